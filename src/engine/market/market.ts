@@ -1,0 +1,104 @@
+import type { OptionType } from "../pricing/contract";
+import type { Cell, Grid } from "../tables/cells";
+
+/** The arguments of CHAIN, FORWARDS and CALIBRATE, as cells. The pane sends the same. */
+export interface ChainRequest {
+  readonly chain: Grid;
+  readonly valuationDate: Cell;
+  /** Option text in one cell, or names and values in two columns. */
+  readonly options: Grid;
+}
+
+export type Objective = "price" | "vol" | "spread";
+export type Optimizer = "levenberg-marquardt" | "nelder-mead";
+
+/** The chain options, with their defaults filled in. */
+export interface ChainSettings {
+  readonly minPrice: number;
+  readonly maxSpread: number;
+  readonly minStrikes: number;
+  readonly minDelta: number;
+  readonly maxDelta: number;
+  readonly minDays: number;
+  readonly maxDays: number;
+  readonly regression: "robust" | "ols";
+  readonly objective: Objective;
+  readonly optimizer: Optimizer;
+}
+
+/** A quote that the calibration uses: out of the money, and past every filter. */
+export interface UsedQuote {
+  readonly type: OptionType;
+  readonly strike: number;
+  /** Both equal the mid where the chain gives one price. */
+  readonly bid: number;
+  readonly ask: number;
+  readonly mid: number;
+  readonly impliedVol: number;
+}
+
+/** One expiry of the surface. */
+export interface Slice {
+  /** A date serial. */
+  readonly expiry: number;
+  readonly years: number;
+  readonly discount: number;
+  readonly forward: number;
+  /** In order of strike, and never empty. */
+  readonly quotes: readonly UsedQuote[];
+}
+
+/** What a calibration needs of a chain. Plain data, so that it can cross to and from the Worker. */
+export interface Surface {
+  /** A date serial. */
+  readonly valuationDate: number;
+  readonly settings: ChainSettings;
+  /** In order of expiry. */
+  readonly slices: readonly Slice[];
+  readonly warnings: readonly string[];
+}
+
+/** One listed contract. */
+export interface Contract {
+  /** Undefined where the cell could not be read, which the status then says. */
+  readonly expiry: number | undefined;
+  readonly type: OptionType | undefined;
+  readonly strike: number | undefined;
+  readonly root: string;
+  readonly bid: number | undefined;
+  readonly ask: number | undefined;
+  readonly mid: number | undefined;
+  readonly impliedVol: number | undefined;
+  readonly delta: number | undefined;
+  /** "used", or the reason why not, from a short fixed list. */
+  readonly status: string;
+}
+
+/** One call and put of the same strike: a point of the parity regression. */
+export interface ParityPair {
+  readonly strike: number;
+  /** The call's mid less the put's. */
+  readonly synthetic: number;
+  /** From 0, for a pair the regression ignored, to 1. */
+  readonly weight: number;
+}
+
+export interface ExpiryForward {
+  readonly expiry: number;
+  readonly years: number;
+  readonly discount: number;
+  readonly rate: number;
+  readonly forward: number;
+  readonly forwardBid: number | undefined;
+  readonly forwardAsk: number | undefined;
+  readonly pairs: readonly ParityPair[];
+  readonly r2: number | undefined;
+  readonly note: string;
+}
+
+/** A chain, read and filtered, with its forwards. */
+export interface Market extends Surface {
+  readonly spot: number | undefined;
+  readonly contracts: readonly Contract[];
+  readonly forwards: readonly ExpiryForward[];
+}

@@ -1,0 +1,39 @@
+import { NoAnswerError } from "../engine/errors";
+import type { Table } from "../engine/tables/cells";
+import type { Running } from "../worker/running";
+import { toCellError } from "./cell-errors";
+
+/** Excel shows NaN, Infinity and null inside a matrix as 0, so none of them may leave here. */
+export function cleanCell(value: number | string | null | undefined): unknown {
+  if (typeof value !== "number" || Number.isFinite(value)) return value ?? "";
+  return toCellError(new NoAnswerError("The result is not a finite number."));
+}
+
+/** Pads the rows to one width and cleans every cell. */
+export function cleanTable(table: Table): unknown[][] {
+  const width = table.reduce((widest, row) => Math.max(widest, row.length), 1);
+  return table.map((row) => Array.from({ length: width }, (_, column) => cleanCell(row[column])));
+}
+
+/** The result of a quick function that gives one table. */
+export function tableResult(compute: () => Table): unknown[][] {
+  try {
+    return cleanTable(compute());
+  } catch (error) {
+    throw toCellError(error);
+  }
+}
+
+/** The result of a long job, which stops when Excel cancels the call. */
+export async function jobResult(
+  invocation: CustomFunctions.CancelableInvocation,
+  start: () => Running<Table>,
+): Promise<unknown[][]> {
+  try {
+    const job = start();
+    invocation.onCanceled = job.cancel;
+    return cleanTable(await job.result);
+  } catch (error) {
+    throw toCellError(error);
+  }
+}

@@ -1,0 +1,2 @@
+/** The jobs that read chains and price histories. */
+export const CHAIN_JOBS = {};
