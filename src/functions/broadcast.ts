@@ -1,0 +1,161 @@
+import { InputError, quote } from "../engine/errors";
+import { type Cell, isBlank } from "../engine/tables/cells";
+import { readTypedNumber } from "../engine/tables/typed-number";
+import { runInSlices, SLICE_MILLISECONDS } from "../worker/running";
+import type { Steps } from "../engine/steps";
+import { isCellError, toCellError } from "./cell-errors";
+import { type Argument, toCell } from "./cells-in";
+import { cleanCell } from "./cells-out";
+
+/** The most cells one formula may return. */
+export const MOST_CELLS = 2_000_000;
+const CELLS_PER_CLOCK_CHECK = 16;
+const REQUIRED = Symbol("required");
+
+type Filled = Exclude<Cell, null>;
+
+/** One argument of a function that gives one value per input. */
+export interface Input<Value> {
+  readonly name: string;
+  readonly cells: readonly (readonly unknown[])[];
+  readonly read: (cell: Filled, name: string) => Value;
+  /** What a blank cell means. Where the argument is required, a blank gives an empty result. */
+  readonly ifBlank: Value | typeof REQUIRED;
+}
+
+export function required<Value>(name: string, argument: Argument, read: Input<Value>["read"]): Input<Value> {
+  return { name, cells: argument ?? [[null]], read, ifBlank: REQUIRED };
+}
+
+export function optional<Value, Blank>(
+  name: string,
+  argument: Argument,
+  read: Input<Value>["read"],
+  ifBlank: Blank,
+): Input<Value | Blank> {
+  return { name, cells: argument ?? [[null]], read, ifBlank };
+}
+
+export function asNumber(cell: Filled, name: string): number {
+  const value = typeof cell === "string" ? readTypedNumber(cell) : cell;
+  if (typeof value !== "number" || !Number.isFinite(value))
+    throw new InputError(`${quote(name, cell)}: must be a number.`);
+  return value;
+}
+
+/** The length along one direction: each input has it, or has 1 and is repeated. */
+function commonLength(
+  inputs: readonly Input<unknown>[],
+  unit: string,
+  lengthOf: (input: Input<unknown>) => number,
+): number {
+  let longest = inputs[0];
+  for (const input of inputs) {
+    if (lengthOf(longest) === 1) longest = input;
+    else if (lengthOf(input) !== 1 && lengthOf(input) !== lengthOf(longest)) {
+      throw new InputError(
+        `${longest.name} has ${lengthOf(longest)} ${unit} but ${input.name} has ${lengthOf(input)}. ` +
+          "Give ranges of one size, or a column against a row.",
+      );
+    }
+  }
+  return lengthOf(longest);
+}
+
+const rowsOf = (input: Input<unknown>): number => input.cells.length;
+const columnsOf = (input: Input<unknown>): number => input.cells[0].length;
+const cellAt = ({ cells }: Input<unknown>, row: number, column: number): unknown => {
+  const cellsOfRow = cells[cells.length === 1 ? 0 : row];
+  return cellsOfRow[cellsOfRow.length === 1 ? 0 : column];
+};
+
+/** Gives the result for one place, reading a cell only where it differs from the one read before. */
+function evaluator(
+  inputs: readonly Input<unknown>[],
+  compute: (...values: unknown[]) => number | string,
+): (row: number, column: number) => unknown {
+  const lastCells: unknown[] = inputs.map(() => REQUIRED);
+  const values: unknown[] = inputs.map(() => REQUIRED);
+  return (row, column) => {
+    let failure: unknown;
+    for (let i = 0; i < inputs.length; i++) {
+      const input = inputs[i];
+      const raw = cellAt(input, row, column);
+      if (raw !== lastCells[i]) {
+        try {
+          if (isCellError(raw)) throw raw;
+          const cell = toCell(raw);
+          values[i] = isBlank(cell) ? input.ifBlank : input.read(cell as Filled, input.name);
+          lastCells[i] = raw;
+        } catch (error) {
+          failure ??= error;
+          continue;
+        }
+      }
+      if (values[i] === REQUIRED) return "";
+    }
+    if (failure) return toCellError(failure);
+    try {
+      return cleanCell(compute(...values));
+    } catch (error) {
+      return toCellError(error);
+    }
+  };
+}
+
+function shapeOf(inputs: readonly Input<unknown>[]): [rows: number, columns: number] {
+  const rows = commonLength(inputs, "rows", rowsOf);
+  const columns = commonLength(inputs, "columns", columnsOf);
+  if (rows * columns > MOST_CELLS) {
+    throw new InputError(
+      `The result would have ${rows * columns} cells; the limit is ${MOST_CELLS}. Use smaller ranges.`,
+    );
+  }
+  return [rows, columns];
+}
+
+/**
+ * Computes one value for each cell of the inputs, where a column against a row gives a grid. A bad cell gives an
+ * error in its own place only. The result is a promise if the work outlasts one time slice.
+ */
+export function broadcast<Values extends unknown[]>(
+  inputs: { [Index in keyof Values]: Input<Values[Index]> },
+  compute: (...values: Values) => number | string,
+): unknown[][] | Promise<unknown[][]> {
+  let rows: number, columns: number;
+  try {
+    [rows, columns] = shapeOf(inputs);
+  } catch (error) {
+    throw toCellError(error);
+  }
+  const evaluate = evaluator(inputs, compute as (...values: unknown[]) => number | string);
+  const size = rows * columns;
+  if (size === 1) {
+    const value = evaluate(0, 0);
+    // Some builds of Excel drop an error that sits inside a matrix.
+    if (isCellError(value)) throw value;
+    return [[value]];
+  }
+
+  const result: unknown[][] = [];
+  let done = 0;
+  function fillSome(): void {
+    for (const end = Math.min(done + CELLS_PER_CLOCK_CHECK, size); done < end; done++) {
+      const row = Math.floor(done / columns);
+      const column = done - row * columns;
+      if (column === 0) result.push(new Array(columns));
+      result[row][column] = evaluate(row, column);
+    }
+  }
+  function* fillRest(): Steps<unknown[][]> {
+    while (done < size) {
+      yield { fraction: done / size, label: "Calculating" };
+      fillSome();
+    }
+    return result;
+  }
+
+  const deadline = Date.now() + SLICE_MILLISECONDS;
+  while (done < size && Date.now() < deadline) fillSome();
+  return done < size ? runInSlices(fillRest()).result : result;
+}
