@@ -1,5 +1,6 @@
 import type { OptionType } from "../pricing/contract";
 import type { Cell, Grid } from "../tables/cells";
+import type { Status } from "./statuses";
 
 /** The arguments of CHAIN, FORWARDS and CALIBRATE, as cells. The pane sends the same. */
 export interface ChainRequest {
@@ -22,11 +23,16 @@ export interface ChainSettings {
   readonly minDays: number;
   readonly maxDays: number;
   readonly regression: "robust" | "ols";
+  /** "smile" moves each forward to where the smiles of the puts and the calls meet. */
+  readonly forward: "parity" | "smile";
   readonly objective: Objective;
   readonly optimizer: Optimizer;
 }
 
-/** A quote that the calibration uses: out of the money, and past every filter. */
+/**
+ * A quote that the calibration uses: out of the money, and past every filter. Where an expiry lists only calls or
+ * only puts, those in the money appear here as the other type, by put-call parity.
+ */
 export interface UsedQuote {
   readonly type: OptionType;
   readonly strike: number;
@@ -60,6 +66,8 @@ export interface Surface {
 
 /** One listed contract. */
 export interface Contract {
+  /** The row of the range, from 1. */
+  readonly row: number;
   /** Undefined where the cell could not be read, which the status then says. */
   readonly expiry: number | undefined;
   readonly type: OptionType | undefined;
@@ -71,7 +79,7 @@ export interface Contract {
   readonly impliedVol: number | undefined;
   readonly delta: number | undefined;
   /** "used", or the reason why not, from a short fixed list. */
-  readonly status: string;
+  readonly status: Status;
 }
 
 /** One call and put of the same strike: a point of the parity regression. */
@@ -94,6 +102,7 @@ export interface ExpiryForward {
   readonly pairs: readonly ParityPair[];
   readonly r2: number | undefined;
   readonly note: string;
+  readonly root: string;
 }
 
 /** A chain, read and filtered, with its forwards. */

@@ -1,0 +1,52 @@
+import { check } from "../errors";
+import { HINT_OPTIONS } from "../tables/chain-hints";
+import { choiceOption, numberOption, type OptionsOf, textOption } from "../tables/options";
+import type { ChainSettings } from "./market";
+
+export const DEFAULT_SETTINGS: ChainSettings = {
+  minPrice: 0.1,
+  maxSpread: 0.6,
+  minStrikes: 3,
+  minDelta: 0.1,
+  maxDelta: 0.9,
+  minDays: 1,
+  maxDays: Infinity,
+  regression: "robust",
+  forward: "parity",
+  objective: "price",
+  optimizer: "levenberg-marquardt",
+};
+
+const notNegative = numberOption((value) => value >= 0, "give a number from 0 up");
+const fraction = numberOption((value) => value >= 0 && value <= 1, "give a fraction from 0 to 1, such as 0.25 or 25%");
+const annualRate = numberOption((value) => Math.abs(value) <= 1, "give a decimal within ±1, such as 0.05 or 5%");
+
+/** Every option of a chain. A function with more keys spreads this into its own list. */
+export const CHAIN_OPTIONS = {
+  minPrice: notNegative,
+  maxSpread: fraction,
+  minStrikes: numberOption((value) => Number.isInteger(value) && value >= 0, "give a whole number"),
+  minDelta: fraction,
+  maxDelta: fraction,
+  minDays: notNegative,
+  maxDays: notNegative,
+  regression: choiceOption("robust", "ols"),
+  forward: choiceOption("parity", "smile"),
+  objective: choiceOption("price", "vol", "spread"),
+  optimizer: choiceOption("levenberg-marquardt", "nelder-mead"),
+  rate: annualRate,
+  dividend: annualRate,
+  exclude: textOption,
+  ...HINT_OPTIONS,
+};
+
+export type ChainOptions = OptionsOf<typeof CHAIN_OPTIONS>;
+
+export function settingsOf(options: ChainOptions): ChainSettings {
+  const given = Object.entries(options).filter(([key]) => key in DEFAULT_SETTINGS);
+  const settings: ChainSettings = { ...DEFAULT_SETTINGS, ...Object.fromEntries(given) };
+  const { minDelta, maxDelta, minDays, maxDays } = settings;
+  check(minDelta <= maxDelta, "minDelta", minDelta, `it must not exceed maxDelta=${maxDelta}`);
+  check(minDays <= maxDays, "minDays", minDays, `it must not exceed maxDays=${maxDays}`);
+  return settings;
+}

@@ -1,0 +1,118 @@
+import type { OptionType } from "../pricing/contract";
+import type { Steps } from "../steps";
+import { yearsBetween } from "../tables/calendar";
+import { groupBy } from "../tables/group-by";
+import type { ListedQuote, Listing } from "../tables/listing";
+import type { ChainOptions } from "./chain-options";
+import { readExclusions } from "./exclusions";
+import type { ChainSettings, Contract } from "./market";
+import type { Status } from "./statuses";
+
+/** A contract while its status is still being decided. */
+export type OpenContract = { -readonly [Key in keyof Contract]: Contract[Key] };
+
+/** A contract that has passed the filters on price, so that nothing is missing from it. */
+export type LiquidQuote = OpenContract &
+  Record<"expiry" | "strike" | "bid" | "ask" | "mid", number> & { type: OptionType };
+
+export interface ExpiryQuotes {
+  readonly expiry: number;
+  readonly years: number;
+  readonly root: string;
+  /** In order of strike. */
+  readonly quotes: readonly LiquidQuote[];
+  /** The sheet lists only calls, or only puts, for this expiry. */
+  readonly isOneSided: boolean;
+  /** How many duplicates give another price than the row that was kept. */
+  readonly conflicts: number;
+}
+
+/** A value on a limit stays, even where its arithmetic rounds the wrong way. */
+const ON_THE_LIMIT = 1e-9;
+const QUOTES_A_STEP = 20_000;
+
+/** The liquidity filters of Azzone (2025) §3.2. The quotes that pass them have the status "used" for now. */
+export function* filterQuotes(
+  { quotes, valuationDate }: Listing,
+  settings: ChainSettings,
+  options: ChainOptions,
+): Steps<{ contracts: OpenContract[]; expiries: ExpiryQuotes[] }> {
+  const isExcluded = exclusionTest(options);
+  const contracts: OpenContract[] = [];
+  for (const quote of quotes) {
+    if (contracts.length % QUOTES_A_STEP === 0)
+      yield { fraction: contracts.length / quotes.length, label: "Filtering" };
+    const { row, expiry, type, strike, root, bid, ask } = quote;
+    const mid = bid !== undefined && ask ? (bid + ask) / 2 : undefined;
+    const status =
+      quote.fault ??
+      dateStatus((expiry ?? NaN) - valuationDate, settings) ??
+      (isExcluded(quote) ? "excluded" : priceStatus(quote, settings));
+    contracts.push({ row, expiry, type, strike, root, bid, ask, mid, impliedVol: undefined, delta: undefined, status });
+  }
+
+  const expiries: ExpiryQuotes[] = [];
+  for (const [expiry, listed] of groupBy(contracts, (contract) => contract.expiry)) {
+    if (expiry === undefined) continue;
+    yield { fraction: 1, label: "Filtering" };
+    const liquid = listed.filter((contract): contract is LiquidQuote => contract.status === "used");
+    const root = options.root?.toUpperCase() ?? commonestRoot(liquid);
+    for (const quote of liquid) if (quote.root !== root) quote.status = "other root";
+    const sorted = stillUsed(liquid).sort(
+      (a, b) => a.strike - b.strike || Number(a.type > b.type) - Number(a.type < b.type),
+    );
+    const conflicts = markDuplicates(sorted);
+    const kept = stillUsed(sorted);
+    if (new Set(kept.map(({ strike }) => strike)).size < Math.max(settings.minStrikes, 1)) {
+      for (const quote of kept) quote.status = "few strikes";
+      continue;
+    }
+    const isOneSided = listed.every(({ type, ask }) => type === kept[0].type || !ask);
+    expiries.push({ expiry, years: yearsBetween(valuationDate, expiry), root, quotes: kept, isOneSided, conflicts });
+  }
+  return { contracts, expiries: expiries.sort((a, b) => a.expiry - b.expiry) };
+}
+
+function stillUsed(quotes: readonly LiquidQuote[]): LiquidQuote[] {
+  return quotes.filter(({ status }) => status === "used");
+}
+
+function exclusionTest({ exclude, dateOrder }: ChainOptions): (quote: ListedQuote) => boolean {
+  const byExpiry = groupBy(readExclusions(exclude ?? "", dateOrder), ({ expiry }): number | undefined => expiry);
+  return (quote) =>
+    byExpiry.get(quote.expiry)?.some(({ type, strike }) => !type || (type === quote.type && strike === quote.strike)) ??
+    false;
+}
+
+function dateStatus(days: number, { minDays, maxDays }: ChainSettings): Status | undefined {
+  if (days <= 0) return "expired";
+  return days >= minDays && days <= maxDays ? undefined : "outside days";
+}
+
+function priceStatus({ bid, ask }: ListedQuote, { minPrice, maxSpread }: ChainSettings): Status {
+  if (!ask) return "no quote";
+  if (bid === undefined) return "no bid";
+  if (bid > ask) return "crossed";
+  const isWide = (ask - bid) / ask > maxSpread + ON_THE_LIMIT;
+  if (isWide && bid === 0) return "no bid";
+  if ((bid + ask) / 2 < minPrice * (1 - ON_THE_LIMIT)) return "low price";
+  return isWide ? "wide spread" : "used";
+}
+
+/** A tie goes by the alphabet, so that the order of the rows does not matter. */
+function commonestRoot(quotes: readonly LiquidQuote[]): string {
+  const roots = [...groupBy(quotes, ({ root }) => root)];
+  return roots.sort(([a, ofA], [b, ofB]) => ofB.length - ofA.length || (a < b ? -1 : 1))[0]?.[0] ?? "";
+}
+
+function markDuplicates(sorted: readonly LiquidQuote[]): number {
+  let conflicts = 0;
+  let kept: LiquidQuote | undefined;
+  for (const quote of sorted) {
+    if (kept?.strike === quote.strike && kept.type === quote.type) {
+      quote.status = "duplicate";
+      if (quote.mid !== kept.mid) conflicts++;
+    } else kept = quote;
+  }
+  return conflicts;
+}

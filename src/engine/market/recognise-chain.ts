@@ -1,0 +1,19 @@
+import { InputError } from "../errors";
+import type { Steps } from "../steps";
+import { emptyRecognition, type Recognition } from "../tables/listing";
+import { readOptions } from "../tables/options";
+import { readListing } from "../tables/read-listing";
+import { CHAIN_OPTIONS } from "./chain-options";
+import type { ChainRequest } from "./market";
+
+/** What `readMarket` makes of the cells. Where it would throw, this gives what it had found, and the message. */
+export function* recogniseChain({ chain, valuationDate, options }: ChainRequest): Steps<Recognition> {
+  const found = emptyRecognition();
+  try {
+    yield* readListing(chain, valuationDate, readOptions(options, CHAIN_OPTIONS), found);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    found.problem = error.message;
+  }
+  return found;
+}

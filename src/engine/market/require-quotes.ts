@@ -1,0 +1,24 @@
+import { NoAnswerError } from "../errors";
+import { spellDate } from "../tables/calendar";
+import type { Market } from "./market";
+import { countStatuses } from "./statuses";
+
+/** Throws, with the reason, where the filters leave nothing to calibrate to. */
+export function requireQuotes(market: Market): void {
+  if (market.slices.length === 0) throw nothingLeft(market, "No quote is left to calibrate to");
+}
+
+/** Throws, with the reason, where no expiry has a forward. */
+export function requireForwards(market: Market): void {
+  if (market.forwards.length === 0) throw nothingLeft(market, "No expiry has a forward");
+}
+
+function nothingLeft({ contracts, forwards, valuationDate }: Market, what: string): NoAnswerError {
+  const counts = countStatuses(contracts).sort(([, a], [, b]) => b - a);
+  const reasons = counts.slice(0, 3).map(([status, count]) => `${count} ${status}`);
+  const advice =
+    forwards.length === 0 && counts.some(([status]) => status === "no forward")
+      ? "Without calls and puts of the same strikes, give the options spot, rate and dividend"
+      : `Check valuationDate=${spellDate(valuationDate)} and the filters; CHAIN gives each quote's status`;
+  return new NoAnswerError(`${what} (${reasons.join(", ")}). ${advice}.`);
+}

@@ -1,0 +1,35 @@
+const MILLISECONDS_A_DAY = 86_400_000;
+/** The date serial of 1 January 1970. */
+export const UNIX_EPOCH = 25_569;
+
+/** The Excel serial of a day, or undefined where the calendar has no such day. Months count from 1. */
+export function toSerial(year: number, month: number, day: number): number | undefined {
+  if (!(year >= 1700 && year <= 2200 && month >= 1 && month <= 12 && day >= 1)) return undefined;
+  const time = Date.UTC(year, month - 1, day);
+  return time < Date.UTC(year, month, 1) ? time / MILLISECONDS_A_DAY + UNIX_EPOCH : undefined;
+}
+
+export function fromSerial(serial: number): { year: number; month: number; day: number } {
+  const date = toDate(serial);
+  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
+}
+
+/** As in 2024-06-21. */
+export function spellDate(serial: number): string {
+  return toDate(serial).toISOString().slice(0, 10);
+}
+
+/** The Friday before a Saturday or a Sunday, and any other day itself. */
+export function lastWeekday(serial: number): number {
+  const daysSinceFriday = (toDate(serial).getUTCDay() + 2) % 7;
+  return daysSinceFriday <= 2 ? serial - daysSinceFriday : serial;
+}
+
+/** Calendar days over 365. */
+export function yearsBetween(start: number, end: number): number {
+  return (end - start) / 365;
+}
+
+function toDate(serial: number): Date {
+  return new Date((Math.floor(serial) - UNIX_EPOCH) * MILLISECONDS_A_DAY);
+}
