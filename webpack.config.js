@@ -1,6 +1,9 @@
-const { readdirSync } = require("node:fs");
+const { createHash } = require("node:crypto");
+const { readdirSync, readFileSync } = require("node:fs");
 const path = require("node:path");
 const MetadataPlugin = require("custom-functions-metadata-plugin");
+const MinimizerPlugin = require("minimizer-webpack-plugin");
+const CopyFilesPlugin = require("./scripts/build/copy-files");
 const FinishMetadataPlugin = require("./scripts/build/finish-metadata");
 
 const here = (...parts) => path.resolve(__dirname, ...parts);
@@ -9,12 +12,25 @@ const here = (...parts) => path.resolve(__dirname, ...parts);
 const FORMULAS = here("src/functions/formulas");
 const formulaFiles = readdirSync(FORMULAS).map((name) => path.join(FORMULAS, name));
 
-function bundle(name, settings) {
+const digest = (files) =>
+  files.reduce((hash, file) => hash.update(readFileSync(file)), createHash("sha256")).digest("hex");
+
+/** The cache is dropped when the build's own set-up changes, or one of `alsoDependsOn`. */
+function bundle(name, { optimization, ...settings }, alsoDependsOn = []) {
   return {
     name,
     mode: "production",
-    cache: { type: "filesystem", name, cacheDirectory: here(".cache/webpack"), buildDependencies: { c: [__filename] } },
-    output: { path: here("dist"), filename: "[name].js" },
+    context: here(),
+    cache: {
+      type: "filesystem",
+      name,
+      cacheDirectory: here(".cache/webpack"),
+      buildDependencies: { config: [__filename] },
+      version: digest([here("tsconfig.json"), here("package-lock.json"), ...alsoDependsOn]),
+    },
+    // By content, since a checkout or a copy can leave a changed file with its old time.
+    snapshot: { module: { hash: true, timestamp: false } },
+    output: { path: here("dist"), filename: "[name].js", chunkFilename: `chunks/${name}-[id].js` },
     resolve: { extensions: [".ts", ".tsx", ".js"] },
     module: {
       rules: [
@@ -24,18 +40,42 @@ function bundle(name, settings) {
         { test: /fmin\.js$/, type: "javascript/auto", loader: here("scripts/build/repair-fmin.js") },
       ],
     },
+    // webpack's own minifier miscompiles React: the pane comes out blank.
+    optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify })], ...optimization },
     performance: false,
     stats: "errors-warnings",
     ...settings,
   };
 }
 
+/** Packages get a file of their own, so that a change to our code does not have them processed again. */
+const librariesIn = (name) => ({ cacheGroups: { libraries: { test: /node_modules/, name, chunks: "initial" } } });
+
 module.exports = [
-  bundle("functions", {
-    entry: { functions: formulaFiles, worker: here("src/worker/thread.ts") },
+  bundle(
+    "functions",
+    {
+      entry: { functions: formulaFiles, worker: here("src/worker/thread.ts") },
+      plugins: [
+        new MetadataPlugin({ input: formulaFiles, output: "functions.json" }),
+        new FinishMetadataPlugin("functions.json"),
+      ],
+    },
+    // A mistake in one file's JSDoc leaves the functions of every file unregistered, which must not be cached.
+    formulaFiles,
+  ),
+  bundle("pane", {
+    entry: { taskpane: here("src/taskpane/excel/main.ts"), "playground-pane": here("src/playground/pane.ts") },
+    optimization: { splitChunks: librariesIn("pane-libraries") },
     plugins: [
-      new MetadataPlugin({ input: formulaFiles, output: "functions.json" }),
-      new FinishMetadataPlugin("functions.json"),
+      new CopyFilesPlugin({ ".": ["src/taskpane/excel/taskpane.html", "src/playground/playground-pane.html"] }),
     ],
+  }),
+  bundle("playground", {
+    entry: { playground: here("src/playground/main.ts") },
+    // Univer is large and only served from this machine, so optimising it would just slow the build.
+    mode: "none",
+    optimization: { nodeEnv: "production", sideEffects: true, splitChunks: librariesIn("playground-libraries") },
+    plugins: [new CopyFilesPlugin({ ".": ["src/playground/playground.html"] })],
   }),
 ];

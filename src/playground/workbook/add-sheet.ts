@@ -1,0 +1,53 @@
+import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
+import type { CellValueType, ICellData, IStyleData } from "@univerjs/presets";
+import { blockWidth, cellsToWrite } from "../../taskpane/host/cells-to-write";
+import { freeSheetName } from "../../taskpane/host/free-sheet-name";
+import type { Block, NewSheet, SheetCell } from "../../taskpane/workbook";
+import { rowBatches } from "./row-batches";
+
+// A sheet does not grow for a spill, and CHAIN gives a row for each contract of a chain.
+const SPARE_ROWS = 30_000;
+const SPARE_COLUMNS = 40;
+const PIXELS_PER_CHARACTER = 8;
+
+const NUMBER: CellValueType.NUMBER = 2;
+const FORCED_TEXT: CellValueType.FORCE_STRING = 4;
+
+function toCellData(cell: SheetCell): ICellData {
+  if (typeof cell === "object") return { f: cell.formula };
+  if (typeof cell === "number") return { v: cell, t: NUMBER };
+  return cell === "" ? {} : { v: cell, t: FORCED_TEXT };
+}
+
+function styleOf({ bold, numberFormat }: Block): { s?: IStyleData } {
+  if (!bold && !numberFormat) return {};
+  return { s: { ...(bold && { bl: 1 }), ...(numberFormat && { n: { pattern: numberFormat } }) } };
+}
+
+async function writeBlock(sheet: FWorksheet, block: Block): Promise<void> {
+  const width = blockWidth(block);
+  if (width === 0) return;
+  const cells = cellsToWrite(block);
+  for await (const { start, count } of rowBatches(cells.length, width)) {
+    const rows = cells.slice(start, start + count);
+    const data = rows.map((row) => row.map((cell) => ({ ...toCellData(cell), ...styleOf(block) })));
+    sheet.getRange(block.row + start, block.column, count, width).setValues(data);
+  }
+}
+
+export async function addSheet(book: FWorkbook, { name, blocks, columnWidths }: NewSheet): Promise<string> {
+  const taken = book.getSheets().map((sheet) => sheet.getSheetName());
+  const rows = Math.max(0, ...blocks.map((block) => block.row + block.cells.length));
+  const columns = Math.max(columnWidths.length, ...blocks.map((block) => block.column + blockWidth(block)));
+  const columnData = { ...columnWidths.map((characters) => ({ w: characters * PIXELS_PER_CHARACTER })) };
+  const sheet = book.create(freeSheetName(name, taken), rows + SPARE_ROWS, columns + SPARE_COLUMNS, {
+    sheet: { columnData },
+  });
+  try {
+    for (const block of blocks) await writeBlock(sheet, block);
+  } catch (error) {
+    book.deleteSheet(sheet);
+    throw error;
+  }
+  return sheet.getSheetName();
+}
