@@ -5,6 +5,7 @@ import { readMarket } from "../engine/market/read-market";
 import { recogniseChain } from "../engine/market/recognise-chain";
 import type { Steps } from "../engine/steps";
 import type { Table } from "../engine/tables/cells";
+import { type HistoryRequest, readReturns } from "../engine/tables/read-returns";
 
 /** The jobs that read chains and price histories. */
 export const CHAIN_JOBS = {
@@ -15,5 +16,8 @@ export const CHAIN_JOBS = {
   },
   *forwardsTable(request: ChainRequest): Steps<Table> {
     return forwardsTable(yield* readMarket(request));
+  },
+  *returnsTable(request: HistoryRequest): Steps<Table> {
+    return (yield* readReturns(request)).map((value) => [value]);
   },
 };

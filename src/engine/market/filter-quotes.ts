@@ -2,6 +2,7 @@ import type { OptionType } from "../pricing/contract";
 import type { Steps } from "../steps";
 import { yearsBetween } from "../tables/calendar";
 import { groupBy } from "../tables/group-by";
+import { nameOf } from "../tables/list-quotes";
 import type { ListedQuote, Listing } from "../tables/listing";
 import type { ChainOptions } from "./chain-options";
 import { readExclusions } from "./exclusions";
@@ -56,7 +57,7 @@ export function* filterQuotes(
     if (expiry === undefined) continue;
     yield { fraction: 1, label: "Filtering" };
     const liquid = listed.filter((contract): contract is LiquidQuote => contract.status === "used");
-    const root = options.root?.toUpperCase() ?? commonestRoot(liquid);
+    const root = options.root === undefined ? commonestRoot(liquid) : nameOf(options.root);
     for (const quote of liquid) if (quote.root !== root) quote.status = "other root";
     const sorted = stillUsed(liquid).sort(
       (a, b) => a.strike - b.strike || Number(a.type > b.type) - Number(a.type < b.type),

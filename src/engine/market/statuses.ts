@@ -6,7 +6,7 @@ export const STATUSES = {
   unreadable: "Its expiry, type, strike or price could not be read.",
   expired: "It expires on or before the valuation date.",
   "outside days": "Its expiry is nearer than minDays or farther than maxDays.",
-  excluded: "The exclude option lists it or its expiry.",
+  excluded: "The exclude option lists it or its expiry, or the expiry option picks another.",
   "no quote": "It has no ask, or no price.",
   crossed: "Its bid is above its ask.",
   "no bid": "Nobody bids for it.",

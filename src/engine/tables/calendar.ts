@@ -9,11 +9,6 @@ export function toSerial(year: number, month: number, day: number): number | und
   return time < Date.UTC(year, month, 1) ? time / MILLISECONDS_A_DAY + UNIX_EPOCH : undefined;
 }
 
-export function fromSerial(serial: number): { year: number; month: number; day: number } {
-  const date = toDate(serial);
-  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
-}
-
 /** As in 2024-06-21. */
 export function spellDate(serial: number): string {
   return toDate(serial).toISOString().slice(0, 10);
@@ -32,4 +27,11 @@ export function yearsBetween(start: number, end: number): number {
 
 function toDate(serial: number): Date {
   return new Date((Math.floor(serial) - UNIX_EPOCH) * MILLISECONDS_A_DAY);
+}
+
+/** 3 April for 4 March, at the same time of day. Undefined where the day is past the 12th. */
+export function swapDayAndMonth(serial: number): number | undefined {
+  const date = toDate(serial);
+  const swapped = toSerial(date.getUTCFullYear(), date.getUTCDate(), date.getUTCMonth() + 1);
+  return swapped === undefined ? undefined : swapped + (serial % 1);
 }

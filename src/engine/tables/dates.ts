@@ -54,12 +54,12 @@ function serialOf(year: string, month: string, day: string): number | undefined 
   return year.length < 2 ? undefined : toSerial(fullYear(year), MONTHS.get(month) ?? Number(month), Number(day));
 }
 
-function certain(serial: number | undefined): DateReadings {
+export function certainDate(serial: number | undefined): DateReadings {
   return { dmy: serial, mdy: serial, ymd: serial };
 }
 
 const SPELLINGS: readonly (readonly [RegExp, (parts: string[]) => DateReadings])[] = [
-  [/(?<!\d)(\d{4})[-/.年] ?(\d{1,2})[-/.月] ?(\d{1,2})(?!\d)/, ([, y, m, d]) => certain(serialOf(y, m, d))],
+  [/(?<!\d)(\d{4})[-/.年] ?(\d{1,2})[-/.月] ?(\d{1,2})(?!\d)/, ([, y, m, d]) => certainDate(serialOf(y, m, d))],
   [
     new RegExp(`(?<![\\d.])(\\d{1,2})([-/.]) ?(\\d{1,2})\\2 ?${YEAR}`),
     ([, a, mark, b, c]) => {
@@ -69,10 +69,10 @@ const SPELLINGS: readonly (readonly [RegExp, (parts: string[]) => DateReadings])
       return { dmy, mdy, ymd: c.length === 2 ? serialOf(a, b, c) : undefined };
     },
   ],
-  [new RegExp(`(?<![\\d:])${DAY}${GAP}${MONTH}${GAP}${YEAR}`), ([, d, m, y]) => certain(serialOf(y, m, d))],
-  [new RegExp(`(?<![a-z])${MONTH}${GAP}${DAY}[-/,' ]{1,3}${YEAR}`), ([, m, d, y]) => certain(serialOf(y, m, d))],
-  [new RegExp(`(?<!\\d)(\\d{4})${GAP}${MONTH}${GAP}(\\d{1,2})(?!\\d)`), ([, y, m, d]) => certain(serialOf(y, m, d))],
-  [/(?<![\d.,])((?:19|20)\d\d)(\d\d)(\d\d)(?![\d.,])/, ([, y, m, d]) => certain(serialOf(y, m, d))],
+  [new RegExp(`(?<![\\d:])${DAY}${GAP}${MONTH}${GAP}${YEAR}(?!, 20\\d\\d)`), ([, d, m, y]) => certainDate(serialOf(y, m, d))],
+  [new RegExp(`(?<![a-z])${MONTH}${GAP}${DAY}[-/,' ]{1,3}${YEAR}`), ([, m, d, y]) => certainDate(serialOf(y, m, d))],
+  [new RegExp(`(?<!\\d)(\\d{4})${GAP}${MONTH}${GAP}(\\d{1,2})(?!\\d)`), ([, y, m, d]) => certainDate(serialOf(y, m, d))],
+  [/(?<![\d.,])((?:19|20)\d\d)(\d\d)(\d\d)(?![\d.,])/, ([, y, m, d]) => certainDate(serialOf(y, m, d))],
 ];
 
 /** A date anywhere in a text, such as a title. */
@@ -122,7 +122,7 @@ export function readDate(cell: Cell | undefined): DateReadings | undefined {
     return findDate(cell)?.readings;
   }
   const serial = dateOfNumber(typeof cell === "string" ? Number(cell.replace(",", ".")) : Number(cell));
-  return serial === undefined ? undefined : certain(serial);
+  return serial === undefined ? undefined : certainDate(serial);
 }
 
 /** The whole days that a date can mean. A year written first in two digits counts only where nothing else does. */

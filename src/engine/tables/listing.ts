@@ -6,16 +6,17 @@ export interface ListedQuote {
   /** The row of the range, from 1. */
   readonly row: number;
   expiry: number | undefined;
-  type: OptionType | undefined;
+  readonly type: OptionType | undefined;
   strike: number | undefined;
   readonly root: string;
   /** Both hold the price where the chain gives only one. */
   bid: number | undefined;
   ask: number | undefined;
-  /** Set where the reading alone rules the quote out. */
-  fault: "unreadable" | "other date" | "other underlying" | undefined;
+  /** Set where the reading alone rules the quote out. Another reason takes the place of "unreadable". */
+  fault: "unreadable" | "other date" | "other underlying" | "excluded" | undefined;
+  /** Empty where the sheet does not name it. */
   readonly underlying: string;
-  readonly quoteDate: number | undefined;
+  quoteDate: number | undefined;
   readonly spot: number | undefined;
   /** The days to expiry, where the sheet counts them. */
   readonly days: number | undefined;

@@ -1,5 +1,11 @@
+import { check } from "../../engine/errors";
+import { CURVE_VALUES, curveAt, type CurvePoint } from "../../engine/market/curve";
 import type { ChainRequest } from "../../engine/market/market";
+import { readCurve } from "../../engine/market/read-curve";
+import { choiceOption } from "../../engine/tables/options";
 import { startJob } from "../../worker/start-job";
+import { asNumber, broadcast, optional, required } from "../broadcast";
+import { toCellError } from "../cell-errors";
 import { type Argument, toGrid, toSingleCell } from "../cells-in";
 import { jobResult } from "../cells-out";
 
@@ -43,4 +49,40 @@ export function forwards(
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
   return jobResult(invocation!, () => startJob("forwardsTable", chainRequest(chain, valuationDate, options)));
+}
+
+/**
+ * Gives the forward, discount factor, rate or dividend yield at any time, from the result of FORWARDS.
+ * @customfunction CURVE
+ * @param forwards The whole result of FORWARDS, with its header row.
+ * @param years Time from the valuation date, in calendar days / 365.
+ * @param what "forward", "discount", "rate" or "dividend". Rates and yields are continuously compounded.
+ * @param [spot] The spot price. Needed for "dividend"; it also anchors the forward before the first expiry.
+ */
+export function curve(forwards: unknown[][], years: unknown[][], what: unknown[][], spot?: unknown[][]): unknown[][] | Promise<unknown[][]> {
+  let points: CurvePoint[];
+  try {
+    points = readCurve(toGrid(forwards));
+  } catch (error) {
+    throw toCellError(error);
+  }
+  return broadcast(
+    [required("years", years, asNumber), required("what", what, choiceOption(...CURVE_VALUES)), optional("spot", spot, asNumber, undefined)],
+    (time, value, level) => {
+      check(time >= 0 && time <= 100, "years", time, "give a time from 0 to 100 years, not a date");
+      check(level === undefined || level > 0, "spot", level, "give a positive price, or leave it out");
+      return curveAt(points, time, value, level);
+    },
+  );
+}
+
+/**
+ * Gives the log returns of a pasted price history in one column, oldest first. It sorts by date, prefers the adjusted close and skips days without a price.
+ * @customfunction RETURNS
+ * @param history The history as pasted, with its header row, or a bare column of prices, oldest first.
+ * @param [column] The prices' header, or their column's number within the range. Leave it out for the close.
+ * @cancelable
+ */
+export function returns(history: unknown[][], column?: unknown[][], invocation?: CustomFunctions.CancelableInvocation): Promise<unknown[][]> {
+  return jobResult(invocation!, () => startJob("returnsTable", { history: toGrid(history), column: toSingleCell("column", column) }));
 }

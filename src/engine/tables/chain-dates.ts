@@ -1,0 +1,64 @@
+import { check } from "../errors";
+import type { Steps } from "../steps";
+import { spellDate, swapDayAndMonth } from "./calendar";
+import type { Cell } from "./cells";
+import { type DateColumn, readDateColumn } from "./date-column";
+import type { DateOrder } from "./dates";
+import { isFilled } from "./rows";
+import type { RawQuote } from "./scan-rows";
+
+type Days = (number | undefined)[];
+
+export interface ChainDates {
+  /** One for each quote, as whole days. */
+  readonly expiries: Days;
+  readonly quoteDates: Days;
+  /** The order of day and month, where the chain's columns or the user settle it. */
+  readonly order: DateOrder | undefined;
+}
+
+const ORDER_RULE = "the day or the month could come first; give the option dateOrder=dmy or dateOrder=mdy";
+
+/** Reads each quote's expiry, from its column, its symbol or its group row, and its quote date. */
+export function* readChainDates(quotes: readonly RawQuote[], givenOrder: DateOrder | undefined): Steps<ChainDates> {
+  const own = yield* readDateColumn(quotes.map(({ expiry, symbol }) => (isFilled(expiry) ? expiry : symbol?.expiry)));
+  const groups = yield* readDateColumn(quotes.map(({ group }) => group?.cell));
+  const quoted = yield* readDateColumn(quotes.map(({ cells, layout }) => cells[layout.quoteDate ?? -1]));
+  const shared = own.orders.filter((order) => quoted.orders.includes(order));
+  const order = givenOrder ?? (shared.length === 1 ? shared[0] : undefined);
+
+  /** `mayWait` lets a date in doubt stay unread, where something else gives it. */
+  function dayOf(name: string, column: DateColumn, i: number, mayWait = false): number | undefined {
+    const isSettled = column.doubt === undefined;
+    const chosen = givenOrder ?? (isSettled ? column.orders[0] : order);
+    if (chosen === undefined && (mayWait || !column.readings[i])) return undefined;
+    check(chosen !== undefined, name, column.doubt, ORDER_RULE);
+    const serial = column.readings[i]?.[chosen] ?? (isSettled ? column.readings[i]?.[column.orders[0]] : undefined);
+    return serial === undefined ? undefined : Math.floor(serial);
+  }
+
+  const expiries = quotes.map(({ expiry, symbol, group }, i) => {
+    const inSymbol = typeof symbol?.expiry === "number" ? symbol.expiry : undefined;
+    const day = dayOf("expiry", own, i, inSymbol !== undefined);
+    if (inSymbol !== undefined) return day === undefined || day === inSymbol || swapDayAndMonth(day) === inSymbol ? inSymbol : day;
+    if (!group || (day !== undefined && typeof expiry !== "number")) return day;
+    const inGroup = dayOf("expiry", groups, i, day !== undefined);
+    if (inGroup === undefined || day === inGroup) return day;
+    // Under "December 20, 2024" a row says only "Dec 20", to which Excel adds a year of its own.
+    if (day !== undefined) return isCompletedByExcel(day, inGroup) ? inGroup : day;
+    return !isFilled(expiry) || namesDayOf(expiry, inGroup) ? inGroup : undefined;
+  });
+  yield { fraction: 1, label: "Reading dates" };
+  return { expiries, quoteDates: quotes.map((_, i) => dayOf("quoteDate", quoted, i)), order };
+}
+
+/** Excel takes "Dec 20" for that day of the current year, or for the first of December 2020. */
+function isCompletedByExcel(typed: number, meant: number): boolean {
+  const [year, month, day] = spellDate(typed).split("-");
+  const [, meantMonth, meantDay] = spellDate(meant).split("-");
+  return month === meantMonth && (day === meantDay || (day === "01" && year.endsWith(meantDay)));
+}
+
+function namesDayOf(cell: Cell, serial: number): boolean {
+  return (String(cell).match(/\d+/g) ?? []).some((digits) => Number(digits) === Number(spellDate(serial).slice(8)));
+}

@@ -1,0 +1,114 @@
+import { check } from "../errors";
+import type { OptionType } from "../pricing/contract";
+import type { Cell, Grid } from "./cells";
+import { type ChainHints, COLUMN_ROLES, type ColumnRole } from "./chain-hints";
+import { type Meaning, typeOfWord } from "./chain-vocabulary";
+import { type Column, columnMeanings, soleType } from "./column-meanings";
+import { findColumn } from "./find-column";
+import { roughNumber } from "./number-text";
+import { widthOf } from "./rows";
+
+/** The index of the column in each role. */
+export type Layout = Partial<Record<ColumnRole | "underlyingBid" | "underlyingAsk", number>>;
+
+const PRICES = ["bid", "ask", "price"] as const;
+const SIDED = [...PRICES, "symbol", "strike", "expiry"] as const;
+const SHARED = ["root", "underlying", "quoteDate", "spot", "underlyingBid", "underlyingAsk", "days", "exercise"] as const;
+type SidedMeaning = (typeof SIDED)[number];
+
+export function sidedRole(side: OptionType, meaning: SidedMeaning): ColumnRole {
+  return `${side}${meaning[0].toUpperCase()}${meaning.slice(1)}` as ColumnRole;
+}
+
+/** Gives columns their roles, from a header, the row above it and a sample of the rows below; then applies the user's corrections. */
+export function chainLayout(header: readonly string[], above: readonly Cell[], sample: Grid, hints: ChainHints): Layout {
+  const given = givenColumns(header, Math.max(widthOf(sample), header.length), hints);
+  const taken = new Set(Object.values(given));
+  const columns = columnMeanings(header, sample);
+  const layout = recognise(columns, above, sample, given);
+  for (const role of Object.keys(layout) as (keyof Layout)[]) if (taken.has(layout[role])) delete layout[role];
+
+  // A correction outranks whatever would be used in its place.
+  const isGiven = (roles: readonly ColumnRole[]): boolean => roles.some((role) => given[role] !== undefined);
+  const sidedPrices = PRICES.flatMap((meaning) => [sidedRole("call", meaning), sidedRole("put", meaning)]);
+  if (isGiven(PRICES)) for (const role of sidedPrices) delete layout[role];
+  const priceSets: ColumnRole[][] = [[...PRICES], ...(["call", "put"] as const).map((side) => PRICES.map((meaning) => sidedRole(side, meaning)))];
+  for (const [bid, ask, price] of priceSets) {
+    if (isGiven([price])) layout[bid] = layout[ask] = undefined;
+  }
+  Object.assign(layout, given);
+  if (sidedPrices.some((role) => layout[role] !== undefined)) layout.bid = layout.ask = layout.price = layout.type = undefined;
+  for (const [bid, ask, price] of priceSets) {
+    if (layout[bid] !== undefined && layout[ask] !== undefined) delete layout[price];
+    else if (layout[price] !== undefined) layout[bid] = layout[ask] = undefined;
+  }
+  return layout;
+}
+
+function givenColumns(header: readonly string[], width: number, hints: ChainHints): Layout {
+  const given: Layout = {};
+  for (const role of COLUMN_ROLES) {
+    const name = hints[`${role}Column`];
+    if (name === undefined) continue;
+    given[role] = findColumn(name, [header], width);
+    const rule = `give a header, a column's number from 1 to ${width} or its letter within the range, or none`;
+    check(given[role] !== undefined || name.toLowerCase() === "none", `${role}Column`, name, rule);
+  }
+  return given;
+}
+
+function recognise(columns: readonly Column[], above: readonly Cell[], sample: Grid, given: Layout): Layout {
+  /** The best column of a meaning, with the others of the same header, from left to right. */
+  const best = (meaning: Meaning, side?: OptionType): Column[] => {
+    const candidates = columns.filter((column) => column.meaning === meaning && column.side === side);
+    const same = candidates.filter(({ name }) => meaning === "symbol" || name === candidates[0].name);
+    // The underlying's own bid is the same in every row.
+    const varied = same.filter((column) => !PRICES.some((price) => price === meaning) || !isConstant(column));
+    return varied.length > 0 ? varied : same;
+  };
+  const layout: Layout = {};
+  for (const meaning of [...SHARED, ...SIDED, "type"] as const) layout[meaning] = best(meaning)[0]?.index;
+
+  const [bids, asks, prices] = PRICES.map((meaning) => best(meaning));
+  const halves = bids.length > 0 && asks.length > 0 ? bids : prices;
+  const isLabelled = (meaning: Meaning): boolean => best(meaning, "call").length + best(meaning, "put").length > 0;
+  if (isLabelled("bid") || (isLabelled("price") && halves.length < 2 && bids.length === 0)) {
+    for (const side of ["call", "put"] as const) {
+      for (const meaning of SIDED) layout[sidedRole(side, meaning)] = best(meaning, side)[0]?.index;
+      layout[sidedRole(side, "symbol")] = best("symbol").find((column) => soleType(column) === side)?.index;
+    }
+  } else if (halves.length > 1 && best("type").length !== 1 && PRICES.every((role) => given[role] === undefined)) {
+    const isCorrected = given.callBid !== undefined || given.callPrice !== undefined;
+    const rule = "more than two columns have this header; stack the tables, or give options such as callBidColumn";
+    check(halves.length === 2 || isCorrected, "chain", halves[0].name, rule);
+    const marked = [best("type"), best("symbol")].find(({ length }) => length > 1)?.map(soleType);
+    const isOpposed = !marked || (marked.includes("call") && marked.includes("put"));
+    check(isOpposed || isCorrected, "chain", halves[0].name, "two tables side by side must be calls and puts; stack them");
+    const left = marked?.[0] ?? leftType(sample, layout.strike, halves) ?? above.map(typeOfWord).find(Boolean) ?? "call";
+    for (const meaning of SIDED) {
+      const pair = best(meaning);
+      if (pair.length < 2) continue;
+      layout[meaning] = undefined;
+      layout[sidedRole(left, meaning)] = pair[0].index;
+      layout[sidedRole(left === "call" ? "put" : "call", meaning)] = pair[pair.length - 1].index;
+    }
+  }
+  return layout;
+}
+
+/** Far options share a price of a few cents, so only a larger value counts. */
+function isConstant({ values }: Column): boolean {
+  return values.length >= 3 && (roughNumber(values[0]) ?? 0) > 1 && values.every((value) => value === values[0]);
+}
+
+/** A call less a put falls as the strike rises. */
+function leftType(sample: Grid, strikeColumn: number | undefined, [left, right]: readonly Column[]): OptionType | undefined {
+  const points = sample.map((row) => [strikeColumn ?? -1, left.index, right.index].map((i) => roughNumber(row[i]) ?? 0));
+  let trend = 0;
+  for (const [strike, a, b] of points) {
+    for (const [otherStrike, c, d] of points) {
+      if (strike > otherStrike && otherStrike > 0) trend += Math.sign(a - b - (c - d));
+    }
+  }
+  return Math.abs(trend) < points.length ? undefined : trend < 0 ? "call" : "put";
+}

@@ -1,0 +1,65 @@
+import type { OptionType } from "../pricing/contract";
+import type { Cell, Grid } from "./cells";
+import { type Header, HEADERS, readHeader, typeOfWord } from "./chain-vocabulary";
+import { readDate } from "./dates";
+import { isMissing, isNumeric } from "./number-text";
+import { readOptionSymbol } from "./option-symbol";
+import { isFilled, mostly, widthOf } from "./rows";
+import { fold } from "./words";
+
+export interface Column extends Header {
+  readonly index: number;
+  /** The header, without the number that some tools add to a repeated one. */
+  readonly name: string;
+  /** The sampled cells that hold something. */
+  readonly values: readonly Cell[];
+}
+
+/** What each column holds, by its header as far as its cells bear that out, in order of preference. */
+export function columnMeanings(header: readonly string[], sample: Grid): Column[] {
+  const columns: Column[] = [];
+  for (let index = 0; index < widthOf(sample); index++) {
+    const values = sample.map((row) => row[index]).filter((cell) => isFilled(cell) && !isMissing(cell));
+    const meaning = meaningOf(header[index] ?? "", values);
+    const name = fold(header[index] ?? "").replace(/[._ ]?\(?\d\)?$/, "");
+    if (meaning) columns.push({ ...meaning, index, name, values });
+  }
+  return columns.sort((a, b) => a.rank - b.rank);
+}
+
+function meaningOf(text: string, values: readonly Cell[]): Header | undefined {
+  if (mostly(values, readOptionSymbol)) return { meaning: "symbol", rank: 0 };
+  const header = readHeader(text);
+  // A lone letter under another header may be an exchange's code.
+  const holdsTypes = mostly(values, typeOfWord);
+  if (holdsTypes && (header?.meaning === "type" || text === "" || mostly(values, (cell) => String(cell).length > 2))) {
+    return { meaning: "type", rank: header?.meaning === "type" ? header.rank : HEADERS.type.length };
+  }
+  switch (header?.meaning) {
+    case "type":
+      return undefined;
+    case "symbol":
+      // Codes that differ from row to row name contracts, in a format that is not known.
+      return HEADERS.symbol[header.rank].match(/^(symbol|ticker|product|simbolo|symbole|produkt)$/) && values.length > 0 && !mostly(values, (cell) => /\d{4}|\d.*\s.*\d/.test(String(cell)))
+        ? { meaning: "underlying", rank: HEADERS.underlying.length + header.rank }
+        : undefined;
+    case "underlying":
+      return mostly(values, isNumeric) && !/id$/i.test(text) ? { meaning: "spot", rank: HEADERS.spot.length } : header;
+    case "expiry":
+      return mostly(values, readDate) ? header : { ...header, rank: HEADERS.expiry.length };
+    case "quoteDate":
+      return mostly(values, readDate) ? header : undefined;
+    case "exercise":
+      return mostly(values, isNumeric) ? { meaning: "strike", rank: HEADERS.strike.length } : header;
+    case "price":
+      return header.side || mostly(values, isNumeric) ? header : undefined;
+    default:
+      return header;
+  }
+}
+
+/** The one type that a column of types or symbols holds, if it holds only one. */
+export function soleType({ values }: Column): OptionType | undefined {
+  const types = new Set(values.flatMap((cell) => readOptionSymbol(cell)?.type ?? typeOfWord(cell) ?? []));
+  return types.size === 1 ? [...types][0] : undefined;
+}

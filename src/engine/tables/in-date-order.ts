@@ -1,0 +1,65 @@
+import { check, InputError, quote } from "../errors";
+import type { Steps } from "../steps";
+import type { Cell } from "./cells";
+import { readDateColumn } from "./date-column";
+import { certainDate, type DateReadings, findDate, readDate } from "./dates";
+import { roughNumber } from "./number-text";
+import { isFilled, textOf } from "./rows";
+
+const EIGHTY_YEARS = 80 * 365;
+
+/** Besides days: months such as "2020-01" and "Jan 2020", and any number, since only the order matters. */
+function readPeriod(cell: Cell | undefined): DateReadings | undefined {
+  const date = readDate(cell);
+  if (date || !isFilled(cell)) return date;
+  const number = roughNumber(cell);
+  if (number !== undefined) return certainDate(number);
+  const text = textOf(cell);
+  if (/^\d{4}[-/m]\d\d?$/i.test(text)) return findDate(`${text.replace(/m/i, "-")}-01`)?.readings;
+  return /^(\p{L}{3,10}\.?[- ]|\d\d?[-/])\d{4}$/u.test(text) ? monthFirstOf(text) : undefined;
+}
+
+function monthFirstOf(text: string): DateReadings | undefined {
+  const serial = findDate(`1${text.includes("/") ? "/" : "-"}${text}`)?.readings.dmy;
+  return serial === undefined ? undefined : certainDate(serial);
+}
+
+/** Sorts the rows that have a price, and drops footers and exact repeats. */
+export function* inDateOrder(priced: readonly number[], dateOf: (row: number) => Cell, prices: readonly (number | undefined)[]): Steps<number[]> {
+  const { readings, orders, doubt } = yield* readDateColumn(priced.map(dateOf), readPeriod);
+  const dated = Array.from(priced.keys()).filter((i) => readings[i]);
+  const isInside = (i: number): boolean => dated.length === 0 || (i > dated[0] && i < dated[dated.length - 1]);
+  const undated = priced.find((row, i) => !readings[i] && (isInside(i) || /^[^a-z]*\d[^a-z]*$/i.test(textOf(dateOf(row)))));
+  if (undated !== undefined) {
+    const rule = `row ${undated + 1} has a price but no date that can be read; correct it, or select only the prices, oldest first`;
+    throw new InputError(`${quote("date", textOf(dateOf(undated)))}: ${rule}.`);
+  }
+
+  // Only the order of the rows matters, so a doubt is harmless where one way of reading keeps them in order.
+  const candidates = (doubt === undefined ? orders.slice(0, 1) : orders).map((order) => dated.map((i) => readings[i]?.[order] ?? NaN));
+  const ordered = candidates.filter((serials) => directionOf(serials) !== 0);
+  const isClear = doubt === undefined || new Set(ordered.map(directionOf)).size === 1;
+  check(isClear, "date", doubt, "the day or the month could come first; write the dates as in 2024-06-21");
+  const times = ordered[0] ?? candidates[0];
+  const leap = times.findIndex((time, i) => Math.abs(time - times[i - 1]) > EIGHTY_YEARS && typeof dateOf(priced[dated[i]]) === "string");
+  check(leap < 0, "date", dateOf(priced[dated[Math.max(leap, 0)]] ?? 0), "this is a century from the date before it; write years with four digits");
+
+  yield { fraction: 1, label: "Sorting by date" };
+  const sorted = Array.from(times.keys()).sort((a, b) => times[a] - times[b]);
+  const rowOf = (place: number): number => priced[dated[place]];
+  return sorted
+    .filter((place, i) => {
+      if (i === 0 || times[place] !== times[sorted[i - 1]]) return true;
+      const [earlier, row] = [rowOf(sorted[i - 1]), rowOf(place)];
+      const rule = `rows ${earlier + 1} and ${row + 1} give it different prices; select one series with one price a date`;
+      check(prices[earlier] === prices[row], "date", dateOf(row), rule);
+      return false;
+    })
+    .map(rowOf);
+}
+
+/** 1 where the values never fall, −1 where they never rise, and otherwise 0. */
+function directionOf(values: readonly number[]): number {
+  if (values.every((value, i) => value >= values[Math.max(i - 1, 0)])) return 1;
+  return values.every((value, i) => value <= values[Math.max(i - 1, 0)]) ? -1 : 0;
+}

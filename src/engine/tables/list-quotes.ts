@@ -1,0 +1,78 @@
+import type { Steps } from "../steps";
+import type { Cell } from "./cells";
+import type { ChainDates } from "./chain-dates";
+import type { Layout } from "./chain-layout";
+import type { ListedQuote } from "./listing";
+import { readNumberColumns } from "./number-columns";
+import type { DecimalMark } from "./number-text";
+import { ROWS_A_STEP, textOf } from "./rows";
+import type { RawQuote } from "./scan-rows";
+
+/** Reads the numbers and names of the scanned quotes. */
+export function* listQuotes(raws: readonly RawQuote[], dates: ChainDates, mark?: DecimalMark): Steps<ListedQuote[]> {
+  const own = (part: "strike" | "bid" | "ask"): (Cell | undefined)[] => raws.map((raw) => raw[part]);
+  const shared = (role: keyof Layout): (Cell | undefined)[] =>
+    raws.some(({ layout }) => layout[role] !== undefined) ? raws.map(({ cells, layout }) => cells[layout[role] ?? -1]) : [];
+  const numbers = yield* readNumberColumns(
+    {
+      strike: own("strike"),
+      bid: own("bid"),
+      ask: own("ask"),
+      spot: shared("spot"),
+      underlyingBid: shared("underlyingBid"),
+      underlyingAsk: shared("underlyingAsk"),
+    },
+    "give the option decimal=point or decimal=comma",
+    mark,
+  );
+  const days = shared("days");
+
+  const quotes: ListedQuote[] = [];
+  for (let i = 0; i < raws.length; i++) {
+    if (i % ROWS_A_STEP === 0) yield { fraction: i / raws.length, label: "Reading quotes" };
+    const { row, cells, layout, type, symbol, group } = raws[i];
+    const [bid, ask] = [price(numbers.bid[i]), price(numbers.ask[i])];
+    const strike = positive(numbers.strike[i]);
+    const isReadable = type && strike && !Number.isNaN(bid) && !Number.isNaN(ask);
+    const underlying = nameOf(cells[layout.underlying ?? -1]);
+    const root = nameOf(cells[layout.root ?? -1]) || (symbol?.root ?? underlying);
+    quotes.push({
+      row: row + 1,
+      expiry: dates.expiries[i],
+      type,
+      strike,
+      root,
+      bid: Number.isNaN(bid) ? undefined : bid,
+      ask: Number.isNaN(ask) ? undefined : ask,
+      fault: isReadable ? undefined : "unreadable",
+      underlying: underlying || root,
+      quoteDate: dates.quoteDates[i],
+      spot: positive(numbers.spot[i]) ?? positive(((numbers.underlyingBid[i] || NaN) + (numbers.underlyingAsk[i] || NaN)) / 2),
+      days: layout.days === undefined ? group?.days : wholeDays(days[i]),
+    });
+  }
+  return quotes;
+}
+
+/** No price or strike comes near this, and beyond it their squares could overflow. */
+const LARGEST = 1e15;
+
+function positive(value: number | undefined): number | undefined {
+  return value !== undefined && value > 0 && value < LARGEST ? value : undefined;
+}
+
+/** Some feeds write −1 for no quote. */
+function price(value: number | undefined): number | undefined {
+  if (value === undefined || value === -1) return undefined;
+  return value >= 0 && value < LARGEST ? value : NaN;
+}
+
+function wholeDays(cell: Cell | undefined): number | undefined {
+  const digits = /^\s*(\d{1,5})(?:[.,]0*)?\s*(?:d|days?)?\s*$/i.exec(String(cell))?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}
+
+/** "^SPX", "$SPX" and "spx" are one name. */
+export function nameOf(cell: Cell | undefined): string {
+  return cell === undefined ? "" : textOf(cell).toUpperCase().replace(/^[$^._]|^#.*/, "");
+}

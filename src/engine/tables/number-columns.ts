@@ -1,0 +1,73 @@
+import { InputError, quote } from "../errors";
+import type { Steps } from "../steps";
+import type { Cell } from "./cells";
+import { type DecimalMark, isMissing, type NumberReadings, readNumberText } from "./number-text";
+import { ROWS_A_STEP } from "./rows";
+
+/** Undefined stands for a missing value, and NaN for one that cannot be read. */
+export type NumberColumn = (number | undefined)[];
+
+interface FirstReading {
+  readonly values: NumberColumn;
+  /** The decimal marks that the column's text shows beyond doubt. */
+  readonly marks: Set<DecimalMark>;
+  /** The cells, such as "1,250", whose value waits for the mark. */
+  readonly doubtful: (readonly [index: number, readings: NumberReadings])[];
+  readonly hasTypedFractions: boolean;
+}
+
+/**
+ * Reads columns of numbers. Each column's own cells decide its decimal mark, and failing that those of the others.
+ * `remedy` ends the message where nothing decides it.
+ */
+export function* readNumberColumns<Name extends string>(
+  columns: Readonly<Record<Name, readonly (Cell | undefined)[]>>,
+  remedy: string,
+  givenMark?: DecimalMark,
+): Steps<Record<Name, NumberColumn>> {
+  const readings = new Map<Name, FirstReading>();
+  for (const name of Object.keys(columns) as Name[]) readings.set(name, yield* readFirst(columns[name]));
+  const allMarks = new Set([...readings.values()].flatMap(({ marks }) => [...marks]));
+  const hasTypedFractions = [...readings.values()].some((reading) => reading.hasTypedFractions);
+
+  const result = {} as Record<Name, NumberColumn>;
+  for (const [name, { values, marks, doubtful }] of readings) {
+    const shown = [...(marks.size > 0 ? marks : allMarks)];
+    const withComma = doubtful.find(([index]) => String(columns[name][index]).includes(","));
+    // Nobody asks what 1.250 means in a table without a comma in it.
+    if (shown.length === 0 && (!withComma || hasTypedFractions)) shown.push("point");
+    const mark = givenMark ?? (shown.length === 1 ? shown[0] : undefined);
+    for (const [index, reading] of doubtful) {
+      if (mark === undefined) {
+        const meanings = `${reading.point} or ${reading.comma}`;
+        throw new InputError(`${quote(name, columns[name][index])}: this could be ${meanings}; ${remedy}.`);
+      }
+      values[index] = reading[mark];
+    }
+    result[name] = values;
+  }
+  return result;
+}
+
+function* readFirst(cells: readonly (Cell | undefined)[]): Steps<FirstReading> {
+  const values: NumberColumn = [];
+  const marks = new Set<DecimalMark>();
+  const doubtful: FirstReading["doubtful"] = [];
+  let hasTypedFractions = false;
+  for (let index = 0; index < cells.length; index++) {
+    if (index % (8 * ROWS_A_STEP) === 0) yield { fraction: 0, label: "Reading numbers" };
+    const cell = cells[index];
+    if (typeof cell === "number") {
+      hasTypedFractions ||= !Number.isInteger(cell);
+      values.push(Number.isFinite(cell) ? cell : NaN);
+      continue;
+    }
+    const reading = typeof cell === "string" ? readNumberText(cell) : undefined;
+    values.push(reading ? (reading.point ?? reading.comma) : isMissing(cell) ? undefined : NaN);
+    if (!reading || reading.point === reading.comma) continue;
+    if (reading.comma === undefined) marks.add("point");
+    else if (reading.point === undefined) marks.add("comma");
+    else doubtful.push([index, reading]);
+  }
+  return { values, marks, doubtful, hasTypedFractions };
+}

@@ -1,0 +1,53 @@
+import type { Cell } from "./cells";
+
+export type DecimalMark = "point" | "comma";
+
+/** What a text means under each decimal mark. Both are set for "1,250", and are equal for "1250". */
+export type NumberReadings = Readonly<Partial<Record<DecimalMark, number>>>;
+
+const LONGEST_NUMBER = 60;
+const CURRENCY = "(?:[a-z]{0,2}\\p{Sc}|usd|eur|gbp|gbx|chf|jpy|cad|aud|hkd|inr|sek|nok|dkk|pln|btc|eth|rs\\.?|kr\\.?|zł)";
+/** Currency on either side, and the quoting that keeps a spreadsheet from typing a number. */
+const DRESSED = new RegExp(`^(?:'|="|")?([-+(]?)\\s?${CURRENCY}?\\s?([-+]?)(.*?\\d\\.?)\\s?${CURRENCY}?\\)?"?$`, "iu");
+const PLAIN = /^\d{1,15}(?:\.\d+)?$/;
+const SPACED_GROUPS = /^\d{1,3}(?:[\s'’]\d{3})+(?:[.,]\d*)?$/;
+/** Groups are of three digits, or of two in India. */
+const POINT_STYLE = /^(?:\d*|[1-9]\d{0,2}(?:,\d{2,3})*,\d{3})(?:\.\d*)?(?:e[-+]?\d+)?$/i;
+const COMMA_STYLE = /^(?:\d*|[1-9]\d{0,2}(?:\.\d{3})+)(?:,\d*)?(?:e[-+]?\d+)?$/i;
+const NO_VALUE = /^(?:[-–—.\s]*|#.*|n\.?\/?[ad]\.?|nan|nat|null|none|nil|unch|<empty>|k\.?a\.?)$/i;
+
+/** Undefined where the text is no number. */
+export function readNumberText(text: string): NumberReadings | undefined {
+  const trimmed = text.trim();
+  if (trimmed.length > LONGEST_NUMBER) return undefined;
+  if (PLAIN.test(trimmed)) {
+    const point = Number(trimmed);
+    const dot = trimmed.indexOf(".");
+    if (dot < 0) return { point, comma: point };
+    if (dot !== trimmed.length - 4) return { point };
+  }
+  const match = DRESSED.exec(trimmed.replace(/[\u2010-\u2015\u2212]/g, "-").replace(/[\u200b-\u200f\ufeff]/g, ""));
+  if (!match) return undefined;
+  const sign = /[-(]/.test(match[1] + match[2]) ? -1 : 1;
+  const digits = SPACED_GROUPS.test(match[3]) ? match[3].replace(/[\s'’]/g, "") : match[3];
+  const finite = (value: number): number | undefined => (Number.isFinite(value) ? sign * value : undefined);
+  const point = POINT_STYLE.test(digits) ? finite(Number(digits.replaceAll(",", ""))) : undefined;
+  const comma = COMMA_STYLE.test(digits) ? finite(Number(digits.replaceAll(".", "").replace(",", "."))) : undefined;
+  return (point ?? comma) === undefined ? undefined : { point, comma };
+}
+
+/** A cell's number, good enough to recognise a column by. Values come from `readNumberColumns`. */
+export function roughNumber(cell: Cell | undefined): number | undefined {
+  if (typeof cell !== "string") return typeof cell === "number" ? cell : undefined;
+  const readings = readNumberText(cell);
+  return readings?.point ?? readings?.comma;
+}
+
+export function isNumeric(cell: Cell | undefined): boolean {
+  return roughNumber(cell) !== undefined;
+}
+
+/** A blank, an error cell, or what vendors write for no value. */
+export function isMissing(cell: Cell | undefined): boolean {
+  return cell === null || cell === undefined || (typeof cell === "string" && NO_VALUE.test(cell.trim()));
+}
