@@ -6,7 +6,8 @@ import type { CurvePoint } from "./curve";
 /** The points of a FORWARDS table, or of any table with its columns years, discount and forward, in order of time. */
 export function readCurve(table: Grid): CurvePoint[] {
   const names = ["years", "discount", "forward"];
-  const columnsIn = (row: Grid[number]): number[] => names.map((name) => row.findIndex((cell) => textOf(cell).toLowerCase() === name));
+  const columnsIn = (row: Grid[number]): number[] =>
+    names.map((name) => row.findIndex((cell) => textOf(cell).toLowerCase() === name));
   const headerRow = table.findIndex((row) => !columnsIn(row).includes(-1));
   check(headerRow >= 0, "forwards", textOf(table[0]?.[0]), "give the whole result of FORWARDS, with its header row");
   const columns = columnsIn(table[headerRow]);
@@ -16,7 +17,12 @@ export function readCurve(table: Grid): CurvePoint[] {
   const points = rows.map((row) => {
     const [years, discount, forward] = columns.map((column, i) => {
       const cell = row[column];
-      check(typeof cell === "number" && cell > 0, names[i], cell ?? "", "each row of forwards needs a positive number here");
+      check(
+        typeof cell === "number" && cell > 0,
+        names[i],
+        cell ?? "",
+        "each row of forwards needs a positive number here",
+      );
       return cell;
     });
     return { years, discount, forward };

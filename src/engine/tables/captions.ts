@@ -35,7 +35,8 @@ export interface Caption {
 const [FIRST_SERIAL, LAST_SERIAL] = [30_000, 60_000];
 const MOST_CELLS = 40;
 const LONGEST_CAPTION = 300;
-const LABELLED_NUMBER = /^([^\d]{1,40}?)(?:[:=] ?|[:=] ?[a-z]+ (?=[\d,.]+[.,]\d\d\b)| )\p{Sc}?(\d[\d.,']*\d|\d)(?![\d/:%-])/u;
+const LABELLED_NUMBER =
+  /^([^\d]{1,40}?)(?:[:=] ?|[:=] ?[a-z]+ (?=[\d,.]+[.,]\d\d\b)| )\p{Sc}?(\d[\d.,']*\d|\d)(?![\d/:%-])/u;
 
 export function readCaption(grid: Grid, row: number): Caption {
   const filled = grid[row].flatMap((cell, column) => (isFilled(cell) ? [{ cell, column }] : [])).slice(0, MOST_CELLS);
@@ -44,13 +45,19 @@ export function readCaption(grid: Grid, row: number): Caption {
   const spots: CaptionSpot[] = [];
   filled.forEach(({ cell, column }, i) => {
     const over = grid[row - 1]?.[column];
-    const label = isLabel(filled[i - 1]?.cell) ? texts[i - 1] : filled.length > 1 && isLabel(over) ? fold(textOf(over)) : "";
+    const label = isLabel(filled[i - 1]?.cell)
+      ? texts[i - 1]
+      : filled.length > 1 && isLabel(over)
+        ? fold(textOf(over))
+        : "";
     const date = dateAt(cell, label, texts.slice(i));
     if (date) dates.push({ row, ...date });
     const spot = spotAt(cell, texts[i], label, i === 1);
     if (spot) spots.push({ row, ...spot });
   });
-  const types = new Set(texts.flatMap((text) => text.match(/[a-z]{3,}/g) ?? []).flatMap((word) => typeOfWord(word) ?? []));
+  const types = new Set(
+    texts.flatMap((text) => text.match(/[a-z]{3,}/g) ?? []).flatMap((word) => typeOfWord(word) ?? []),
+  );
   return { dates, spots, type: types.size === 1 ? [...types][0] : undefined };
 }
 
@@ -73,7 +80,10 @@ function dateAt(cell: Cell, label: string, texts: readonly string[]): Omit<Capti
     if (!date) return undefined;
     found = date;
   }
-  const words = /[a-z]{2}/.test(found.before) && !/^[a-z]{2,9}[,. ]+$/.test(found.before) ? found.before : `${label} ${found.before}`;
+  const words =
+    /[a-z]{2}/.test(found.before) && !/^[a-z]{2,9}[,. ]+$/.test(found.before)
+      ? found.before
+      : `${label} ${found.before}`;
   const rest = `${found.after} ${texts[1] ?? ""}`;
   const count = CAPTION_WORDS.dayCount.exec(rest);
   const days = count ? Number(count[1] ?? count[2]) : undefined;
@@ -81,9 +91,16 @@ function dateAt(cell: Cell, label: string, texts: readonly string[]): Omit<Capti
   const nearest = words.trim().split(" ").slice(-2).join(" ");
   if (CAPTION_WORDS.neither.test(nearest)) return undefined;
   const saysExpiry = CAPTION_WORDS.expiry.test(words) && !/\bas o[fn]\b/.test(nearest);
-  if (saysExpiry || days !== undefined || CAPTION_WORDS.expiry.test(found.after.slice(0, 12))) return { cell: source, kind: "expiry", days };
+  if (saysExpiry || days !== undefined || CAPTION_WORDS.expiry.test(found.after.slice(0, 12)))
+    return { cell: source, kind: "expiry", days };
   if (CAPTION_WORDS.quoteDate.test(nearest)) return { cell: source, kind: "quoteDate", days };
-  if (number !== undefined && CAPTION_WORDS.spot.test(label.split(" ").at(-1) ?? "") && texts.length === 1 && label.split(" ").length < 3) return undefined;
+  if (
+    number !== undefined &&
+    CAPTION_WORDS.spot.test(label.split(" ").at(-1) ?? "") &&
+    texts.length === 1 &&
+    label.split(" ").length < 3
+  )
+    return undefined;
   return { cell: source, kind: /^\D{0,8}\d\d?:(?!00(:00)?\s*$)\d\d/.test(rest) ? "quoteDate" : "unlabelled", days };
 }
 
@@ -92,7 +109,8 @@ function spotAt(cell: Cell, text: string, label: string, isSecond: boolean): Omi
   const inline = roughNumber(cell) === undefined && !findDate(text) ? LABELLED_NUMBER.exec(text) : undefined;
   const words = inline?.[1] ?? label;
   const readings = typeof cell === "number" ? { point: cell } : readNumberText(inline?.[2] ?? text);
-  if (!readings || words === "" || CAPTION_WORDS.neither.test(words) || /\b(bid|ask|dat[aeu]\w*)\b/.test(words)) return undefined;
+  if (!readings || words === "" || CAPTION_WORDS.neither.test(words) || /\b(bid|ask|dat[aeu]\w*)\b/.test(words))
+    return undefined;
   // "Index 500" is a name; "Index: 500" and "Index 512.25" are values.
   if (inline && !/[:=]|\d[.,]\d/.test(inline[0])) return undefined;
   const isLabelled = CAPTION_WORDS.spot.test(words);

@@ -40,7 +40,8 @@ export function* readChainDates(quotes: readonly RawQuote[], givenOrder: DateOrd
   const expiries = quotes.map(({ expiry, symbol, group }, i) => {
     const inSymbol = typeof symbol?.expiry === "number" ? symbol.expiry : undefined;
     const day = dayOf("expiry", own, i, inSymbol !== undefined);
-    if (inSymbol !== undefined) return day === undefined || day === inSymbol || swapDayAndMonth(day) === inSymbol ? inSymbol : day;
+    if (inSymbol !== undefined)
+      return day === undefined || day === inSymbol || swapDayAndMonth(day) === inSymbol ? inSymbol : day;
     if (!group || (day !== undefined && typeof expiry !== "number")) return day;
     const inGroup = dayOf("expiry", groups, i, day !== undefined);
     if (inGroup === undefined || day === inGroup) return day;

@@ -13,7 +13,16 @@ export type Layout = Partial<Record<ColumnRole | "underlyingBid" | "underlyingAs
 
 const PRICES = ["bid", "ask", "price"] as const;
 const SIDED = [...PRICES, "symbol", "strike", "expiry"] as const;
-const SHARED = ["root", "underlying", "quoteDate", "spot", "underlyingBid", "underlyingAsk", "days", "exercise"] as const;
+const SHARED = [
+  "root",
+  "underlying",
+  "quoteDate",
+  "spot",
+  "underlyingBid",
+  "underlyingAsk",
+  "days",
+  "exercise",
+] as const;
 type SidedMeaning = (typeof SIDED)[number];
 
 export function sidedRole(side: OptionType, meaning: SidedMeaning): ColumnRole {
@@ -21,9 +30,14 @@ export function sidedRole(side: OptionType, meaning: SidedMeaning): ColumnRole {
 }
 
 /** Gives columns their roles, from a header, the row above it and a sample of the rows below; then applies the user's corrections. */
-export function chainLayout(header: readonly string[], above: readonly Cell[], sample: Grid, hints: ChainHints): Layout {
+export function chainLayout(
+  header: readonly string[],
+  above: readonly Cell[],
+  sample: Grid,
+  hints: ChainHints,
+): Layout {
   const given = givenColumns(header, Math.max(widthOf(sample), header.length), hints);
-  const taken = new Set(Object.values(given));
+  const taken = new Set<number | undefined>(Object.values(given));
   const columns = columnMeanings(header, sample);
   const layout = recognise(columns, above, sample, given);
   for (const role of Object.keys(layout) as (keyof Layout)[]) if (taken.has(layout[role])) delete layout[role];
@@ -32,12 +46,16 @@ export function chainLayout(header: readonly string[], above: readonly Cell[], s
   const isGiven = (roles: readonly ColumnRole[]): boolean => roles.some((role) => given[role] !== undefined);
   const sidedPrices = PRICES.flatMap((meaning) => [sidedRole("call", meaning), sidedRole("put", meaning)]);
   if (isGiven(PRICES)) for (const role of sidedPrices) delete layout[role];
-  const priceSets: ColumnRole[][] = [[...PRICES], ...(["call", "put"] as const).map((side) => PRICES.map((meaning) => sidedRole(side, meaning)))];
+  const priceSets: ColumnRole[][] = [
+    [...PRICES],
+    ...(["call", "put"] as const).map((side) => PRICES.map((meaning) => sidedRole(side, meaning))),
+  ];
   for (const [bid, ask, price] of priceSets) {
     if (isGiven([price])) layout[bid] = layout[ask] = undefined;
   }
   Object.assign(layout, given);
-  if (sidedPrices.some((role) => layout[role] !== undefined)) layout.bid = layout.ask = layout.price = layout.type = undefined;
+  if (sidedPrices.some((role) => layout[role] !== undefined))
+    layout.bid = layout.ask = layout.price = layout.type = undefined;
   for (const [bid, ask, price] of priceSets) {
     if (layout[bid] !== undefined && layout[ask] !== undefined) delete layout[price];
     else if (layout[price] !== undefined) layout[bid] = layout[ask] = undefined;
@@ -83,8 +101,14 @@ function recognise(columns: readonly Column[], above: readonly Cell[], sample: G
     check(halves.length === 2 || isCorrected, "chain", halves[0].name, rule);
     const marked = [best("type"), best("symbol")].find(({ length }) => length > 1)?.map(soleType);
     const isOpposed = !marked || (marked.includes("call") && marked.includes("put"));
-    check(isOpposed || isCorrected, "chain", halves[0].name, "two tables side by side must be calls and puts; stack them");
-    const left = marked?.[0] ?? leftType(sample, layout.strike, halves) ?? above.map(typeOfWord).find(Boolean) ?? "call";
+    check(
+      isOpposed || isCorrected,
+      "chain",
+      halves[0].name,
+      "two tables side by side must be calls and puts; stack them",
+    );
+    const left =
+      marked?.[0] ?? leftType(sample, layout.strike, halves) ?? above.map(typeOfWord).find(Boolean) ?? "call";
     for (const meaning of SIDED) {
       const pair = best(meaning);
       if (pair.length < 2) continue;
@@ -102,8 +126,14 @@ function isConstant({ values }: Column): boolean {
 }
 
 /** A call less a put falls as the strike rises. */
-function leftType(sample: Grid, strikeColumn: number | undefined, [left, right]: readonly Column[]): OptionType | undefined {
-  const points = sample.map((row) => [strikeColumn ?? -1, left.index, right.index].map((i) => roughNumber(row[i]) ?? 0));
+function leftType(
+  sample: Grid,
+  strikeColumn: number | undefined,
+  [left, right]: readonly Column[],
+): OptionType | undefined {
+  const points = sample.map((row) =>
+    [strikeColumn ?? -1, left.index, right.index].map((i) => roughNumber(row[i]) ?? 0),
+  );
   let trend = 0;
   for (const [strike, a, b] of points) {
     for (const [otherStrike, c, d] of points) {

@@ -7,7 +7,8 @@ import { fold, words } from "./words";
  * An earlier word is preferred. A header must match as a whole, so that "Bid Size" and "Bid IV" mean nothing.
  */
 export const HEADERS = {
-  expiry: words(`expiry expiration expirationdate expirydate expdate exdate expiredate expirdate expirydt xprydt exp expires
+  expiry:
+    words(`expiry expiration expirationdate expirydate expdate exdate expiredate expirdate expirydt xprydt exp expires
     expire maturity maturitydate expirationtimestamp expireunix expirytime expirationtime lasttradedateorcontractmonth
     verfall verfallstag verfalltag verfallsdatum verfalldatum verfallstermin falligkeit faelligkeit laufzeit
     echeance datedecheance dateecheance datedexpiration maturite scadenza datascadenza datadiscadenza
@@ -18,8 +19,11 @@ export const HEADERS = {
     prixdexercice prixexercice exercice prezzodiesercizio prezzoesercizio esercizio base preciodeejercicio precioejercicio
     ejercicio precodeexercicio exercicio uitoefenprijs`),
   bid: words(`bid geld geldkurs achat acheteur demande denaro acquisto compra demanda bied biedprijs biedkoers`),
-  ask: words(`ask offer brief briefkurs vente vendeur offre lettera vendita venta oferta venda laat laatprijs laatkoers`),
-  price: words(`mid midpoint mark midmarket price premium settlement settle settlepr sttlmpric dailysettlement settl last
+  ask: words(
+    `ask offer brief briefkurs vente vendeur offre lettera vendita venta oferta venda laat laatprijs laatkoers`,
+  ),
+  price:
+    words(`mid midpoint mark midmarket price premium settlement settle settlepr sttlmpric dailysettlement settl last
     lastsale lasttraded ltp close closing value mitte mittelkurs preis pramie praemie abrechnungspreis letzter letzterkurs
     letzterpreis kurs schlusskurs milieu prix prime compensation dernier dern cours prezzo premio ultimo precio prima preco
     prijs laatste`),
@@ -28,7 +32,8 @@ export const HEADERS = {
   root: words(`root rootsymbol optionroot tradingclass class`),
   underlying: words(`underlying underlyingsymbol underlyingticker undsymbol actsymbol stocksymbol secid basiswert
     sousjacent sottostante subyacente ativo onderliggendewaarde`),
-  quoteDate: words(`quotedate valuationdate valuedate pricingdate tradedate datadate asof asofdate date businessdate traddt
+  quoteDate:
+    words(`quotedate valuationdate valuedate pricingdate tradedate datadate asof asofdate date businessdate traddt
     snapshotdate quotedatetime quotereadtime quotetime datetime timestamp quoteunixtime datum handelstag bewertungstag stichtag
     datedevalorisation datedecotation data fecha`),
   spot: words(`spot indexprice underlyinglast underlyingprice underlyingclose underlyingmid underlyingvalue undprice
@@ -51,11 +56,15 @@ const TYPE_WORDS: Readonly<Record<OptionType, string[]>> = {
   put: words("p put puts pe putoption putoptions verkaufsoption verkaufsoptionen optiondevente opciondeventa"),
 };
 const TYPES = new Map(
-  (["call", "put"] as const).flatMap((type) => TYPE_WORDS[type].flatMap((word) => [word, word.toUpperCase()]).map((word) => [word, type] as const)),
+  (["call", "put"] as const).flatMap((type) =>
+    TYPE_WORDS[type].flatMap((word) => [word, word.toUpperCase()]).map((word) => [word, type] as const),
+  ),
 );
 
 const TERMS = new Map(
-  (Object.keys(HEADERS) as Meaning[]).flatMap((meaning) => HEADERS[meaning].map((term, rank) => [term, { meaning, rank }] as const)),
+  (Object.keys(HEADERS) as Meaning[]).flatMap((meaning) =>
+    HEADERS[meaning].map((term, rank) => [term, { meaning, rank }] as const),
+  ),
 );
 const LONGEST_HEADER = 60;
 const MOST_AFFIXES = 3;
@@ -92,7 +101,9 @@ function withoutAffixes(text: string, side: OptionType | undefined, removed: num
   if (term) return { ...term, side };
   if (removed === MOST_AFFIXES) return undefined;
   const found = AFFIXES.flatMap((affix) => {
-    const rest = text.startsWith(affix) ? text.slice(affix.length) : text.endsWith(affix) && text.slice(0, -affix.length);
+    const rest = text.startsWith(affix)
+      ? text.slice(affix.length)
+      : text.endsWith(affix) && text.slice(0, -affix.length);
     // One letter is a header only on its own.
     return (rest && rest.length > 1 && withoutAffixes(rest, TYPES.get(affix) ?? side, removed + 1)) || [];
   });

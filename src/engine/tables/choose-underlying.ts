@@ -18,18 +18,26 @@ export function chooseUnderlying(quotes: readonly ListedQuote[], hints: ChainHin
   Object.assign(found, { underlyings, roots });
 
   const root = hints.root === undefined ? undefined : nameOf(hints.root);
-  const rootRule = roots.length > 0 ? `the chain has ${listSome(roots)}` : "the chain names no roots; leave this option out";
+  const rootRule =
+    roots.length > 0 ? `the chain has ${listSome(roots)}` : "the chain names no roots; leave this option out";
   check(root === undefined || roots.includes(root), "root", hints.root, rootRule);
   if (hints.underlying === "*") return underlyings[0] ?? "";
   const named = hints.underlying ?? readable.find((quote) => quote.root === root)?.underlying;
   if (named === undefined && underlyings.length > 1) {
     const example = `underlying=${underlyings[0].slice(0, 20)}`;
-    throw new InputError(`The chain holds several underlyings: ${listSome(underlyings)}. Choose one with an option such as ${example}.`);
+    throw new InputError(
+      `The chain holds several underlyings: ${listSome(underlyings)}. Choose one with an option such as ${example}.`,
+    );
   }
   if (named === undefined) return underlyings[0] ?? "";
 
   const chosen = familyOf(nameOf(named));
-  check(underlyings.includes(chosen), "underlying", named, `the chain has ${listSome(underlyings) || "no names of underlyings"}`);
+  check(
+    underlyings.includes(chosen),
+    "underlying",
+    named,
+    `the chain has ${listSome(underlyings) || "no names of underlyings"}`,
+  );
   for (const quote of quotes) {
     if (underlyings.length > 1 && families.get(quote.underlying) !== chosen) quote.fault = "other underlying";
   }

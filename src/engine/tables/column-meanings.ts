@@ -40,7 +40,9 @@ function meaningOf(text: string, values: readonly Cell[]): Header | undefined {
       return undefined;
     case "symbol":
       // Codes that differ from row to row name contracts, in a format that is not known.
-      return HEADERS.symbol[header.rank].match(/^(symbol|ticker|product|simbolo|symbole|produkt)$/) && values.length > 0 && !mostly(values, (cell) => /\d{4}|\d.*\s.*\d/.test(String(cell)))
+      return HEADERS.symbol[header.rank].match(/^(symbol|ticker|product|simbolo|symbole|produkt)$/) &&
+        values.length > 0 &&
+        !mostly(values, (cell) => /\d{4}|\d.*\s.*\d/.test(String(cell)))
         ? { meaning: "underlying", rank: HEADERS.underlying.length + header.rank }
         : undefined;
     case "underlying":

@@ -69,9 +69,15 @@ const SPELLINGS: readonly (readonly [RegExp, (parts: string[]) => DateReadings])
       return { dmy, mdy, ymd: c.length === 2 ? serialOf(a, b, c) : undefined };
     },
   ],
-  [new RegExp(`(?<![\\d:])${DAY}${GAP}${MONTH}${GAP}${YEAR}(?!, 20\\d\\d)`), ([, d, m, y]) => certainDate(serialOf(y, m, d))],
+  [
+    new RegExp(`(?<![\\d:])${DAY}${GAP}${MONTH}${GAP}${YEAR}(?!, 20\\d\\d)`),
+    ([, d, m, y]) => certainDate(serialOf(y, m, d)),
+  ],
   [new RegExp(`(?<![a-z])${MONTH}${GAP}${DAY}[-/,' ]{1,3}${YEAR}`), ([, m, d, y]) => certainDate(serialOf(y, m, d))],
-  [new RegExp(`(?<!\\d)(\\d{4})${GAP}${MONTH}${GAP}(\\d{1,2})(?!\\d)`), ([, y, m, d]) => certainDate(serialOf(y, m, d))],
+  [
+    new RegExp(`(?<!\\d)(\\d{4})${GAP}${MONTH}${GAP}(\\d{1,2})(?!\\d)`),
+    ([, y, m, d]) => certainDate(serialOf(y, m, d)),
+  ],
   [/(?<![\d.,])((?:19|20)\d\d)(\d\d)(\d\d)(?![\d.,])/, ([, y, m, d]) => certainDate(serialOf(y, m, d))],
 ];
 

@@ -21,7 +21,10 @@ const TOP_ROWS = 50;
 export function* findBlocks(grid: Grid, givenRow: number | undefined): Steps<Block[]> {
   check((givenRow ?? 0) <= grid.length, "headerRow", givenRow, `the range has only ${grid.length} rows`);
   const headers: Omit<Block, "end">[] = [];
-  const plainHeader = (headerRow: number): Omit<Block, "end"> => ({ headerRow, header: (grid[headerRow] ?? []).map(textOf) });
+  const plainHeader = (headerRow: number): Omit<Block, "end"> => ({
+    headerRow,
+    header: (grid[headerRow] ?? []).map(textOf),
+  });
   if (givenRow !== undefined) headers.push(plainHeader(givenRow - 1));
   for (let row = givenRow ?? 0; row < grid.length; row++) {
     if (row % ROWS_A_STEP === 0) yield { fraction: row / grid.length, label: "Finding headers" };
@@ -33,7 +36,9 @@ export function* findBlocks(grid: Grid, givenRow: number | undefined): Steps<Blo
 }
 
 function hasNumbers(row: readonly Cell[]): boolean {
-  return row.some((cell) => (typeof cell === "number" ? cell !== 0 : typeof cell === "string" && /^\W{0,2}\d/.test(cell)));
+  return row.some((cell) =>
+    typeof cell === "number" ? cell !== 0 : typeof cell === "string" && /^\W{0,2}\d/.test(cell),
+  );
 }
 
 /** A header names prices, and either names the strike or stands above option symbols. */
@@ -45,7 +50,8 @@ function headerAt(grid: Grid, row: number): string[] | undefined {
   const next = grid[row + 1] ?? [];
   // "Calls, Strike, Puts" above "Bid, Ask, , Bid, Ask" is the upper half of a header.
   const isBanner = !hasNumbers(next) && next.some((cell) => /^(bid|ask|price)$/.test(readHeader(cell)?.meaning ?? ""));
-  if (isBanner && !hasNumbers(cells) && prices.every(({ meaning, side }) => side && meaning === "price")) return undefined;
+  if (isBanner && !hasNumbers(cells) && prices.every(({ meaning, side }) => side && meaning === "price"))
+    return undefined;
 
   const namesStrike = (cell: Cell | undefined): boolean => readHeader(cell)?.meaning === "strike";
   if (cells.some(namesStrike)) return cells.map(textOf);

@@ -25,24 +25,39 @@ function monthFirstOf(text: string): DateReadings | undefined {
 }
 
 /** Sorts the rows that have a price, and drops footers and exact repeats. */
-export function* inDateOrder(priced: readonly number[], dateOf: (row: number) => Cell, prices: readonly (number | undefined)[]): Steps<number[]> {
+export function* inDateOrder(
+  priced: readonly number[],
+  dateOf: (row: number) => Cell,
+  prices: readonly (number | undefined)[],
+): Steps<number[]> {
   const { readings, orders, doubt } = yield* readDateColumn(priced.map(dateOf), readPeriod);
   const dated = Array.from(priced.keys()).filter((i) => readings[i]);
   const isInside = (i: number): boolean => dated.length === 0 || (i > dated[0] && i < dated[dated.length - 1]);
-  const undated = priced.find((row, i) => !readings[i] && (isInside(i) || /^[^a-z]*\d[^a-z]*$/i.test(textOf(dateOf(row)))));
+  const undated = priced.find(
+    (row, i) => !readings[i] && (isInside(i) || /^[^a-z]*\d[^a-z]*$/i.test(textOf(dateOf(row)))),
+  );
   if (undated !== undefined) {
     const rule = `row ${undated + 1} has a price but no date that can be read; correct it, or select only the prices, oldest first`;
     throw new InputError(`${quote("date", textOf(dateOf(undated)))}: ${rule}.`);
   }
 
   // Only the order of the rows matters, so a doubt is harmless where one way of reading keeps them in order.
-  const candidates = (doubt === undefined ? orders.slice(0, 1) : orders).map((order) => dated.map((i) => readings[i]?.[order] ?? NaN));
+  const candidates = (doubt === undefined ? orders.slice(0, 1) : orders).map((order) =>
+    dated.map((i) => readings[i]?.[order] ?? NaN),
+  );
   const ordered = candidates.filter((serials) => directionOf(serials) !== 0);
   const isClear = doubt === undefined || new Set(ordered.map(directionOf)).size === 1;
   check(isClear, "date", doubt, "the day or the month could come first; write the dates as in 2024-06-21");
   const times = ordered[0] ?? candidates[0];
-  const leap = times.findIndex((time, i) => Math.abs(time - times[i - 1]) > EIGHTY_YEARS && typeof dateOf(priced[dated[i]]) === "string");
-  check(leap < 0, "date", dateOf(priced[dated[Math.max(leap, 0)]] ?? 0), "this is a century from the date before it; write years with four digits");
+  const leap = times.findIndex(
+    (time, i) => Math.abs(time - times[i - 1]) > EIGHTY_YEARS && typeof dateOf(priced[dated[i]]) === "string",
+  );
+  check(
+    leap < 0,
+    "date",
+    dateOf(priced[dated[Math.max(leap, 0)]] ?? 0),
+    "this is a century from the date before it; write years with four digits",
+  );
 
   yield { fraction: 1, label: "Sorting by date" };
   const sorted = Array.from(times.keys()).sort((a, b) => times[a] - times[b]);

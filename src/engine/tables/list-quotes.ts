@@ -12,7 +12,9 @@ import type { RawQuote } from "./scan-rows";
 export function* listQuotes(raws: readonly RawQuote[], dates: ChainDates, mark?: DecimalMark): Steps<ListedQuote[]> {
   const own = (part: "strike" | "bid" | "ask"): (Cell | undefined)[] => raws.map((raw) => raw[part]);
   const shared = (role: keyof Layout): (Cell | undefined)[] =>
-    raws.some(({ layout }) => layout[role] !== undefined) ? raws.map(({ cells, layout }) => cells[layout[role] ?? -1]) : [];
+    raws.some(({ layout }) => layout[role] !== undefined)
+      ? raws.map(({ cells, layout }) => cells[layout[role] ?? -1])
+      : [];
   const numbers = yield* readNumberColumns(
     {
       strike: own("strike"),
@@ -47,7 +49,9 @@ export function* listQuotes(raws: readonly RawQuote[], dates: ChainDates, mark?:
       fault: isReadable ? undefined : "unreadable",
       underlying: underlying || root,
       quoteDate: dates.quoteDates[i],
-      spot: positive(numbers.spot[i]) ?? positive(((numbers.underlyingBid[i] || NaN) + (numbers.underlyingAsk[i] || NaN)) / 2),
+      spot:
+        positive(numbers.spot[i]) ??
+        positive(((numbers.underlyingBid[i] || NaN) + (numbers.underlyingAsk[i] || NaN)) / 2),
       days: layout.days === undefined ? group?.days : wholeDays(days[i]),
     });
   }
@@ -74,5 +78,9 @@ function wholeDays(cell: Cell | undefined): number | undefined {
 
 /** "^SPX", "$SPX" and "spx" are one name. */
 export function nameOf(cell: Cell | undefined): string {
-  return cell === undefined ? "" : textOf(cell).toUpperCase().replace(/^[$^._]|^#.*/, "");
+  return cell === undefined
+    ? ""
+    : textOf(cell)
+        .toUpperCase()
+        .replace(/^[$^._]|^#.*/, "");
 }

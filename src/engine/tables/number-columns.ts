@@ -44,6 +44,7 @@ export function* readNumberColumns<Name extends string>(
       }
       values[index] = reading[mark];
     }
+    if (marks.size === 1 && marks.has("comma")) restoreThousands(columns[name], values);
     result[name] = values;
   }
   return result;
@@ -70,4 +71,30 @@ function* readFirst(cells: readonly (Cell | undefined)[]): Steps<FirstReading> {
     else doubtful.push([index, reading]);
   }
   return { values, marks, doubtful, hasTypedFractions };
+}
+
+/**
+ * Excel set to decimal points leaves "12.305,5" as text, but types "12.306" as a little over twelve and "12.000" as
+ * twelve. Such a number is restored where a thousand times it, and not itself, belongs among the text.
+ */
+function restoreThousands(cells: readonly (Cell | undefined)[], values: NumberColumn): void {
+  const large = values.filter((value = 0, i) => typeof cells[i] === "string" && value >= 1000) as number[];
+  const [lowest, highest] = [
+    large.reduce((a, b) => Math.min(a, b), Infinity),
+    large.reduce((a, b) => Math.max(a, b), 0),
+  ];
+  const restored = (value: number): number => Number(`${value}e3`);
+  const fits = (value: number): boolean =>
+    value >= 1 && Number.isInteger(restored(value)) && restored(value) > lowest / 2 && restored(value) < highest * 2;
+  const isFraction = (cell: Cell | undefined): cell is number => typeof cell === "number" && !Number.isInteger(cell);
+  if (large.length === 0 || !cells.filter(isFraction).every(fits)) return;
+
+  cells.forEach((cell, i) => isFraction(cell) && (values[i] = restored(cell)));
+  cells.forEach((cell, i) => {
+    if (typeof cell !== "number" || isFraction(cell) || !fits(cell)) return;
+    // A whole number may also be just what it seems, so its neighbours decide.
+    const neighbours = [-2, -1, 1, 2].flatMap((offset) => values[i + offset] || []);
+    const alike = neighbours.filter((value) => Math.abs(Math.log(value / restored(cell))) < Math.log(1.5));
+    if (alike.length > neighbours.length / 2) values[i] = restored(cell);
+  });
 }

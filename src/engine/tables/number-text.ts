@@ -6,7 +6,8 @@ export type DecimalMark = "point" | "comma";
 export type NumberReadings = Readonly<Partial<Record<DecimalMark, number>>>;
 
 const LONGEST_NUMBER = 60;
-const CURRENCY = "(?:[a-z]{0,2}\\p{Sc}|usd|eur|gbp|gbx|chf|jpy|cad|aud|hkd|inr|sek|nok|dkk|pln|btc|eth|rs\\.?|kr\\.?|zł)";
+const CURRENCY =
+  "(?:[a-z]{0,2}\\p{Sc}|usd|eur|gbp|gbx|chf|jpy|cad|aud|hkd|inr|sek|nok|dkk|pln|btc|eth|rs\\.?|kr\\.?|zł)";
 /** Currency on either side, and the quoting that keeps a spreadsheet from typing a number. */
 const DRESSED = new RegExp(`^(?:'|="|")?([-+(]?)\\s?${CURRENCY}?\\s?([-+]?)(.*?\\d\\.?)\\s?${CURRENCY}?\\)?"?$`, "iu");
 const PLAIN = /^\d{1,15}(?:\.\d+)?$/;

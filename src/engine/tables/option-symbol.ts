@@ -26,25 +26,45 @@ const FORMATS: readonly (readonly [RegExp, (match: string[]) => Parts])[] = [
   // OCC, SPXW240621C05000000, and the brokers' short form, .SPY240621C500.5
   [
     /^(?:O:|[.\-+^$])?([A-Z][A-Z\d.]{0,6}?)[ _]*(\d{6})([CP])(\d+(?:\.\d+)?)$/,
-    ([, root, date, letter, strike]) => [root, compactDate(date), letter, Number(strike) / (/^\d{8}$/.test(strike) ? 1000 : 1)],
+    ([, root, date, letter, strike]) => [
+      root,
+      compactDate(date),
+      letter,
+      Number(strike) / (/^\d{8}$/.test(strike) ? 1000 : 1),
+    ],
   ],
   // Cboe before 2019, (SPXW1128A1075-E): year, day, and A to L for a call's month or M to X for a put's
   [
     /(?:^|\()([A-Z]+\d??)(\d\d)(\d\d)([A-X])(\d+(?:\.\d+)?)(?:-\w+)?\)?$/,
     ([, root, year, day, letter, strike]) => {
       const place = letter.charCodeAt(0) - "A".charCodeAt(0);
-      return [root, toSerial(2000 + Number(year), (place % 12) + 1, Number(day)), place < 12 ? "C" : "P", Number(strike)];
+      return [
+        root,
+        toSerial(2000 + Number(year), (place % 12) + 1, Number(day)),
+        place < 12 ? "C" : "P",
+        Number(strike),
+      ];
     },
   ],
   // Bloomberg, SPX US 6/21/24 C5000 Index: the month comes first on every terminal
   [
     /^(\S+) (?:[A-Z]{2} )?(\d\d?)\/(\d\d?)\/(\d\d) ([CP]) ?([\d.,]+)(?: [A-Z]+)?$/,
-    ([, root, month, day, year, letter, strike]) => [root, toSerial(2000 + Number(year), Number(month), Number(day)), letter, strike],
+    ([, root, month, day, year, letter, strike]) => [
+      root,
+      toSerial(2000 + Number(year), Number(month), Number(day)),
+      letter,
+      strike,
+    ],
   ],
   // Deribit and other coin exchanges, BTC-28JUN24-60000-C or BTC-USD-240628-60000-C
   [
     /^([A-Z_]+)(?:-USD[A-Z]?)?-(\d{6}|\d\d?[A-Z]{3}\d\d)-(\d+(?:[.D]\d+)?)-([CP])(?:-USD[A-Z]?)?$/,
-    ([, root, date, strike, letter]) => [root, compactDate(date) ?? findDate(date)?.readings.dmy, letter, Number(strike.replace("D", "."))],
+    ([, root, date, strike, letter]) => [
+      root,
+      compactDate(date) ?? findDate(date)?.readings.dmy,
+      letter,
+      Number(strike.replace("D", ".")),
+    ],
   ],
   // Barchart, $SPX|20240621|5000.00WC
   [

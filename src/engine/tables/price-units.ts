@@ -17,7 +17,12 @@ const THOUSAND = 1000;
  * Finds the units from the prices themselves. A call less a put falls by about 1 for each unit of strike: by a
  * thousandth of that where strikes are in thousandths, and by one over the forward where prices are in coin.
  */
-export function findUnits(quotes: readonly ListedQuote[], spot: number | undefined, isCoin: boolean, hints: ChainHints): Units {
+export function findUnits(
+  quotes: readonly ListedQuote[],
+  spot: number | undefined,
+  isCoin: boolean,
+  hints: ChainHints,
+): Units {
   const lines = parityLines(quotes);
   const fall = median(lines.map((line) => line.fall));
   const money = lines[0]?.money;
@@ -26,21 +31,32 @@ export function findUnits(quotes: readonly ListedQuote[], spot: number | undefin
   const looksLikeCoin =
     lines.length > 0
       ? !isNear(fall, 1) && Math.abs(median(lines.map((line) => line.fall * line.money)) - 1) < 0.2
-      : isCoin && strike > 20 && quotes.every(({ type, bid = 0, strike: own = 0 }) => bid < (type === "call" ? 1 : (4 * own) / strike));
+      : isCoin &&
+        strike > 20 &&
+        quotes.every(({ type, bid = 0, strike: own = 0 }) => bid < (type === "call" ? 1 : (4 * own) / strike));
   const isInCoin = hints.priceUnit ? hints.priceUnit === "coin" : looksLikeCoin;
   const inThousandths = lines.length > 0 ? !isInCoin && isNear(fall, 1 / THOUSAND) : strike > 200 * (spot ?? Infinity);
   const strikeDivisor = hints.strikeDivisor ?? (inThousandths ? THOUSAND : 1);
 
   const pairs = lines.reduce((total, line) => total + line.pairs, 0);
   if (pairs >= 5 && !isInCoin && !hints.strikeDivisor && !hints.priceUnit && !isNear(fall * strikeDivisor, 1)) {
-    const cause = fall < 0 ? "calls and puts look swapped; check the columns" : "check the columns, or give the option decimal or strikeDivisor";
-    throw new InputError(`A call less a put should fall by about 1 for each unit of strike, but here slope=${(-fall).toPrecision(3)}: ${cause}.`);
+    const cause =
+      fall < 0
+        ? "calls and puts look swapped; check the columns"
+        : "check the columns, or give the option decimal or strikeDivisor";
+    throw new InputError(
+      `A call less a put should fall by about 1 for each unit of strike, but here slope=${(-fall).toPrecision(3)}: ${cause}.`,
+    );
   }
   return { strikeDivisor, isInCoin, money };
 }
 
 /** Brings prices in coin to the currency of the strikes, and says so. */
-export function convertCoin(quotes: readonly ListedQuote[], { isInCoin, money, strikeDivisor }: Units, spot: number | undefined): string[] {
+export function convertCoin(
+  quotes: readonly ListedQuote[],
+  { isInCoin, money, strikeDivisor }: Units,
+  spot: number | undefined,
+): string[] {
   if (!isInCoin) return [];
   const coin = spot ?? (money ?? NaN) / strikeDivisor;
   check(coin > 0, "priceUnit", "coin", "prices in coin need the coin's own price; give the option spot");
@@ -69,7 +85,9 @@ function parityLines(quotes: readonly ListedQuote[]): { fall: number; money: num
     if (points.length < 2) return [];
     points.sort((a, b) => a.strike - b.strike);
     const half = points.length >> 1;
-    const fall = median(points.slice(half).map((far, i) => (points[i].value - far.value) / (far.strike - points[i].strike)));
+    const fall = median(
+      points.slice(half).map((far, i) => (points[i].value - far.value) / (far.strike - points[i].strike)),
+    );
     return [{ fall, money: median(points.map(({ strike, value }) => strike + value / fall)), pairs: points.length }];
   });
 }

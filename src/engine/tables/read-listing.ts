@@ -36,7 +36,12 @@ export function* readListing(chain: Grid, date: Cell, hints: ChainHints, found =
   const scan = yield* stage(scanRows(grid, blocks, hints), 0.3, 0.6);
   const raws = scan.quotes;
   found.contracts = raws.length;
-  check(raws.length > 0, "chain", first.header.join(", "), "no quotes were found; select the header and the rows under it");
+  check(
+    raws.length > 0,
+    "chain",
+    first.header.join(", "),
+    "no quotes were found; select the header and the rows under it",
+  );
   const dates = yield* stage(readChainDates(raws, hints.dateOrder), 0.6, 0.7);
   const quotes = yield* stage(listQuotes(raws, dates, hints.decimal), 0.7, 0.9);
   const dayOf = (name: string, cell: Cell | undefined): number | undefined =>
@@ -64,7 +69,10 @@ export function* readListing(chain: Grid, date: Cell, hints: ChainHints, found =
   if (hints.spot === undefined) found.spot = findSpot(kept, scan.spots);
   found.notes.push(...convertCoin(quotes, units, found.spot?.value));
 
-  const isAmerican = mostly(raws, ({ cells, layout }) => layout.exercise !== undefined && /^a/i.test(textOf(cells[layout.exercise])));
+  const isAmerican = mostly(
+    raws,
+    ({ cells, layout }) => layout.exercise !== undefined && /^a/i.test(textOf(cells[layout.exercise])),
+  );
   return { quotes, valuationDate: found.valuationDate.value, spot: found.spot?.value, isAmerican, notes: found.notes };
 }
 
@@ -73,16 +81,25 @@ function describeColumns(grid: Grid, block: Block, layout: Layout): RecognisedCo
   return Array.from({ length: Math.max(block.header.length, widthOf(sample)) }, (_, index) => ({
     index,
     header: block.header[index] ?? "",
-    samples: sample.map((row) => textOf(row[index])).filter(Boolean).slice(0, SAMPLES_SHOWN),
+    samples: sample
+      .map((row) => textOf(row[index]))
+      .filter(Boolean)
+      .slice(0, SAMPLES_SHOWN),
     role: COLUMN_ROLES.find((role) => layout[role] === index),
   }));
 }
 
 /** The `expiry` option serves a chain without expiries, and picks one from a chain that has them. */
-function completeExpiries(quotes: readonly ListedQuote[], raws: readonly RawQuote[], expiry: number | undefined, valuationDate: number | undefined): void {
+function completeExpiries(
+  quotes: readonly ListedQuote[],
+  raws: readonly RawQuote[],
+  expiry: number | undefined,
+  valuationDate: number | undefined,
+): void {
   // One date in a title may as well be the day of the quotes.
   const { group } = raws[0];
-  const isFromTitle = group?.kind !== "expiry" && raws.every((raw) => raw.group === group && !raw.symbol && !isFilled(raw.expiry));
+  const isFromTitle =
+    group?.kind !== "expiry" && raws.every((raw) => raw.group === group && !raw.symbol && !isFilled(raw.expiry));
   const lacksExpiries = isFromTitle || quotes.every((listed) => listed.expiry === undefined);
   for (const listed of quotes) {
     const start = listed.quoteDate ?? valuationDate;
@@ -92,7 +109,12 @@ function completeExpiries(quotes: readonly ListedQuote[], raws: readonly RawQuot
     else if (expiry !== undefined && listed.expiry !== expiry) listed.fault ??= "excluded";
   }
   const isListed = expiry === undefined || quotes.some((listed) => listed.expiry === expiry);
-  check(isListed, "expiry", expiry && spellDate(expiry), "the chain has expiries of its own, and this is not one of them");
+  check(
+    isListed,
+    "expiry",
+    expiry && spellDate(expiry),
+    "the chain has expiries of its own, and this is not one of them",
+  );
 }
 
 /** One bad row gets a status. Where no row can be read, the cause is the layout, and the user must hear of it. */
@@ -101,12 +123,23 @@ function requireReadable(quotes: readonly ListedQuote[], [first]: readonly RawQu
   const [{ expiry, type, strike, bid }] = quotes;
   const where = `row ${first.row + 1}`;
   if (expiry === undefined) {
-    const cause = isFilled(first.expiry) ? `${where} has no date with a day, a month and a year` : "the chain states no expiry";
-    throw new InputError(`${quote("expiry", textOf(first.expiry))}: ${cause}; give the option expiry=2024-06-21, or expiryColumn.`);
+    const cause = isFilled(first.expiry)
+      ? `${where} has no date with a day, a month and a year`
+      : "the chain states no expiry";
+    throw new InputError(
+      `${quote("expiry", textOf(first.expiry))}: ${cause}; give the option expiry=2024-06-21, or expiryColumn.`,
+    );
   }
   const typeRule = "the chain does not say which are calls and which puts; give the option typeColumn, or type=call";
   check(type !== undefined, "type", textOf(first.cells[first.layout.type ?? -1]), typeRule);
-  check(strike !== undefined, "strike", textOf(first.strike), `${where} has no positive number here; check strikeColumn`);
+  check(
+    strike !== undefined,
+    "strike",
+    textOf(first.strike),
+    `${where} has no positive number here; check strikeColumn`,
+  );
   const [name, cell] = bid === undefined && isFilled(first.bid) ? ["bid", first.bid] : ["ask", first.ask];
-  throw new InputError(`${quote(name, cell)}: ${where} has no price here, and no other row can be read; check ${name}Column.`);
+  throw new InputError(
+    `${quote(name, cell)}: ${where} has no price here, and no other row can be read; check ${name}Column.`,
+  );
 }

@@ -32,14 +32,23 @@ export function* readReturns({ history, column }: HistoryRequest): Steps<number[
   const { price: prices } = yield* stage(readNumberColumns({ price: cells }, remedy), 0.4, 0.6);
 
   // Text without digits is a repeated header or a word for a holiday.
-  let rows = Array.from(grid.keys()).filter((row) => prices[row] || (Number.isNaN(prices[row]) && /\d/.test(String(cells[row]))));
+  let rows = Array.from(grid.keys()).filter(
+    (row) => prices[row] || (Number.isNaN(prices[row]) && /\d/.test(String(cells[row]))),
+  );
   yield WORKING;
-  if (dateColumn !== undefined) rows = yield* stage(inDateOrder(rows, (row) => grid[row][dateColumn], prices), 0.6, 0.9);
+  if (dateColumn !== undefined)
+    rows = yield* stage(
+      inDateOrder(rows, (row) => grid[row][dateColumn], prices),
+      0.6,
+      0.9,
+    );
   else while (rows.length > 0 && isFooter(cells[rows[rows.length - 1]])) rows.pop();
 
   const bad = rows.find((row) => !((prices[row] ?? 0) > 0));
   if (bad !== undefined) {
-    const rule = Number.isNaN(prices[bad]) ? "is not a number; correct it or clear it" : "is negative; give prices, not returns or changes";
+    const rule = Number.isNaN(prices[bad])
+      ? "is not a number; correct it or clear it"
+      : "is negative; give prices, not returns or changes";
     throw new InputError(`${quote("price", cells[bad])}: row ${bad + 1} ${rule}.`);
   }
   check(rows.length >= 2, "history", `${rows.length} prices`, "a return needs at least two");
@@ -48,14 +57,19 @@ export function* readReturns({ history, column }: HistoryRequest): Steps<number[
   const jump = returns.findIndex((value) => Math.abs(value) > Math.log(LARGEST_MOVE));
   if (jump >= 0) {
     const [from, to] = [rows[jump], rows[jump + 1]];
-    throw new InputError(`${quote("price", cells[to])}: row ${to + 1} follows ${prices[from]}; check the decimal and thousands marks of both.`);
+    throw new InputError(
+      `${quote("price", cells[to])}: row ${to + 1} follows ${prices[from]}; check the decimal and thousands marks of both.`,
+    );
   }
   return returns;
 }
 
 /** A history may also run across the sheet. */
 function upright(grid: Grid): Grid {
-  const isAcross = grid.length <= 2 && widthOf(grid) > grid.length && grid.every((row) => row.slice(1).some((cell) => roughNumber(cell) || readDate(cell)));
+  const isAcross =
+    grid.length <= 2 &&
+    widthOf(grid) > grid.length &&
+    grid.every((row) => row.slice(1).some((cell) => roughNumber(cell) || readDate(cell)));
   const isTwoRowsDown = grid.length === 2 && !grid[0].slice(1).every((cell) => !isFilled(cell) || readDate(cell));
   return isAcross && !isTwoRowsDown ? grid[0].map((_, i) => grid.map((row) => row[i] ?? null)) : grid;
 }
@@ -63,4 +77,3 @@ function upright(grid: Grid): Grid {
 function isFooter(cell: Cell | undefined): boolean {
   return typeof cell === "string" && /\p{L}{4}/u.test(cell);
 }
-

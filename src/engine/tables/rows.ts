@@ -30,7 +30,9 @@ export function sampleRows(grid: Grid, count: number, start = 0, end = grid.leng
   for (let i = 0; i < count; i++) {
     // An uneven offset keeps the sample from falling in step with alternating calls and puts.
     const from = start + Math.floor(i * stride + (stride - 1) * ((i * 0.618) % 1));
-    const row = grid.slice(from, Math.min(start + Math.floor((i + 1) * stride), from + 50, end)).find((cells) => cells.some(isFilled));
+    const row = grid
+      .slice(from, Math.min(start + Math.floor((i + 1) * stride), from + 50, end))
+      .find((cells) => cells.some(isFilled));
     if (row) sample.push(row);
   }
   return sample;

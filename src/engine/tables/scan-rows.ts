@@ -83,7 +83,11 @@ export function* scanRows(grid: Grid, blocks: readonly Block[], hints: ChainHint
         const symbol = readOptionSymbol(cells[side.symbol]);
         if (!symbol && !isContract(grid[row], side, layout)) continue;
         const typeCell = cells[layout.type ?? -1];
-        const type = side.type ?? typeOfWord(typeCell) ?? symbol?.type ?? (layout.type === undefined ? (hints.type ?? sectionType) : undefined);
+        const type =
+          side.type ??
+          typeOfWord(typeCell) ??
+          symbol?.type ??
+          (layout.type === undefined ? (hints.type ?? sectionType) : undefined);
         const strike = isFilled(cells[side.strike]) ? cells[side.strike] : symbol?.strike;
         const [expiry, bid, ask] = [cells[side.expiry], cells[side.bid], cells[side.ask]];
         scan.quotes.push({ row, cells, layout, type, symbol, group, expiry, strike, bid, ask });
@@ -101,15 +105,30 @@ function fillDown(cells: readonly Cell[], previous: readonly Cell[], columns: re
 
 function sidesOf(layout: Layout, { header }: Block): Side[] {
   const sides = ([undefined, "call", "put"] as const).map((type): Side => {
-    const own = (meaning: Parameters<typeof sidedRole>[1]): number | undefined => layout[type ? sidedRole(type, meaning) : meaning];
-    const [symbol, strike, expiry] = (["symbol", "strike", "expiry"] as const).map((meaning) => own(meaning) ?? layout[meaning] ?? -1);
-    return { type, bid: own("price") ?? own("bid") ?? -1, ask: own("price") ?? own("ask") ?? -1, symbol, strike, expiry };
+    const own = (meaning: Parameters<typeof sidedRole>[1]): number | undefined =>
+      layout[type ? sidedRole(type, meaning) : meaning];
+    const [symbol, strike, expiry] = (["symbol", "strike", "expiry"] as const).map(
+      (meaning) => own(meaning) ?? layout[meaning] ?? -1,
+    );
+    return {
+      type,
+      bid: own("price") ?? own("bid") ?? -1,
+      ask: own("price") ?? own("ask") ?? -1,
+      symbol,
+      strike,
+      expiry,
+    };
   });
   const priced = sides.filter(({ bid, ask }) => bid >= 0 || ask >= 0);
   const lacks = (what: string, remedy: string): InputError =>
-    new InputError(`${quote("chain", header.filter(Boolean).join(", "))}: ${what}. Include the header row, or give ${remedy}.`);
+    new InputError(
+      `${quote("chain", header.filter(Boolean).join(", "))}: ${what}. Include the header row, or give ${remedy}.`,
+    );
   if (priced.length === 0 || priced.some(({ bid, ask }) => bid < 0 || ask < 0)) {
-    throw lacks("no bid and ask columns, or price column, were found", "the options bidColumn and askColumn, or priceColumn");
+    throw lacks(
+      "no bid and ask columns, or price column, were found",
+      "the options bidColumn and askColumn, or priceColumn",
+    );
   }
   if (priced.some(({ symbol, strike }) => symbol < 0 && strike < 0)) {
     throw lacks("no column of strikes or option symbols was found", "the option strikeColumn");
@@ -124,7 +143,9 @@ function isContract(cells: readonly Cell[], side: Side, layout: Layout): boolean
   if (strike) {
     if (isPriced) return true;
     // A group row's date may stand in the column of strikes.
-    const isAlone = !cells.some((cell, i) => i !== side.strike && isFilled(cell) && (isMissing(cell) || roughNumber(cell) || typeOfWord(cell)));
+    const isAlone = !cells.some(
+      (cell, i) => i !== side.strike && isFilled(cell) && (isMissing(cell) || roughNumber(cell) || typeOfWord(cell)),
+    );
     return !(isAlone && isDateSerial(strike) && strike % 50 !== 0);
   }
   if (!isPriced) return false;

@@ -33,7 +33,9 @@ export function findValuationDate(quotes: readonly ListedQuote[], evidence: Date
 
   const counted = countedDate(quotes.filter(({ fault }) => !fault));
   const { value, source } =
-    quoteDate === undefined ? captionDate(stated, counted, order) : { value: quoteDate, source: hasColumn ? "the column of quote dates" : "a title row" };
+    quoteDate === undefined
+      ? captionDate(stated, counted, order)
+      : { value: quoteDate, source: hasColumn ? "the column of quote dates" : "a title row" };
   const weekday = tradesAtWeekends ? value : lastWeekday(value);
   return { value: weekday, source: weekday === value ? source : `${source}, moved back to the Friday` };
 }
@@ -59,7 +61,11 @@ function daysOf({ cell }: Pick<CaptionDate, "cell">, order: DateOrder | undefine
 }
 
 /** Downloads pasted one under another each have their date in a title above them, or in a footer below. */
-function dateStackedFiles(quotes: readonly ListedQuote[], stated: readonly CaptionDate[], order: DateOrder | undefined): void {
+function dateStackedFiles(
+  quotes: readonly ListedQuote[],
+  stated: readonly CaptionDate[],
+  order: DateOrder | undefined,
+): void {
   const [firstRow, lastRow] = [quotes[0].row - 1, quotes[quotes.length - 1].row - 1];
   const isBetweenQuotes = stated.some(({ row }) => row > firstRow && row < lastRow);
   if (!isBetweenQuotes || new Set(stated.map((date) => String(daysOf(date, order)))).size < 2) return;
@@ -72,19 +78,30 @@ function dateStackedFiles(quotes: readonly ListedQuote[], stated: readonly Capti
   }
 }
 
-function chooseQuoteDate(quotes: readonly ListedQuote[], { given, chosen }: DateEvidence, found: Recognition): number | undefined {
+function chooseQuoteDate(
+  quotes: readonly ListedQuote[],
+  { given, chosen }: DateEvidence,
+  found: Recognition,
+): number | undefined {
   const days = new Set(quotes.map(({ fault, quoteDate }) => (fault ? undefined : quoteDate)));
   const dates = [...days].filter((day) => day !== undefined).sort((a, b) => a - b);
   found.quoteDates = dates;
   const listed = listSome(dates.slice(0, 10).map(spellDate));
   if (chosen !== undefined) {
-    check(dates.includes(chosen), "quoteDate", spellDate(chosen), `the chain has ${listed || "no column of quote dates"}`);
+    check(
+      dates.includes(chosen),
+      "quoteDate",
+      spellDate(chosen),
+      `the chain has ${listed || "no column of quote dates"}`,
+    );
   }
   if (dates.length <= 1) return dates[0];
   const day = chosen ?? dates.find((date) => date === given);
   if (day === undefined) {
     const example = `quoteDate=${spellDate(dates[dates.length - 1])}`;
-    throw new InputError(`The chain holds several quote dates: ${listed}. Choose one as valuationDate, or with an option such as ${example}.`);
+    throw new InputError(
+      `The chain holds several quote dates: ${listed}. Choose one as valuationDate, or with an option such as ${example}.`,
+    );
   }
   for (const listed of quotes) {
     if (listed.quoteDate !== day && listed.fault !== "other underlying") listed.fault = "other date";
@@ -100,14 +117,20 @@ function countedDate(quotes: readonly ListedQuote[]): number | undefined {
   return starts.size === 1 ? [...starts][0] : undefined;
 }
 
-function captionDate(stated: readonly CaptionDate[], counted: number | undefined, order: DateOrder | undefined): Sourced {
+function captionDate(
+  stated: readonly CaptionDate[],
+  counted: number | undefined,
+  order: DateOrder | undefined,
+): Sourced {
   // A title gives the time of the download, which may be the morning after; the counts start from the quotes' own day.
   const agrees = (day: number): boolean => counted !== undefined && day >= counted && day <= counted + LONGEST_DELAY;
   if (counted !== undefined && (stated.length === 0 || stated.some((date) => daysOf(date, order).some(agrees)))) {
     return { value: counted, source: "the days to expiry" };
   }
   if (stated.length === 0) {
-    throw new InputError(`${quote("valuationDate", "")}: the chain does not state the day of its quotes; give it as this argument.`);
+    throw new InputError(
+      `${quote("valuationDate", "")}: the chain does not state the day of its quotes; give it as this argument.`,
+    );
   }
   return { value: onlyDay(stated, order), source: `row ${stated[0].row + 1}` };
 }

@@ -59,7 +59,12 @@ export function forwards(
  * @param what "forward", "discount", "rate" or "dividend". Rates and yields are continuously compounded.
  * @param [spot] The spot price. Needed for "dividend"; it also anchors the forward before the first expiry.
  */
-export function curve(forwards: unknown[][], years: unknown[][], what: unknown[][], spot?: unknown[][]): unknown[][] | Promise<unknown[][]> {
+export function curve(
+  forwards: unknown[][],
+  years: unknown[][],
+  what: unknown[][],
+  spot?: unknown[][],
+): unknown[][] | Promise<unknown[][]> {
   let points: CurvePoint[];
   try {
     points = readCurve(toGrid(forwards));
@@ -67,7 +72,11 @@ export function curve(forwards: unknown[][], years: unknown[][], what: unknown[]
     throw toCellError(error);
   }
   return broadcast(
-    [required("years", years, asNumber), required("what", what, choiceOption(...CURVE_VALUES)), optional("spot", spot, asNumber, undefined)],
+    [
+      required("years", years, asNumber),
+      required("what", what, choiceOption(...CURVE_VALUES)),
+      optional("spot", spot, asNumber, undefined),
+    ],
     (time, value, level) => {
       check(time >= 0 && time <= 100, "years", time, "give a time from 0 to 100 years, not a date");
       check(level === undefined || level > 0, "spot", level, "give a positive price, or leave it out");
@@ -83,6 +92,12 @@ export function curve(forwards: unknown[][], years: unknown[][], what: unknown[]
  * @param [column] The prices' header, or their column's number within the range. Leave it out for the close.
  * @cancelable
  */
-export function returns(history: unknown[][], column?: unknown[][], invocation?: CustomFunctions.CancelableInvocation): Promise<unknown[][]> {
-  return jobResult(invocation!, () => startJob("returnsTable", { history: toGrid(history), column: toSingleCell("column", column) }));
+export function returns(
+  history: unknown[][],
+  column?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return jobResult(invocation!, () =>
+    startJob("returnsTable", { history: toGrid(history), column: toSingleCell("column", column) }),
+  );
 }
