@@ -1,0 +1,20 @@
+import type { Family } from "../family";
+import { type Heston, hestonLaw } from "../laws/heston";
+import { guessNormalJumps, NORMAL_JUMP_PARAMETERS, type NormalJumps, withNormalJumps } from "../laws/normal-jumps";
+import { HESTON } from "./heston";
+
+const JUMP_SHARE = 0.25;
+
+export const BATES: Family<Heston & NormalJumps> = {
+  name: "BATES",
+  title: "Bates",
+  summary: "Heston plus jumps of normal size.",
+  aliases: ["SVJ"],
+  parameters: [...HESTON.parameters, ...NORMAL_JUMP_PARAMETERS],
+  example: { v0: 0.03, kappa: 1.5, theta: 0.03, xi: 0.5, rho: -0.7, lambda: 0.4, muJ: -0.12, sigmaJ: 0.15 },
+  law: (values, years) => withNormalJumps(hestonLaw(values, years), values, years),
+  guess: (shape, expiries, held) => ({
+    ...HESTON.guess({ ...shape, variance: (1 - JUMP_SHARE) * shape.variance }, expiries, held),
+    ...guessNormalJumps(shape, JUMP_SHARE),
+  }),
+};

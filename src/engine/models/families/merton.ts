@@ -1,0 +1,24 @@
+import type { Family } from "../family";
+import { gaussianLaw } from "../laws/gaussian";
+import { guessNormalJumps, NORMAL_JUMP_PARAMETERS, type NormalJumps, withNormalJumps } from "../laws/normal-jumps";
+import { DIFFUSION_SIGMA } from "../parameter";
+
+export const MERTON: Family<{ sigma: number } & NormalJumps> = {
+  name: "MERTON",
+  title: "Merton jump diffusion",
+  summary: "A diffusion plus jumps of normal size.",
+  aliases: ["MJD"],
+  parameters: [DIFFUSION_SIGMA, ...NORMAL_JUMP_PARAMETERS],
+  example: { sigma: 0.15, lambda: 0.5, muJ: -0.12, sigmaJ: 0.15 },
+  law: (values, years) => withNormalJumps(gaussianLaw(values.sigma ** 2 * years), values, years),
+  levy: {
+    diffusionVariance: ({ sigma }) => sigma * sigma,
+    esscher: ({ sigma, lambda, muJ, sigmaJ }, tilt) => ({
+      sigma,
+      lambda: lambda * Math.exp(muJ * tilt + (sigmaJ * tilt) ** 2 / 2),
+      muJ: muJ + sigmaJ * sigmaJ * tilt,
+      sigmaJ,
+    }),
+  },
+  guess: (shape) => ({ sigma: Math.sqrt(shape.variance / 2), ...guessNormalJumps(shape, 0.5) }),
+};

@@ -1,0 +1,66 @@
+import type { Law } from "./law";
+import type { Parameter } from "./parameter";
+import type { SearchSpace } from "./search-space";
+
+/** Parameter values by name. */
+export type Values = Readonly<Record<string, number | readonly number[]>>;
+
+/** The look of the log return over `years`, from which a family guesses its parameters. */
+export interface Shape {
+  readonly years: number;
+  /** Per year. */
+  readonly variance: number;
+  readonly skewness: number;
+  /** Above 0. */
+  readonly excessKurtosis: number;
+}
+
+/** Another way to write a family's parameters. */
+export interface OtherForm<Own> {
+  readonly parameters: readonly Parameter[];
+  convert(values: Readonly<Record<string, number>>): Own;
+}
+
+/** What only a Lévy process has. */
+export interface LevyTraits<Own> {
+  /** The annual variance of the Brownian part. */
+  diffusionVariance(values: Own): number;
+  /** The parameters whose cumulant is K(s + tilt) − K(tilt), up to a linear term. */
+  esscher(values: Own, tilt: number): Own;
+}
+
+/** A kind of model. One of these, and a line in the catalogue, is all that a new model needs. */
+export interface Family<Own extends Values = Values> {
+  readonly name: string;
+  readonly title: string;
+  readonly summary: string;
+  /** Other names, besides the title. */
+  readonly aliases?: readonly string[];
+  /** In positional order. */
+  readonly parameters: readonly Parameter[];
+  /** True where `location` comes before them. */
+  readonly leadsWithLocation?: boolean;
+  readonly otherForms?: readonly OtherForm<Own>[];
+  readonly example: Own;
+  /** Throws where values that are each in range break a condition together. */
+  check?(values: Own): void;
+  /** For years above 0. */
+  law(values: Own, years: number): Law;
+  /** The times at which the law is not smooth in time. */
+  knots?(values: Own): readonly number[];
+  readonly levy?: LevyTraits<Own>;
+  /** Starting values for a fit. `expiries` are the years of a calibration's expiries. */
+  guess(shape: Shape, expiries: readonly number[], held: Partial<Own>): Own;
+  /** The coordinates of a calibration, where each parameter's own search range will not do. */
+  searchSpace?(held: Partial<Own>, expiries: readonly number[]): SearchSpace<Own>;
+}
+
+/** The number of jumps or of clock ticks is unknown, so guesses share these summaries of a shape. */
+export function tailsOf({ years, variance, skewness, excessKurtosis }: Shape): { size: number; lean: number } {
+  return {
+    // The fourth cumulant over the second is the square of a typical jump.
+    size: Math.sqrt(excessKurtosis * variance * years),
+    // From −1, where every jump is down, to 1.
+    lean: Math.max(-0.8, Math.min(0.8, skewness / Math.sqrt(excessKurtosis))),
+  };
+}

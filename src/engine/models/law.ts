@@ -1,0 +1,42 @@
+import { Complex } from "../numerics/complex";
+
+/**
+ * The law of a log return X over one horizon, before any drift is added. This is all that prices, Greeks,
+ * densities and risk figures know of a model.
+ */
+export interface Law {
+  /**
+   * Writes K(s) = ln E[exp(s·X)] into `out` and returns it. Must hold for real s inside the strip, and continue
+   * analytically to every s above the real axis.
+   */
+  cumulant(s: Complex, out: Complex): Complex;
+  /** K is finite for real s strictly between these, which enclose 0 and 1. */
+  readonly lower: number;
+  readonly upper: number;
+  /** Far from the real axis, K(s) − slope·s has a real part that no longer grows. It decides which way a contour bends. */
+  readonly slope: number;
+  /** For a K that oscillates: how far a smooth upper bound on Re K lies above it at s. */
+  ripple?(s: Complex): number;
+  /** For a K that only continues so far: the widest angle from the vertical, in radians. */
+  readonly cone?: number;
+  /** Defective laws that add up to this one, for the far wings where it mixes very different scales. */
+  split?(): readonly Law[];
+  /** Absent where the log price does not jump. */
+  readonly jumps?: Jumps;
+}
+
+/** The expected number of jumps up to the horizon, per unit of jump size. */
+export interface Jumps {
+  /** Writes the logarithm of that density into `out`. It continues from each half of the real axis to complex x near it. */
+  logDensity(x: Complex, out: Complex): Complex;
+  /** The angle from the real axis within which the density stays of its size, where that is under half a radian. */
+  readonly sector?: number;
+}
+
+const point = new Complex();
+const value = new Complex();
+
+/** K(s) for a real s inside the strip. */
+export function realCumulant(law: Law, s: number): number {
+  return law.cumulant(point.set(s, 0), value).re;
+}
