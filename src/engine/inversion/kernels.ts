@@ -1,0 +1,50 @@
+// Everything asked of a law is (1/2πi) ∫ exp(K(s) − s·x) g(s) ds up a contour, for some kernel g.
+// "Above" is the integral to the right of the kernel's poles, and "below" the one to their left.
+import { Complex } from "../numerics/complex";
+
+export type Side = "above" | "below";
+
+export interface Pole {
+  readonly at: number;
+  /** The kernel is this over (s − at), or over its square for a double pole, which must lie at 0. */
+  readonly coefficient: number;
+  readonly isDouble?: boolean;
+}
+
+export interface Kernel {
+  /** Multiplies `weight` by g(s). */
+  weigh(s: Complex, weight: Complex): Complex;
+  readonly poles: readonly Pole[];
+}
+
+const factor = new Complex();
+
+/** Above, E[(exp(X − x) − 1)⁺]: a call in units of its strike. Below, the put. */
+export const VANILLA: Kernel = {
+  weigh: (s, weight) => weight.over(factor.copy(s).shift(-1).times(s)),
+  poles: [
+    { at: 0, coefficient: -1 },
+    { at: 1, coefficient: 1 },
+  ],
+};
+
+/** Above, P(X > x). Below, −P(X ≤ x). */
+export const TAIL: Kernel = { weigh: (s, weight) => weight.over(s), poles: [{ at: 0, coefficient: 1 }] };
+
+/** Above, E[exp(X − x); X > x]. Below, −E[exp(X − x); X ≤ x]. */
+export const SHARE_TAIL: Kernel = {
+  weigh: (s, weight) => weight.over(factor.copy(s).shift(-1)),
+  poles: [{ at: 1, coefficient: 1 }],
+};
+
+/** Above, E[(X − x)⁺]. Below, E[(x − X)⁺]. */
+export const EXCESS: Kernel = {
+  weigh: (s, weight) => weight.over(s).over(s),
+  poles: [{ at: 0, coefficient: 1, isDouble: true }],
+};
+
+/** The density f(x). */
+export const DENSITY: Kernel = { weigh: (_s, weight) => weight, poles: [] };
+
+/** −f′(x) − f(x). */
+export const DENSITY_SLOPE: Kernel = { weigh: (s, weight) => weight.times(factor.copy(s).shift(-1)), poles: [] };

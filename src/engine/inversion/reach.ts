@@ -1,0 +1,40 @@
+import { type Law, realCumulant } from "../models/law";
+
+/** Stands for an infinite edge, with room left to square it twice. */
+export const FARTHEST = 1e60;
+
+/**
+ * The distance, at most `limit`, at which `gap` is between `least` and 1.5 times that.
+ * `gap` rises from 0, like a square at first and later at any rate.
+ */
+export function reach(gap: (distance: number) => number, least: number, limit: number, guess: number): number {
+  let tooShort = 0;
+  let tooLong = Infinity;
+  let distance = Math.min(guess, limit);
+  for (let tries = 0; tries < 200; tries++) {
+    const found = gap(distance);
+    if (found <= 1.5 * least) {
+      if (found >= least || distance === limit) return distance;
+      tooShort = distance;
+    } else tooLong = distance;
+
+    const scaled = distance * Math.min(Math.sqrt((1.22 * least) / Math.max(found, 0)), 1e6);
+    const isBracketed = tooShort > 0 && tooLong < Infinity;
+    if (isBracketed && (tries % 2 === 1 || !(scaled > tooShort && scaled < tooLong)))
+      distance = Math.sqrt(tooShort * tooLong);
+    else distance = Math.min(scaled > distance / 30 ? scaled : distance / 30, limit);
+  }
+  return tooShort;
+}
+
+/** How far either side of `centre` the law keeps to one scale: about three over the deviation of the law tilted there. */
+export function halfWidthAt(law: Law, centre: number, share: number, guess: number): number {
+  const twice = 2 * realCumulant(law, centre);
+  const limit = Math.min(share * (centre - law.lower), share * (law.upper - centre), FARTHEST);
+  return reach(
+    (width) => realCumulant(law, centre + width) + realCumulant(law, centre - width) - twice,
+    7,
+    limit,
+    guess,
+  );
+}
