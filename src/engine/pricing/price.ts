@@ -1,0 +1,31 @@
+import { inverterOf } from "../inversion/inverter-of";
+import type { Side } from "../inversion/kernels";
+import { probability, vanilla } from "../inversion/trusted";
+import type { Model } from "../models/model";
+import { checkTerms, logMoneyness, type OptionType, type Payoff, signOf, type Terms } from "./contract";
+
+export function sideOf(type: OptionType): Side {
+  return type === "call" ? "above" : "below";
+}
+
+/** The type that is out of the money at this ln(strike / forward). */
+export function outOfTheMoney(moneyness: number): OptionType {
+  return moneyness >= 0 ? "call" : "put";
+}
+
+/** The price of a European option by the default method, under the mean-correcting measure. */
+export function price(model: Model, { type, isDigital }: Payoff, terms: Terms): number {
+  checkTerms(terms);
+  const { spot, strike, years, rate, dividend } = terms;
+  if (years === 0 && isDigital) return signOf(type) * (spot - strike) > 0 ? 1 : 0;
+  const inverter = inverterOf(model, years);
+  const moneyness = logMoneyness(terms);
+  const x = moneyness + inverter.logMean;
+  const discount = Math.exp(-rate * years);
+  if (isDigital) return discount * probability(inverter, x, sideOf(type));
+
+  // Going through the cheaper option keeps parity exact, and a small price accurate relative to itself.
+  const cheaper = outOfTheMoney(moneyness);
+  const premium = strike * discount * vanilla(inverter, x, sideOf(cheaper));
+  return type === cheaper ? premium : premium + Math.abs(spot * Math.exp(-dividend * years) - strike * discount);
+}

@@ -1,0 +1,92 @@
+import { check, InputError, NoAnswerError, quote } from "../errors";
+import { formatModel } from "../models/format-model";
+import { realCumulant } from "../models/law";
+import { lawOf, type Model } from "../models/model";
+import { isInDomain, type Parameter } from "../models/parameter";
+import { extraParameters } from "../models/text/assign-entries";
+import { findParameter } from "../models/text/names";
+import { BoundedCache } from "../numerics/bounded-cache";
+import { BACKWARD, CENTRAL, FORWARD } from "../numerics/stencils";
+import { checkTerms, logMoneyness, type Payoff, type Terms } from "./contract";
+import { outOfTheMoney, price } from "./price";
+
+/** Of the parameter's size. */
+const FIRST_STEP = 1 / 256;
+const MOST_HALVINGS = 16;
+/** A value of 0 says nothing of the parameter's scale. */
+const SMALLEST_SIZE = 0.01;
+const AGREEMENT = 1e-8;
+const PRICE_ROUNDING = 1e-14;
+
+/** The parameter that the text names, and for "sigma[2]" the index in its list. */
+function findTarget({ family, values }: Model, text: string): { parameter: Parameter; index?: number } {
+  const [, name, position] = /^(.*?)(?:\[\s*(\d+)\s*\])?\s*$/s.exec(text) as RegExpExecArray;
+  const parameter = findParameter([...family.parameters, ...extraParameters(family)], name);
+  const names = family.parameters.map((one) => one.name).join(", ");
+  check(parameter !== undefined, "parameter", text, `${family.name} has ${names}`);
+  if (position === undefined) return { parameter };
+  const list = values[parameter.name];
+  const length = typeof list === "object" ? list.length : 0;
+  check(
+    +position >= 1 && +position <= length,
+    "parameter",
+    text,
+    length ? `counts from 1 to ${length}` : "is not a list",
+  );
+  return { parameter, index: +position - 1 };
+}
+
+const shiftedModels = new BoundedCache<string, Model>(256);
+
+/**
+ * The derivative of the price in one parameter, the others held. A list's name alone shifts all its values together.
+ * It is a fourth-order difference, whose step is halved until two results agree.
+ */
+export function sensitivity(name: string, model: Model, payoff: Payoff, terms: Terms): number {
+  checkTerms(terms);
+  const { parameter, index } = findTarget(model, name);
+  const current = model.values[parameter.name];
+  // Prices ignore the drift.
+  if (current === undefined) return 0;
+  if (parameter.isList && parameter.name === "t")
+    throw new InputError(`${quote("parameter", name)}: the knots' times are not a risk.`);
+
+  const moved = [current].flat().filter((_, i) => index === undefined || i === index);
+  const size = Math.min(...moved.map(Math.abs));
+  const key = `${formatModel(model)} ${parameter.name} ${index}`;
+  const shifted = (by: number): Model =>
+    shiftedModels.get(`${key} ${by}`, () => {
+      const value =
+        typeof current === "number"
+          ? current + by
+          : current.map((one, i) => (index === undefined || i === index ? one + by : one));
+      // Not checked as a whole: a calibrated ATS sits on its conditions, and each expiry's law exists on both sides.
+      return { ...model, values: { ...model.values, [parameter.name]: value } };
+    });
+  const isUsable = (by: number): boolean => {
+    if (!moved.every((value) => isInDomain(parameter.domain, value + by))) return false;
+    const law = lawOf(shifted(by), terms.years);
+    return law.upper >= 1 && Number.isFinite(realCumulant(law, 1));
+  };
+
+  // By parity a call and its put move alike, and the cheaper one carries less rounding.
+  const cheaper = { ...payoff, type: outOfTheMoney(logMoneyness(terms)) };
+  const sign = payoff.isDigital && cheaper.type !== payoff.type ? -1 : 1;
+  const noise = PRICE_ROUNDING * (payoff.isDigital ? 1 : Math.min(terms.spot, terms.strike));
+  let step =
+    FIRST_STEP * (parameter.domain.min === 0 && parameter.domain.excludesMin ? size : Math.max(size, SMALLEST_SIZE));
+  let previous = NaN;
+  for (let halvings = 0; halvings <= MOST_HALVINGS; halvings++, step /= 2) {
+    const stencil = [CENTRAL, FORWARD, BACKWARD].find((one) => one.every(([offset]) => isUsable(offset * step)));
+    if (!stencil) continue;
+    const slope =
+      stencil.reduce((sum, [offset, weight]) => sum + weight * price(shifted(offset * step), cheaper, terms), 0) / step;
+    const change = slope - previous;
+    if (Math.abs(change) <= AGREEMENT * Math.abs(slope) + (halvings < 4 ? noise / step : 0))
+      return sign * (slope + change / 15);
+    previous = slope;
+  }
+  throw new NoAnswerError(
+    `${quote("parameter", name)}: the price is not smooth in it here. Move the strike or the parameter a little.`,
+  );
+}

@@ -1,0 +1,38 @@
+import { check, NoAnswerError, quote } from "../errors";
+import { inverterOf } from "../inversion/inverter-of";
+import { VANILLA } from "../inversion/kernels";
+import type { Model } from "../models/model";
+import { timeValueVega } from "./black";
+import { checkTerms, logMoneyness, type Terms } from "./contract";
+import { totalVolOfTimeValue } from "./implied-vol";
+import { outOfTheMoney, sideOf } from "./price";
+
+/** Of the volatility itself. */
+const SMILE_ACCURACY = 1e-8;
+/** Below this, a double starts to lose digits. */
+const SMALLEST_PRICE = 1e-300;
+
+/** The Black–Scholes volatility that gives the model's price. */
+export function smile(model: Model, terms: Terms): number {
+  checkTerms(terms);
+  check(terms.years > 0, "years", terms.years, "an option at expiry has no implied volatility");
+  const inverter = inverterOf(model, terms.years);
+  const moneyness = logMoneyness(terms);
+  const { value, error } = inverter.integrate(VANILLA, moneyness + inverter.logMean, sideOf(outOfTheMoney(moneyness)));
+
+  const distance = Math.abs(moneyness);
+  const unit = Math.exp(moneyness / 2);
+  const headroom = Math.exp(-distance / 2) - value * unit;
+  if (value > SMALLEST_PRICE && headroom > 0) {
+    const totalVol = totalVolOfTimeValue(distance, value * unit);
+    const isSure =
+      error < 0.01 * value &&
+      (error + Number.EPSILON * value) * unit <= SMILE_ACCURACY * totalVol * timeValueVega(distance, totalVol);
+    if (isSure) return totalVol / Math.sqrt(terms.years);
+  }
+  if (value === 0 && inverter.cumulants[1] === 0) return 0;
+  throw new NoAnswerError(
+    `${quote("strike", terms.strike)}: the model's price there is too close to its no-arbitrage bound to imply a volatility. ` +
+      "Use a strike nearer the forward, or a shorter expiry.",
+  );
+}

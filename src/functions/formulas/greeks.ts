@@ -1,0 +1,80 @@
+import { check } from "../../engine/errors";
+import { greek, GREEK_NAMES, type GreekName } from "../../engine/pricing/greeks";
+import { sensitivity } from "../../engine/pricing/sensitivity";
+import type { Cell } from "../../engine/tables/cells";
+import { broadcast, required } from "../broadcast";
+import { asPayoff, modelInput, termInputs } from "../inputs";
+
+function asGreekName(cell: Cell): GreekName {
+  const name = GREEK_NAMES.find((known) => known === String(cell).trim().toLowerCase());
+  check(name !== undefined, "name", cell, `must be one of ${GREEK_NAMES.join(", ")}`);
+  return name;
+}
+
+/**
+ * A Greek of a European option under a model.
+ * @customfunction GREEK
+ * @param name "delta", "gamma", "theta" (per year), "rho" (per unit of rate) or "vega" (per unit shift of the implied volatility).
+ * @param model Model text such as "VG(sigma=0.12, nu=0.2, theta=-0.14)", or the result of PARAMS, FIT or CALIBRATE.
+ * @param type "call", "put" (or "C", "P"), "digital call" or "digital put". A digital pays 1.
+ * @param spot Price of the underlying today. To price from a forward, give it here and set dividend equal to rate.
+ * @param strike Strike price. A column of strikes against a row of years gives a grid.
+ * @param years Time to expiry in years: (expiry − today) / 365.
+ * @param rate Continuously compounded interest rate, as a decimal: 0.05 for 5%.
+ * @param [dividend] Continuously compounded dividend yield, as a decimal. 0 if left out.
+ */
+export function modelGreek(
+  name: unknown[][],
+  model: unknown[][],
+  type: unknown[][],
+  spot: unknown[][],
+  strike: unknown[][],
+  years: unknown[][],
+  rate: unknown[][],
+  dividend?: unknown[][],
+): unknown[][] | Promise<unknown[][]> {
+  return broadcast(
+    [
+      required("name", name, asGreekName),
+      modelInput(model),
+      required("type", type, asPayoff),
+      ...termInputs(spot, strike, years, rate, dividend),
+    ],
+    (name, model, payoff, spot, strike, years, rate, dividend) =>
+      greek(name, model, payoff, { spot, strike, years, rate, dividend }),
+  );
+}
+
+/**
+ * The derivative of an option's price in one parameter of the model.
+ * @customfunction SENSITIVITY
+ * @param parameter The parameter's name, such as "nu". For a list, "sigma[2]" moves one value and "sigma" moves all.
+ * @param model Model text such as "VG(sigma=0.12, nu=0.2, theta=-0.14)", or the result of PARAMS, FIT or CALIBRATE.
+ * @param type "call", "put" (or "C", "P"), "digital call" or "digital put". A digital pays 1.
+ * @param spot Price of the underlying today. To price from a forward, give it here and set dividend equal to rate.
+ * @param strike Strike price. A column of strikes against a row of years gives a grid.
+ * @param years Time to expiry in years: (expiry − today) / 365.
+ * @param rate Continuously compounded interest rate, as a decimal: 0.05 for 5%.
+ * @param [dividend] Continuously compounded dividend yield, as a decimal. 0 if left out.
+ */
+export function modelSensitivity(
+  parameter: unknown[][],
+  model: unknown[][],
+  type: unknown[][],
+  spot: unknown[][],
+  strike: unknown[][],
+  years: unknown[][],
+  rate: unknown[][],
+  dividend?: unknown[][],
+): unknown[][] | Promise<unknown[][]> {
+  return broadcast(
+    [
+      required("parameter", parameter, String),
+      modelInput(model),
+      required("type", type, asPayoff),
+      ...termInputs(spot, strike, years, rate, dividend),
+    ],
+    (parameter, model, payoff, spot, strike, years, rate, dividend) =>
+      sensitivity(parameter, model, payoff, { spot, strike, years, rate, dividend }),
+  );
+}

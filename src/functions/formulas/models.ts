@@ -1,0 +1,41 @@
+import { catalogueTable } from "../../engine/models/catalogue-table";
+import { formatModel, parameterTable } from "../../engine/models/format-model";
+import { modelFromCells, modelFromValues } from "../../engine/models/model-from-cells";
+import { toGrid, toSingleCell } from "../cells-in";
+import { tableResult } from "../cells-out";
+
+/**
+ * Writes a model as text, which every other LEVY function takes.
+ * @customfunction MODEL
+ * @param name The model's name, such as "VG" or "HESTON". LEVY.MODELS() lists them.
+ * @param values The parameters in order, as numbers or ranges, or a range of names and values. A list, as in ATS, takes one whole range.
+ */
+export function modelText(name: unknown[][], values: unknown[][][]): unknown[][] {
+  return tableResult(() => [
+    [
+      formatModel(
+        modelFromValues(
+          String(toSingleCell("name", name) ?? ""),
+          (values ?? []).map((range) => toGrid(range ?? [[null]])),
+        ),
+      ),
+    ],
+  ]);
+}
+
+/**
+ * Lists a model's parameters as names and values, below its text.
+ * @customfunction PARAMS
+ * @param model Model text such as "VG(sigma=0.12, nu=0.2, theta=-0.14)", or the result of PARAMS, FIT or CALIBRATE.
+ */
+export function params(model: unknown[][]): unknown[][] {
+  return tableResult(() => parameterTable(modelFromCells(toGrid(model))));
+}
+
+/**
+ * Lists every model with its parameters, their meaning and range, and an example.
+ * @customfunction MODELS
+ */
+export function models(): unknown[][] {
+  return tableResult(catalogueTable);
+}

@@ -1,0 +1,67 @@
+// The arguments that several functions share.
+import { check } from "../engine/errors";
+import { formatModel } from "../engine/models/format-model";
+import type { Model } from "../engine/models/model";
+import { isModelTable, modelFromCells } from "../engine/models/model-from-cells";
+import { parseModel } from "../engine/models/parse-model";
+import type { Payoff } from "../engine/pricing/contract";
+import { readPayoff } from "../engine/pricing/read-payoff";
+import type { Cell } from "../engine/tables/cells";
+import { asNumber, type Input, optional, required } from "./broadcast";
+import { type Argument, toGrid } from "./cells-in";
+
+function asModel(cell: Cell): Model {
+  check(typeof cell === "string", "model", cell, 'must be model text, such as "BS(sigma=0.2)"');
+  return parseModel(cell);
+}
+
+/** A range of names and values is one model, and any other range is one model in each cell. */
+export function modelInput(argument: Argument): Input<Model> {
+  const isOneCell = !argument || (argument.length === 1 && argument[0].length === 1);
+  const grid = isOneCell ? undefined : toGrid(argument);
+  if (!grid || !isModelTable(grid)) return required("model", argument, asModel);
+  // Going through the text finds the work already done for the same model.
+  return required("model", [["table"]], () => parseModel(formatModel(modelFromCells(grid))));
+}
+
+export function asPayoff(cell: Cell): Payoff {
+  return readPayoff(String(cell));
+}
+
+export function numberInput(name: string, argument: Argument): Input<number> {
+  return required(name, argument, asNumber);
+}
+
+type TermInputs = [
+  spot: Input<number>,
+  strike: Input<number>,
+  years: Input<number>,
+  rate: Input<number>,
+  dividend: Input<number>,
+];
+
+export function termInputs(
+  spot: Argument,
+  strike: Argument,
+  years: Argument,
+  rate: Argument,
+  dividend: Argument,
+): TermInputs {
+  return [
+    numberInput("spot", spot),
+    numberInput("strike", strike),
+    numberInput("years", years),
+    numberInput("rate", rate),
+    optional("dividend", dividend, asNumber, 0),
+  ];
+}
+
+/** An optional argument that is text. A blank cell may arrive as 0, which no such argument can mean. */
+export function optionalText<Value>(
+  name: string,
+  argument: Argument,
+  read: (text: string) => Value,
+  ifBlank: Value,
+): Input<Value> {
+  return optional(name, argument, (cell) => (cell === 0 ? ifBlank : read(String(cell))), ifBlank);
+}
