@@ -1,0 +1,2 @@
+/** The jobs that fit models to returns. */
+export const FIT_JOBS = {};

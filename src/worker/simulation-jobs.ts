@@ -1,0 +1,2 @@
+/** The jobs that simulate paths. */
+export const SIMULATION_JOBS = {};
