@@ -4,6 +4,7 @@ import { yearsBetween } from "../tables/calendar";
 import { groupBy } from "../tables/group-by";
 import { nameOf } from "../tables/list-quotes";
 import type { ListedQuote, Listing } from "../tables/listing";
+import { ROWS_A_STEP } from "../tables/rows";
 import type { ChainOptions } from "./chain-options";
 import { readExclusions } from "./exclusions";
 import type { ChainSettings, Contract } from "./market";
@@ -30,7 +31,6 @@ export interface ExpiryQuotes {
 
 /** A value on a limit stays, even where its arithmetic rounds the wrong way. */
 const ON_THE_LIMIT = 1e-9;
-const QUOTES_A_STEP = 20_000;
 
 /** The liquidity filters of Azzone (2025) §3.2. The quotes that pass them have the status "used" for now. */
 export function* filterQuotes(
@@ -41,8 +41,7 @@ export function* filterQuotes(
   const isExcluded = exclusionTest(options);
   const contracts: OpenContract[] = [];
   for (const quote of quotes) {
-    if (contracts.length % QUOTES_A_STEP === 0)
-      yield { fraction: contracts.length / quotes.length, label: "Filtering" };
+    if (contracts.length % ROWS_A_STEP === 0) yield { fraction: contracts.length / quotes.length, label: "Filtering" };
     const { row, expiry, type, strike, root, bid, ask } = quote;
     const mid = bid !== undefined && ask ? (bid + ask) / 2 : undefined;
     const status =

@@ -1,7 +1,7 @@
 import type { Steps } from "../steps";
 import type { ChainOptions } from "./chain-options";
 import { rateAt } from "./curve";
-import { bendsLikeAmerican } from "./early-exercise";
+import { looksAmerican } from "./early-exercise";
 import type { ExpiryQuotes } from "./filter-quotes";
 import type { ChainSettings, ExpiryForward } from "./market";
 import { leastSquaresParity, type ParityFit, robustParity, type Synthetic, syntheticsOf } from "./parity";
@@ -9,6 +9,7 @@ import { smileForward } from "./smile-forward";
 
 /** An expiry pins its discount factor when the standard error of its rate is below this. */
 const PINNED_RATE_ERROR = 0.0025;
+const ROUGH_RATE_ERROR = 0.01;
 const LABEL = "Finding forwards";
 
 interface Expiry extends ExpiryQuotes {
@@ -40,14 +41,13 @@ export function* findForwards(
   const isRobust = settings.regression === "robust";
   const regress = isRobust ? robustParity : leastSquaresParity;
   const expiries: Expiry[] = [];
-  let bent = 0;
+
   for (const expiry of filtered) {
     yield { fraction: expiries.length / filtered.length, label: LABEL };
     const synthetics = syntheticsOf(expiry.quotes);
     const fit = synthetics.length >= Math.max(2, settings.minStrikes) ? regress(synthetics) : undefined;
     const isSound = fit && fit.discount > 0 && fit.forward > 0 && (!isRobust || isPlausible(fit, expiry.years));
     expiries.push({ ...expiry, synthetics, own: isSound ? fit : undefined });
-    if (bendsLikeAmerican(synthetics)) bent++;
   }
 
   const curve = isRobust ? curveOf(expiries) : [];
@@ -73,8 +73,8 @@ export function* findForwards(
     }
     if (forward > 0 && forward < Infinity) forwards.push(describe(expiry, discount, forward, fit, notes));
   }
-  const longExpiries = expiries.filter(({ years, own }) => own && years > 0.1).length;
-  return { forwards, looksAmerican: bent > 0 && bent >= longExpiries / 3 };
+
+  return { forwards, looksAmerican: looksAmerican(expiries) };
 }
 
 /** Rates from −10% to 60%, with room for noise a few days out. */
@@ -99,8 +99,12 @@ function discountOf(expiry: Expiry, curve: ReturnType<typeof curveOf>, rate: num
   const { own, years } = expiry;
   if (rate !== undefined) return { discount: Math.exp(-rate * years), note: `Discount factor from rate=${rate}.` };
   if (curve.length > 0 && !curve.some((point) => point.years === years)) {
-    const note = "Discount factor borrowed from the curve, since these quotes do not pin it.";
-    return { discount: Math.exp(-rateAt(curve, years) * years), note };
+    const discount = Math.exp(-rateAt(curve, years) * years);
+    // Far beyond the pinned expiries, a rough rate of the expiry's own can still be better than theirs.
+    const isBeyond = years > 2 * curve[curve.length - 1].years && rateError(expiry) < ROUGH_RATE_ERROR;
+    if (!(own && isBeyond && Math.abs(own.discount - discount) > 2 * own.discountError)) {
+      return { discount, note: "Discount factor borrowed from the curve, since these quotes do not pin it." };
+    }
   }
   if (!own) return undefined;
   const isPinned = rateError(expiry) <= PINNED_RATE_ERROR && isPlausible(own, years);

@@ -19,13 +19,20 @@ export interface ParityFit {
   readonly r2: number | undefined;
 }
 
+/** A synthetic's price is level − discount × strike. */
+interface Line {
+  readonly discount: number;
+  readonly level: number;
+}
+
 /** Tukey's biweight ignores a residual beyond this many deviations. */
 const BIWEIGHT_LIMIT = 4.685;
 const DEVIATIONS_A_MEDIAN = 1.4826;
 /** A few mids can line up by chance, so their noise is taken to be at least this part of the spread. */
 const LEAST_NOISE = 0.03;
 const MOST_STARTING_PAIRS = 40;
-const REWEIGHTINGS = 12;
+const MOST_REWEIGHTINGS = 12;
+const SETTLED = 1e-8;
 
 /** `quotes` are in order of strike, with a call before its put. */
 export function syntheticsOf(quotes: readonly LiquidQuote[]): Synthetic[] {
@@ -57,21 +64,32 @@ export function robustParity(synthetics: readonly Synthetic[], givenDiscount?: n
   const widths = synthetics.map(({ bid, ask }) => (typicalSpread > 0 ? Math.max(ask - bid, typicalSpread / 10) : 1));
   const leastDeviation = typicalSpread > 0 ? LEAST_NOISE : 1e-12 * synthetics[0].strike;
 
-  let discount = givenDiscount ?? -repeatedMedianSlope(synthetics);
-  let level = median(synthetics.map(({ strike, mid }) => mid + discount * strike));
-  const residuals = (): number[] =>
+  const residualsFrom = ({ discount, level }: Line): number[] =>
     synthetics.map(({ strike, mid }, i) => (mid + discount * strike - level) / widths[i]);
-  const deviation = Math.max(DEVIATIONS_A_MEDIAN * median(residuals().map(Math.abs)), leastDeviation);
+
+  // Where wide quotes are many and lopsided, the tighter half alone starts nearer the truth.
+  const tight = synthetics.filter(({ bid, ask }) => ask - bid <= typicalSpread);
+  const starts = (tight.length > 1 ? [synthetics, tight] : [synthetics]).map((some) => medianLine(some, givenDiscount));
+  const misses = (line: Line): number =>
+    residualsFrom(line).reduce((total, residual) => total + Math.min(residual ** 2, 1), 0);
+  let line = starts.reduce((best, other) => (misses(other) < misses(best) ? other : best));
+  const deviation = Math.max(DEVIATIONS_A_MEDIAN * median(residualsFrom(line).map(Math.abs)), leastDeviation);
   // A pair that the line passes within the spread of is not stale.
   const limit = Math.max(BIWEIGHT_LIMIT * deviation, typicalSpread > 0 ? 0.5 : 0);
 
   for (let pass = 1; ; pass++) {
-    const weights = residuals().map((residual, i) => (Math.max(1 - (residual / limit) ** 2, 0) / widths[i]) ** 2);
+    const weights = residualsFrom(line).map(
+      (residual, i) => (Math.max(1 - (residual / limit) ** 2, 0) / widths[i]) ** 2,
+    );
     const fit = weightedParity(synthetics, weights, givenDiscount, leastDeviation);
-    if (pass === REWEIGHTINGS || !Number.isFinite(fit.forward)) return fit;
-    discount = fit.discount;
-    level = discount * fit.forward;
+    const move = Math.abs(fit.discount - line.discount) + Math.abs((fit.discount * fit.forward) / line.level - 1);
+    if (pass === MOST_REWEIGHTINGS || !(move > SETTLED)) return fit;
+    line = { discount: fit.discount, level: fit.discount * fit.forward };
   }
+}
+
+function medianLine(synthetics: readonly Synthetic[], discount = -repeatedMedianSlope(synthetics)): Line {
+  return { discount, level: median(synthetics.map(({ strike, mid }) => mid + discount * strike)) };
 }
 
 function repeatedMedianSlope(synthetics: readonly Synthetic[]): number {

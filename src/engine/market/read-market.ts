@@ -30,9 +30,9 @@ export function* buildMarket(chain: Grid, date: Cell, options: ChainOptions): St
   const forwardOf = new Map(forwards.map((forward) => [forward.expiry, forward]));
   const slices: Slice[] = [];
   for (const [i, expiry] of expiries.entries()) {
-    yield { fraction: 0.85 + (0.15 * i) / expiries.length, label: "Implying volatilities" };
+    const [start, end] = [i, i + 1].map((done) => 0.85 + (0.15 * done) / expiries.length);
     const forward = forwardOf.get(expiry.expiry);
-    if (forward) slices.push(selectSlice(expiry, forward, settings));
+    if (forward) slices.push(yield* stage(selectSlice(expiry, forward, settings), start, end));
     else for (const quote of expiry.quotes) quote.status = "no forward";
   }
 

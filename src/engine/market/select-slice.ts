@@ -1,17 +1,21 @@
 import { blackDelta } from "../pricing/black";
 import { signOf } from "../pricing/contract";
 import { impliedTotalVol } from "../pricing/implied-vol";
+import type { Steps } from "../steps";
+import { ROWS_A_STEP } from "../tables/rows";
 import type { ExpiryQuotes, LiquidQuote } from "./filter-quotes";
 import type { ChainSettings, ExpiryForward, Slice, UsedQuote } from "./market";
 
 /** Gives the quotes of one expiry their implied volatility, delta and final status, and gathers those that are used. */
-export function selectSlice(
+export function* selectSlice(
   { quotes, isOneSided }: ExpiryQuotes,
   { expiry, years, discount, forward }: ExpiryForward,
   { minDelta, maxDelta }: ChainSettings,
-): Slice {
+): Steps<Slice> {
   const used: UsedQuote[] = [];
-  for (const quote of quotes) {
+  for (let i = 0; i < quotes.length; i++) {
+    if (i % ROWS_A_STEP === 0) yield { fraction: i / quotes.length, label: "Implying volatilities" };
+    const quote = quotes[i];
     const { type, strike } = quote;
     const isInTheMoney = (type === "call") !== strike > forward;
     const totalVol = impliedTotalVol(type, forward, strike, quote.mid / discount);

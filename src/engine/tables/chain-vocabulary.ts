@@ -91,7 +91,9 @@ export function readHeader(cell: Cell | undefined): Header | undefined {
   const rest = tokens.filter((token) => !side || typeOfWord(token) !== side).join("");
   // A column that is only called "Calls" holds their prices, unless it holds their symbols.
   if (side && rest === "") return { meaning: "price", rank: HEADERS.price.length, side };
-  return withoutAffixes(rest, side, 0);
+  const header = withoutAffixes(rest, side, 0);
+  // The date of the last trade is not that of the quote.
+  return header?.meaning === "quoteDate" && rest.includes("last") ? undefined : header;
 }
 
 const AFFIXES = [...FILLERS, "calls", "puts", "call", "put"];
