@@ -50,9 +50,11 @@ export class TrapezoidRule {
     this.up = contour.scale * Math.cos(contour.cone / 2);
   }
 
-  /** Writes the position of a node that has been summed. */
-  nodeAt(index: number, out: Complex): Complex {
-    return out.set(this.nodes[index * FIELDS + S_RE], this.nodes[index * FIELDS + S_IM]);
+  /** Writes the position of a node that has been summed, and K there. */
+  nodeAt(index: number, position: Complex, value: Complex): void {
+    const i = index * FIELDS;
+    position.set(this.nodes[i + S_RE], this.nodes[i + S_IM]);
+    value.set(this.nodes[i + K_RE], this.nodes[i + K_IM]);
   }
 
   sum(x: number, terms?: Terms): Estimate {
@@ -92,7 +94,7 @@ export class TrapezoidRule {
       const bound = (ripple === 0 ? size : Math.exp(level + ripple)) * weightSize;
       quiet = bound > negligible * mass ? 0 : quiet + 1;
     }
-    if (terms) Object.assign(terms, { rule: this, count });
+    if (terms) [terms.rule, terms.count] = [this, count];
     return { value, error: UNIT_ROUNDOFF * rounding + this.accuracy * mass };
   }
 

@@ -13,6 +13,8 @@ export interface Parameter {
   readonly domain: Domain;
   /** One value per knot, written in square brackets. */
   readonly isList?: boolean;
+  /** True where the user chooses it, and a fit never moves it. */
+  readonly isChosen?: boolean;
   /** Where a fit looks for it: on a log scale if both ends are above 0. */
   readonly search?: readonly [lowest: number, highest: number];
 }

@@ -12,7 +12,7 @@ export type AtsSlice = { sigma: number; k: number; eta: number };
 /** A calibration leaves alpha here unless it is given. */
 export const DEFAULT_ALPHA = 0.5;
 
-export const ATS_INDEX: Parameter = { ...CLOCK_INDEX, search: undefined };
+export const ATS_INDEX: Parameter = { ...CLOCK_INDEX, search: undefined, isChosen: true };
 
 export const KNOT_TIMES: Parameter = {
   name: "t",

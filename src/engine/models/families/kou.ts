@@ -45,7 +45,13 @@ export const KOU: Family<Kou> = {
   parameters: [
     DIFFUSION_SIGMA,
     JUMP_RATE,
-    { name: "p", meaning: "Chance that a jump is up", aliases: ["pUp"], domain: { min: 0, max: 1 }, search: [0, 1] },
+    {
+      name: "p",
+      meaning: "Chance that a jump is up",
+      aliases: ["pUp"],
+      domain: { min: 0, max: 1 },
+      search: [1e-4, 0.9999],
+    },
     {
       name: "etaUp",
       meaning: "1 / mean size of an up jump",
