@@ -23,6 +23,15 @@ export interface Law {
   split?(): readonly Law[];
   /** Absent where the log price does not jump. */
   readonly jumps?: Jumps;
+  /** Present where the law is a variance gamma one. */
+  readonly gammaMixture?: GammaMixture;
+}
+
+/** X is normal with mean `drift`·G and variance `variance`·G, where G has a gamma law of mean 1 and this shape. */
+export interface GammaMixture {
+  readonly shape: number;
+  readonly drift: number;
+  readonly variance: number;
 }
 
 /** The expected number of jumps up to the horizon, per unit of jump size. */

@@ -1,6 +1,8 @@
 import { check, InputError } from "../errors";
 import type { Family, Values } from "./family";
 import { type Law, realCumulant } from "./law";
+import { entropyTilting, type Tilting } from "./laws/entropy";
+import { jumpsOnSide } from "./laws/entropy-samples";
 import { gaussianLaw } from "./laws/gaussian";
 import { ANY, describeDomain, isInDomain, type Parameter } from "./parameter";
 
@@ -17,6 +19,12 @@ export const LOCATION: Parameter = {
   domain: ANY,
 };
 
+export const ENTROPY: Parameter = {
+  name: "entropy",
+  meaning: "The β of a minimal-entropy measure, which multiplies the jump density by exp(β·(exp(x) − 1))",
+  domain: ANY,
+};
+
 /** The real-world drift: one of the two, or neither, which means mu = 0. Pricing ignores it. */
 export interface Drift {
   readonly mu?: number;
@@ -27,12 +35,15 @@ export interface Drift {
 export interface Model extends Drift {
   readonly family: Family;
   readonly values: Values;
+  /** Only for a Lévy family. It changes the law, so `family.law` alone does not describe such a model. */
+  readonly entropy?: number;
 }
 
 /** A family with the parameters that were given. A fit holds these and finds the rest. */
 export interface PartialModel extends Drift {
   readonly family: Family;
   readonly values: Partial<Values>;
+  readonly entropy?: number;
 }
 
 /** Checks each value that is given against its own range. */
@@ -52,6 +63,17 @@ export function missingParameters({ family, values }: PartialModel): string[] {
   return family.parameters.map(({ name }) => name).filter((name) => values[name] === undefined);
 }
 
+function checkEntropy({ family, values, entropy }: Model): void {
+  if (entropy === undefined) return;
+  check(family.levy !== undefined, "entropy", entropy, `needs a Lévy model, which ${family.name} is not`);
+  check(
+    entropy <= 0 || !jumpsOnSide(family.law(values, 1), 1),
+    "entropy",
+    entropy,
+    "must not be above 0 in a model with up jumps, which would become infinitely many",
+  );
+}
+
 /** The only way to a Model: throws where a parameter is missing or a condition is broken. */
 export function createModel(given: PartialModel): Model {
   const { family } = given;
@@ -64,14 +86,25 @@ export function createModel(given: PartialModel): Model {
   }
   const values = Object.fromEntries(family.parameters.map(({ name }) => [name, given.values[name]])) as Values;
   checkRanges(family.parameters, values);
-  checkRanges([MU, LOCATION], { mu: given.mu, location: given.location });
+  checkRanges([MU, LOCATION, ENTROPY], { mu: given.mu, location: given.location, entropy: given.entropy });
   family.check?.(values);
-  return { ...given, values };
+  const model = { ...given, values };
+  checkEntropy(model);
+  return model;
 }
 
+const tiltings = new WeakMap<Model, Tilting>();
+
 /** The law of the log return over `years`, without its drift. */
-export function lawOf({ family, values }: Model, years: number): Law {
-  return years === 0 ? gaussianLaw(0) : family.law(values, years);
+export function lawOf(model: Model, years: number): Law {
+  if (years === 0) return gaussianLaw(0);
+  const { family, values, entropy } = model;
+  const law = family.law(values, years);
+  if (!entropy || !family.levy) return law;
+  const tilting =
+    tiltings.get(model) ?? entropyTilting(family.law(values, 1), family.levy.diffusionVariance(values), entropy);
+  tiltings.set(model, tilting);
+  return tilting(law, years);
 }
 
 /** What the real-world log return over `years` adds to `law`, which is the model's for that horizon. */

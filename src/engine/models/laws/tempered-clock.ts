@@ -91,5 +91,6 @@ export function temperedClockLaw(alpha: number, values: Clocked, years: number):
     upper: theta < 0 ? far : near,
     slope: 0,
     jumps: density(alpha, values, years),
+    gammaMixture: alpha === 0 ? { shape: years / nu, drift: theta * years, variance: variance * years } : undefined,
   };
 }

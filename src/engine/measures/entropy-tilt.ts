@@ -1,0 +1,56 @@
+import { NoAnswerError, quote } from "../errors";
+import { type Law, realCumulant } from "../models/law";
+import { sectorOf, spansOf } from "../models/laws/entropy";
+import { jumpsOnSide, sampleJumps } from "../models/laws/entropy-samples";
+import { findTilt } from "./find-tilt";
+
+/** In the logarithm of the jump size, as a share of the density's sector. */
+const STEP_SHARE = 0.1;
+/** A first search with nodes that suit this β finds the β that the final nodes must suit. */
+const USUAL_BETA = -16;
+
+/** β ↦ ∫ (exp(x) − 1)·(exp(β·(exp(x) − 1)) − 1) ν(dx), on nodes that serve every β as large as `largest`. */
+function addedGrowth(year: Law, largest: number): (beta: number) => number {
+  const { jumps } = year;
+  if (!jumps) return () => 0;
+  const nodes = spansOf(year, largest).flatMap((span) => {
+    const { sizes, logMasses, tailFactor } = sampleJumps(jumps, span, 0, STEP_SHARE * sectorOf(jumps));
+    return sizes.map(({ re: x }, j) => {
+      const logMass = logMasses[j].re + (j === 0 ? Math.log1p(tailFactor(2)) : 0);
+      // Kept as a logarithm, since a mass that underflows can meet a return or a tilt that overflows.
+      const logGain = logMass + Math.max(x, 0) + Math.log(-Math.expm1(-Math.abs(x)));
+      return { side: span.side, simpleReturn: Math.expm1(x), logGain };
+    });
+  });
+  return (beta) => {
+    if (beta === 0) return 0;
+    return nodes.reduce((sum, { side, simpleReturn, logGain }) => {
+      const logTilt = beta * simpleReturn;
+      return sum + side * (logTilt > 50 ? Math.exp(logGain + logTilt) : Math.exp(logGain) * Math.expm1(logTilt));
+    }, 0);
+  };
+}
+
+/**
+ * The β of the minimal-entropy measure (Salhi 2017, Theorem 3.2), at which the price grows at `carry`.
+ * `year` is the untilted law over one year, and `variance` that of its Brownian part.
+ */
+export function entropyTilt(year: Law, variance: number, location: number, carry: number): number {
+  const untilted = location + realCumulant(year, 1);
+  const search = (largest: number): ReturnType<typeof findTilt> => {
+    const added = addedGrowth(year, largest);
+    const growthAt = (beta: number): number => untilted + variance * beta + added(beta);
+    return findTilt(growthAt, carry, -Infinity, jumpsOnSide(year, 1) ? 0 : Infinity);
+  };
+  let found = search(USUAL_BETA);
+  if ("tilt" in found && found.tilt < USUAL_BETA) found = search(found.tilt);
+  if ("tilt" in found) return found.tilt;
+
+  const target = `rate − dividend, ${+carry.toPrecision(12)}`;
+  const cause =
+    untilted < carry && jumpsOnSide(year, 1)
+      ? `Its growth rate ${quote("mu", +untilted.toPrecision(12))} is below ${target}, and a tilt that raised it ` +
+        'would make the up jumps infinitely many. Use "esscher" or "mean", or a higher mu.'
+      : `Its price moves only one way against ${target}, which is an arbitrage. Use "mean", or change mu.`;
+  throw new NoAnswerError(`${quote("measure", "entropy")}: this model has none. ${cause}`);
+}
