@@ -1,17 +1,27 @@
+import { priceByMethod } from "../../engine/pricing/methods/price-by-method";
+import { readMethod } from "../../engine/pricing/methods/read-method";
 import { price } from "../../engine/pricing/price";
 import { broadcast, required } from "../broadcast";
 import type { Argument } from "../cells-in";
-import { asPayoff, modelInput, termInputs } from "../inputs";
+import { asPayoff, modelInput, optionalText, termInputs } from "../inputs";
 
 function prices(
   model: Argument,
   type: Argument,
+  method: Argument,
   ...terms: Parameters<typeof termInputs>
 ): unknown[][] | Promise<unknown[][]> {
   return broadcast(
-    [modelInput(model), required("type", type, asPayoff), ...termInputs(...terms)],
-    (model, payoff, spot, strike, years, rate, dividend) =>
-      price(model, payoff, { spot, strike, years, rate, dividend }),
+    [
+      modelInput(model),
+      required("type", type, asPayoff),
+      ...termInputs(...terms),
+      optionalText("method", method, readMethod, undefined),
+    ],
+    (model, payoff, spot, strike, years, rate, dividend, method) => {
+      const terms = { spot, strike, years, rate, dividend };
+      return method ? priceByMethod(method, model, payoff, terms) : price(model, payoff, terms);
+    },
   );
 }
 
@@ -24,6 +34,7 @@ function prices(
  * @param years Time to expiry in years: (expiry − today) / 365.
  * @param rate Continuously compounded interest rate, as a decimal: 0.05 for 5%.
  * @param [dividend] Continuously compounded dividend yield, as a decimal. 0 if left out.
+ * @param [method] Leave out for the default, which is right to 12 digits. Or "carr-madan", "lewis", "frft" or "newton-cotes", with any settings, as in "carr-madan(n=4096, step=0.25)".
  */
 export function call(
   model: unknown[][],
@@ -32,8 +43,9 @@ export function call(
   years: unknown[][],
   rate: unknown[][],
   dividend?: unknown[][],
+  method?: unknown[][],
 ): unknown[][] | Promise<unknown[][]> {
-  return prices(model, [["call"]], spot, strike, years, rate, dividend);
+  return prices(model, [["call"]], method, spot, strike, years, rate, dividend);
 }
 
 /**
@@ -45,6 +57,7 @@ export function call(
  * @param years Time to expiry in years: (expiry − today) / 365.
  * @param rate Continuously compounded interest rate, as a decimal: 0.05 for 5%.
  * @param [dividend] Continuously compounded dividend yield, as a decimal. 0 if left out.
+ * @param [method] Leave out for the default, which is right to 12 digits. Or "carr-madan", "lewis", "frft" or "newton-cotes", with any settings, as in "carr-madan(n=4096, step=0.25)".
  */
 export function put(
   model: unknown[][],
@@ -53,8 +66,9 @@ export function put(
   years: unknown[][],
   rate: unknown[][],
   dividend?: unknown[][],
+  method?: unknown[][],
 ): unknown[][] | Promise<unknown[][]> {
-  return prices(model, [["put"]], spot, strike, years, rate, dividend);
+  return prices(model, [["put"]], method, spot, strike, years, rate, dividend);
 }
 
 /**
@@ -67,6 +81,7 @@ export function put(
  * @param years Time to expiry in years: (expiry − today) / 365.
  * @param rate Continuously compounded interest rate, as a decimal: 0.05 for 5%.
  * @param [dividend] Continuously compounded dividend yield, as a decimal. 0 if left out.
+ * @param [method] Leave out for the default, which is right to 12 digits. Or "carr-madan", "lewis", "frft" or "newton-cotes", with any settings, as in "carr-madan(n=4096, step=0.25)".
  */
 export function priceOfType(
   model: unknown[][],
@@ -76,6 +91,7 @@ export function priceOfType(
   years: unknown[][],
   rate: unknown[][],
   dividend?: unknown[][],
+  method?: unknown[][],
 ): unknown[][] | Promise<unknown[][]> {
-  return prices(model, type, spot, strike, years, rate, dividend);
+  return prices(model, type, method, spot, strike, years, rate, dividend);
 }
