@@ -1,8 +1,25 @@
-import { FluentProvider, Subtitle1, webLightTheme } from "@fluentui/react-components";
+import { FluentProvider, webDarkTheme, webLightTheme } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { ChainPage } from "./chain/chain-page";
+import { ErrorBoundary } from "./components/error-boundary";
+import { useSystemIsDark } from "./hooks/use-system-is-dark";
 import type { Workbook } from "./workbook";
 
-export const App: React.FC<{ readonly workbook: Workbook }> = () => (
-  <FluentProvider theme={webLightTheme}>
-    <Subtitle1 as="h1">Lévy for Excel</Subtitle1>
-  </FluentProvider>
-);
+interface Props {
+  readonly workbook: Workbook;
+  readonly isDark: boolean | undefined;
+}
+
+export function App({ workbook, isDark }: Props): ReactElement {
+  const systemIsDark = useSystemIsDark();
+  const [theme, colorScheme] = (isDark ?? systemIsDark) ? [webDarkTheme, "dark"] : [webLightTheme, "light"];
+  return (
+    <FluentProvider theme={theme} style={{ height: "100%", colorScheme }}>
+      <main style={{ display: "flex", flexDirection: "column", height: "100%" }}>
+        <ErrorBoundary>
+          <ChainPage workbook={workbook} />
+        </ErrorBoundary>
+      </main>
+    </FluentProvider>
+  );
+}

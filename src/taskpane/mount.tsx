@@ -2,7 +2,7 @@ import { createRoot } from "react-dom/client";
 import { App } from "./app";
 import type { Workbook } from "./workbook";
 
-/** Draws the pane inside the element. */
-export function mountPane(element: HTMLElement, workbook: Workbook): void {
-  createRoot(element).render(<App workbook={workbook} />);
+/** Draws the pane inside the element. It follows the system's theme unless the host gives its own. */
+export function mountPane(element: HTMLElement, workbook: Workbook, isDark?: boolean): void {
+  createRoot(element).render(<App workbook={workbook} isDark={isDark} />);
 }

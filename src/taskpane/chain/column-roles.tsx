@@ -1,0 +1,80 @@
+import { Select } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { COLUMN_ROLES, type ColumnRole } from "../../engine/tables/chain-hints";
+import type { RecognisedColumn } from "../../engine/tables/listing";
+import { type Column, DataTable } from "../components/data-table";
+import type { OptionProps, TypedOptions } from "../components/option-fields";
+import { Hint } from "../components/text";
+
+const NO_COLUMN = "none";
+
+const keyOf = (role: ColumnRole): string => `${role}Column`;
+const titleOf = ({ header, index }: RecognisedColumn): string => header || `Column ${index + 1}`;
+
+/** "callBid" as "Call bid". */
+function inWords(role: ColumnRole): string {
+  return role[0].toUpperCase() + role.slice(1).replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+}
+
+/** A correction shows at once, before the chain has been read again. */
+function roleOf({ index, role }: RecognisedColumn, options: TypedOptions): ColumnRole | undefined {
+  const corrected = COLUMN_ROLES.find((candidate) => options[keyOf(candidate)] === String(index + 1));
+  return corrected ?? (role && !options[keyOf(role)] ? role : undefined);
+}
+
+function withRole(options: TypedOptions, column: RecognisedColumn, role: ColumnRole | undefined): TypedOptions {
+  const before = roleOf(column, options);
+  return {
+    ...options,
+    // A role that has lost its column to another may look for a new one.
+    ...(before && { [keyOf(before)]: role ? "" : NO_COLUMN }),
+    ...(role && { [keyOf(role)]: String(column.index + 1) }),
+  };
+}
+
+export function ColumnRoles({
+  columns,
+  options,
+  onOptions,
+}: OptionProps & { readonly columns: readonly RecognisedColumn[] }): ReactElement {
+  const layout: Column<RecognisedColumn>[] = [
+    {
+      title: "Column",
+      isText: true,
+      cell: (column) => (
+        <div style={{ contain: "inline-size", minWidth: 150 }}>
+          <span style={{ fontWeight: roleOf(column, options) ? 600 : undefined }}>{titleOf(column)}</span>
+          <Hint isOneLine>{column.samples.join(" · ")}</Hint>
+        </div>
+      ),
+    },
+    {
+      title: "Read as",
+      cell: (column) => (
+        <Select
+          size="small"
+          appearance={roleOf(column, options) ? "outline" : "filled-lighter"}
+          aria-label={`Column ${column.index + 1}, ${titleOf(column)}`}
+          value={roleOf(column, options) ?? ""}
+          onChange={(_, { value }) =>
+            onOptions(
+              withRole(
+                options,
+                column,
+                COLUMN_ROLES.find((role) => role === value),
+              ),
+            )
+          }
+        >
+          <option value="">Not used</option>
+          {COLUMN_ROLES.map((role) => (
+            <option key={role} value={role}>
+              {inWords(role)}
+            </option>
+          ))}
+        </Select>
+      ),
+    },
+  ];
+  return <DataTable label="Columns" columns={layout} items={columns} />;
+}

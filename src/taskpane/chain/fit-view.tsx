@@ -1,0 +1,58 @@
+import { Tab, TabList } from "@fluentui/react-components";
+import { type ReactElement, useMemo, useState } from "react";
+
+import { Section } from "../components/layout";
+import { Notice } from "../components/text";
+
+import type { Fit } from "./compare-models";
+import type { ExpiryProps } from "./expiry-picker";
+import { ParameterView } from "./parameter-view";
+import { ResidualView } from "./residual-view";
+import { SmileView } from "./smile-view";
+import { TermCharts } from "./term-charts";
+import { termsOf } from "./terms-of";
+
+const VIEWS = ["Smile", "Residuals", "Term", "Parameters"] as const;
+type View = (typeof VIEWS)[number];
+
+interface Props extends ExpiryProps {
+  readonly fit: Fit;
+  readonly fits: readonly Fit[];
+}
+
+/** One calibrated model, seen in four ways. */
+export function FitView({ fit, fits, ...expiryProps }: Props): ReactElement {
+  const [view, setView] = useState<View>("Smile");
+  const { calibration } = fit;
+  const slices = useMemo(() => calibration.slices.map(({ market }) => market), [calibration]);
+  const fitFirst = useMemo(() => [fit, ...fits.filter((other) => other !== fit)], [fit, fits]);
+  const terms = useMemo(() => (view === "Term" ? termsOf(fit) : []), [view, fit]);
+
+  function showSmile(expiry: number): void {
+    expiryProps.onExpiry(expiry);
+    setView("Smile");
+  }
+
+  return (
+    <Section title={fit.name}>
+      {calibration.warnings.length > 0 && <Notice intent="warning">{calibration.warnings.join(" ")}</Notice>}
+      <TabList
+        aria-label="Views of the fit"
+        size="small"
+        appearance="subtle"
+        selectedValue={view}
+        onTabSelect={(_, { value }) => setView(value as View)}
+      >
+        {VIEWS.map((name) => (
+          <Tab key={name} value={name}>
+            {name}
+          </Tab>
+        ))}
+      </TabList>
+      {view === "Smile" && <SmileView slices={slices} fits={fitFirst} {...expiryProps} />}
+      {view === "Residuals" && <ResidualView calibration={calibration} onShowSmile={showSmile} {...expiryProps} />}
+      {view === "Term" && <TermCharts terms={terms} {...expiryProps} />}
+      {view === "Parameters" && <ParameterView calibration={calibration} />}
+    </Section>
+  );
+}

@@ -1,0 +1,23 @@
+import type { ReactElement } from "react";
+import type { Market } from "../../engine/market/market";
+import { JobStatus } from "../components/job-status";
+import { Notice } from "../components/text";
+import { messageOf } from "../hooks/use-job";
+import type { Chain } from "./use-chain";
+
+interface Props {
+  readonly chain: Chain;
+  /** Throws the reason why the market will not do for this step. */
+  readonly require: (market: Market) => void;
+}
+
+/** Progress toward the market, or what stands in its way. */
+export function MarketStatus({ chain: { job, problem, market }, require }: Props): ReactElement {
+  if (problem) return <Notice intent="error">{problem} Correct it under Chain.</Notice>;
+  try {
+    if (market) require(market);
+  } catch (error) {
+    return <Notice intent="warning">{messageOf(error)}</Notice>;
+  }
+  return <JobStatus job={job} label="Filtering" />;
+}

@@ -1,0 +1,88 @@
+import type { ReactElement } from "react";
+import { spellDate } from "../../engine/tables/calendar";
+import { DATE_ORDERS } from "../../engine/tables/dates";
+import type { Recognition } from "../../engine/tables/listing";
+import { Disclosure } from "../components/disclosure";
+import { Section } from "../components/layout";
+import { type OptionField, OptionFields, type OptionProps } from "../components/option-fields";
+import { Hint } from "../components/text";
+import { ColumnRoles } from "./column-roles";
+
+const AUTOMATIC = "Automatic";
+
+const RARE_FIELDS: readonly OptionField[] = [
+  { key: "expiry", label: "Expiry of every row", fallback: "From the chain" },
+  {
+    key: "type",
+    label: "Type of every row",
+    fallback: "From the chain",
+    choices: [
+      ["call", "Call"],
+      ["put", "Put"],
+    ],
+  },
+  {
+    key: "dateOrder",
+    label: "Order in dates",
+    fallback: AUTOMATIC,
+    choices: DATE_ORDERS.map((order) => [order, order]),
+  },
+  {
+    key: "decimal",
+    label: "Decimal mark",
+    fallback: AUTOMATIC,
+    choices: [
+      ["point", "Point"],
+      ["comma", "Comma"],
+    ],
+  },
+  { key: "strikeDivisor", label: "Divide strikes by", fallback: AUTOMATIC },
+  {
+    key: "priceUnit",
+    label: "Prices are in",
+    fallback: AUTOMATIC,
+    choices: [
+      ["cash", "Cash"],
+      ["coin", "Coin"],
+    ],
+  },
+  { key: "headerRow", label: "Header row, 0 for none", fallback: AUTOMATIC },
+];
+
+function mainFields({ valuationDate, spot, quoteDates, underlyings, roots }: Recognition): OptionField[] {
+  const choice = (key: string, label: string, fallback: string, values: readonly string[]): OptionField[] =>
+    values.length > 1 ? [{ key, label, fallback, choices: values.map((value) => [value, value]) }] : [];
+  return [
+    {
+      key: "valuationDate",
+      label: "Valuation date",
+      fallback: valuationDate ? spellDate(valuationDate.value) : "yyyy-mm-dd",
+      hint: valuationDate?.source,
+    },
+    { key: "spot", label: "Spot", fallback: spot ? String(spot.value) : "Optional", hint: spot?.source },
+    ...choice("quoteDate", "Quote date", "Choose one", quoteDates.map(spellDate)),
+    ...choice("underlying", "Underlying", "Choose one", underlyings),
+    ...choice("root", "Root", "Best per expiry", roots),
+  ];
+}
+
+/** What was made of the cells, with a way to correct each part of it. */
+export function RecognitionView({
+  recognition,
+  ...optionProps
+}: OptionProps & { readonly recognition: Recognition }): ReactElement {
+  return (
+    <>
+      <OptionFields fields={mainFields(recognition)} {...optionProps} />
+      {recognition.notes.length > 0 && <Hint>{recognition.notes.join(" ")}</Hint>}
+      <Disclosure title="More corrections" startsOpen={RARE_FIELDS.some(({ key }) => optionProps.options[key])}>
+        <OptionFields fields={RARE_FIELDS} {...optionProps} />
+      </Disclosure>
+      {recognition.columns.length > 0 && (
+        <Section title="Columns">
+          <ColumnRoles columns={recognition.columns} {...optionProps} />
+        </Section>
+      )}
+    </>
+  );
+}

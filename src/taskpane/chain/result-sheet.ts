@@ -1,0 +1,135 @@
+import type { Calibration } from "../../engine/calibration/calibration";
+import { calibrationTable } from "../../engine/calibration/calibration-table";
+import { forwardsTable } from "../../engine/market/forwards-table";
+import type { Market } from "../../engine/market/market";
+import { spellDate } from "../../engine/tables/calendar";
+import type { Cell, Grid } from "../../engine/tables/cells";
+import { DATE_FORMAT, type Formats, SheetWriter } from "../sheet-writer";
+import type { NewSheet, SheetCell } from "../workbook";
+import { nearestExpiry } from "./nearest-expiry";
+
+export interface Result {
+  /** The model as it was asked for. */
+  readonly name: string;
+  readonly calibration: Calibration;
+  readonly market: Market;
+  /** The range or file that the chain came from. */
+  readonly source: string;
+  /** Names and values. */
+  readonly options: Grid;
+}
+
+const EXAMPLE_ROWS = 9;
+const PERCENT = "0.00%";
+const PRICE = "#,##0.0000";
+const FORMATS: Formats = {
+  ...Object.fromEntries(["expiry", "valuationDate"].map((label) => [label, DATE_FORMAT])),
+  ...Object.fromEntries(
+    ["rate", "MAPE", "volRMSE", "insideSpread", "impliedVol", "modelVol"].map((label) => [label, PERCENT]),
+  ),
+  ...Object.fromEntries(["years", "discount", "R2"].map((label) => [label, "0.000000"])),
+  ...Object.fromEntries(
+    ["forward", "forwardBid", "forwardAsk", "call", "put", "RMSE", "modelPrice", "error"].map((label) => [
+      label,
+      PRICE,
+    ]),
+  ),
+};
+
+/** A calibration as a sheet to read and to price from. The example comes first, since that is what is copied. */
+export function resultSheet({ name, calibration, market, source, options }: Result): NewSheet {
+  const sheet = new SheetWriter();
+  sheet.heading(`${name} calibrated to ${source}`);
+
+  sheet.heading("Price an option: change the expiry or the strike");
+  const example = sheet.reserve(EXAMPLE_ROWS);
+  sheet.heading("Model");
+  const model = sheet.labelledRows(calibrationTable(calibration), FORMATS);
+  sheet.heading("Options");
+  sheet.labelledRows(options.map((row) => row.map(asEntered)));
+  sheet.heading("Forwards");
+  const forwards = sheet.table(forwardsTable(market), FORMATS);
+  sheet.heading("Fit per expiry");
+  sheet.table(expiryRows(calibration), FORMATS);
+  sheet.heading("Quotes");
+  sheet.table(quoteRows(calibration), FORMATS);
+  example.labelledRows(exampleRows(calibration, example.nextRow, model, forwards, market.spot), FORMATS);
+
+  const family = calibration.model.slice(0, calibration.model.indexOf("("));
+  return {
+    name: `${family} ${spellDate(calibration.valuationDate)}`,
+    blocks: sheet.blocks,
+    columnWidths: [16, 14, ...Array<number>(8).fill(12)],
+  };
+}
+
+/** A number kept as text would get Excel's warning mark. */
+function asEntered(cell: Cell): SheetCell {
+  const [text, number] = [String(cell), Number(cell)];
+  return Number.isFinite(number) && String(number) === text ? number : text;
+}
+
+function exampleRows(
+  { slices, valuationDate }: Calibration,
+  top: number,
+  model: string,
+  forwards: string,
+  spot: number | undefined,
+): SheetCell[][] {
+  const slice = nearestExpiry(slices.map(({ market }) => market));
+  const { strike: nearForward } =
+    slice.quotes.find((quote) => quote.strike >= slice.forward) ?? slice.quotes[slice.quotes.length - 1];
+  const [expiry, strike, today, spotCell, years, forward, rate] = Array.from(
+    { length: 7 },
+    (_, row) => `B${top + row + 1}`,
+  );
+  const curve = (what: string): SheetCell => ({
+    formula: `=LEVY.CURVE(${forwards},${years},"${what}"${spot === undefined ? "" : `,${spotCell}`})`,
+  });
+  // A forward is priced as a spot whose dividend yield equals the rate.
+  const price = (type: string): SheetCell => ({
+    formula: `=LEVY.${type}(${model},${forward},${strike},${years},${rate},${rate})`,
+  });
+  return [
+    ["expiry", slice.expiry],
+    ["strike", nearForward],
+    ["valuationDate", valuationDate],
+    ["spot", spot ?? "not known"],
+    ["years", { formula: `=(${expiry}-${today})/365` }],
+    ["forward", curve("forward")],
+    ["rate", curve("rate")],
+    ["call", price("CALL")],
+    ["put", price("PUT")],
+  ];
+}
+
+function expiryRows({ slices }: Calibration): SheetCell[][] {
+  const rows = slices.map(({ market, errors }) => [
+    market.expiry,
+    market.years,
+    market.quotes.length,
+    errors.rmse,
+    errors.mape,
+    errors.volRmse,
+    errors.insideSpread,
+  ]);
+  return [["expiry", "years", "quotes", "RMSE", "MAPE", "volRMSE", "insideSpread"], ...rows];
+}
+
+function quoteRows({ slices }: Calibration): SheetCell[][] {
+  const rows = slices.flatMap(({ market: { expiry, quotes }, prices, impliedVols }) =>
+    quotes.map(({ type, strike, bid, ask, mid, impliedVol }, index) => [
+      expiry,
+      type,
+      strike,
+      bid,
+      ask,
+      mid,
+      prices[index],
+      prices[index] - mid,
+      impliedVol,
+      impliedVols[index],
+    ]),
+  );
+  return [["expiry", "type", "strike", "bid", "ask", "mid", "modelPrice", "error", "impliedVol", "modelVol"], ...rows];
+}

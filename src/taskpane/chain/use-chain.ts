@@ -1,0 +1,94 @@
+import { useMemo, useState } from "react";
+import { DEFAULT_SETTINGS } from "../../engine/market/chain-options";
+import { type Exclusion, spellExclusions } from "../../engine/market/exclusions";
+import type { ChainRequest, Market } from "../../engine/market/market";
+import type { Recognition } from "../../engine/tables/listing";
+import { startJob } from "../../worker/start-job";
+import type { OptionProps, TypedOptions } from "../components/option-fields";
+import { type JobControls, type Start, useJob } from "../hooks/use-job";
+import type { Source } from "../load-source";
+import { type LeftOutProps, toggled } from "./left-out";
+
+/** What the user has said about a chain. It is replaced whole, so results can be tied to it. */
+export interface Setup {
+  readonly source: Source | undefined;
+  /** Every chain option but `exclude`, and the valuation date. */
+  readonly options: TypedOptions;
+}
+
+export interface Chain extends OptionProps, LeftOutProps {
+  readonly setup: Setup;
+  /** What a formula would be given to get the same market. */
+  readonly request: ChainRequest | undefined;
+  /** Recognising the chain and then filtering it. */
+  readonly job: JobControls;
+  /** The latest for this source, kept while a correction is being tried. */
+  readonly recognition: Recognition | undefined;
+  /** Why the chain cannot be read as it is. */
+  readonly problem: string | undefined;
+  /** Never stale. */
+  readonly market: Market | undefined;
+  /** The market, or the one before while it is worked out again. */
+  readonly marketToShow: Market | undefined;
+}
+
+const TYPING_MILLISECONDS = 250;
+
+const DEFAULT_OPTIONS: TypedOptions = Object.fromEntries(
+  Object.entries(DEFAULT_SETTINGS).map(([key, value]) => [key, value === Infinity ? "" : String(value)]),
+);
+
+const recognise: Start<ChainRequest, Recognition> = (request, onProgress) => startJob("recognise", request, onProgress);
+const readMarket: Start<ChainRequest, Market> = (request, onProgress) => startJob("market", request, onProgress);
+
+function only(options: TypedOptions, isWanted: (key: string) => boolean): TypedOptions {
+  return Object.fromEntries(Object.entries(options).filter(([key]) => isWanted(key)));
+}
+
+function requestOf(source: Source, { valuationDate = "", ...options }: TypedOptions): ChainRequest {
+  const given = Object.entries(options).filter(([, value]) => value.trim() !== "");
+  return { chain: source.grid, valuationDate: valuationDate.trim() || null, options: given };
+}
+
+/** A source with the user's options, and the market that follows from them. */
+export function useChain(source: Source | undefined): Chain {
+  const [setup, setSetup] = useState<Setup>({ source, options: DEFAULT_OPTIONS });
+  const [leftOut, setLeftOut] = useState<readonly Exclusion[]>([]);
+  if (setup.source !== source) {
+    // Thresholds suit the next chain too. A date, a spot or a column would be silently wrong there.
+    setSetup({ source, options: only(setup.options, (key) => key in DEFAULT_SETTINGS) });
+    setLeftOut([]);
+  }
+
+  // Kept as text, so that a change of threshold does not have the chain recognised again.
+  const hints = JSON.stringify(
+    only(setup.options, (key) => !(key in DEFAULT_SETTINGS) && key !== "rate" && key !== "dividend"),
+  );
+  const reading = useMemo(() => source && requestOf(source, JSON.parse(hints)), [source, hints]);
+  const request = useMemo(
+    () => source && requestOf(source, { ...setup.options, exclude: spellExclusions(leftOut) }),
+    [source, setup, leftOut],
+  );
+
+  const recognising = useJob(recognise, reading, TYPING_MILLISECONDS);
+  const isReadable = recognising.result !== undefined && recognising.result.problem === undefined;
+  const filtering = useJob(readMarket, isReadable ? request : undefined, TYPING_MILLISECONDS);
+  const job = isReadable ? filtering : recognising;
+  const ofThisSource = <Result>(last: { input: ChainRequest; result: Result } | undefined): Result | undefined =>
+    last?.input.chain === source?.grid ? last?.result : undefined;
+  const marketToShow = job.state.status === "running" ? ofThisSource(filtering.last) : filtering.result;
+
+  return {
+    setup,
+    request,
+    job,
+    recognition: ofThisSource(recognising.last),
+    problem: recognising.result?.problem,
+    market: filtering.result,
+    marketToShow,
+    options: setup.options,
+    onOptions: (options) => setSetup({ source, options }),
+    leftOut,
+    onToggle: (item) => setLeftOut(toggled(leftOut, item, marketToShow?.contracts ?? [])),
+  };
+}

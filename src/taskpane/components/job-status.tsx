@@ -1,0 +1,53 @@
+import { Button, Link, makeStyles, ProgressBar } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { JobControls } from "../hooks/use-job";
+import { Hint, Notice } from "./text";
+
+const useStyles = makeStyles({
+  running: { display: "grid", gridTemplateColumns: "minmax(0, 1fr) auto", alignItems: "center", gap: "12px" },
+  bar: { marginTop: "4px" },
+});
+
+interface Props {
+  readonly job: JobControls;
+  /** What the job is doing, until it reports a label of its own. */
+  readonly label: string;
+  /** What the user can do about a failure. */
+  readonly advice?: string;
+  readonly canCancel?: boolean;
+}
+
+/** A running job's progress, or why it has no result. */
+export function JobStatus({ job, label, advice, canCancel = true }: Props): ReactElement | null {
+  const styles = useStyles();
+  const { state } = job;
+  if (state.status === "failed")
+    return (
+      <Notice intent="error">
+        {state.message} {advice}
+      </Notice>
+    );
+  if (state.status === "cancelled")
+    return (
+      <Notice intent="info">
+        Cancelled.{" "}
+        <Link inline style={{ font: "inherit" }} onClick={job.retry}>
+          Start again
+        </Link>
+      </Notice>
+    );
+  if (state.status !== "running") return null;
+  return (
+    <div className={styles.running}>
+      <div>
+        <Hint>{state.progress?.label ?? label}…</Hint>
+        <ProgressBar aria-label={label} value={state.progress?.fraction} thickness="large" className={styles.bar} />
+      </div>
+      {canCancel && (
+        <Button size="small" onClick={job.cancel}>
+          Cancel
+        </Button>
+      )}
+    </div>
+  );
+}

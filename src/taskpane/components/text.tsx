@@ -1,0 +1,46 @@
+import {
+  makeStyles,
+  mergeClasses,
+  MessageBar,
+  MessageBarBody,
+  tokens,
+  typographyStyles,
+} from "@fluentui/react-components";
+import type { ReactElement, ReactNode } from "react";
+
+const useStyles = makeStyles({
+  hint: { ...typographyStyles.caption1, color: tokens.colorNeutralForeground3, margin: 0, overflowWrap: "anywhere" },
+  oneLine: { whiteSpace: "nowrap", overflow: "hidden", textOverflow: "ellipsis" },
+  small: typographyStyles.caption1,
+  notice: { overflowWrap: "anywhere", flexShrink: 0 },
+});
+
+export function Hint({
+  isOneLine,
+  children,
+}: {
+  readonly isOneLine?: boolean;
+  readonly children: ReactNode;
+}): ReactElement {
+  const styles = useStyles();
+  return <p className={mergeClasses(styles.hint, isOneLine && styles.oneLine)}>{children}</p>;
+}
+
+interface NoticeProps {
+  readonly intent: "info" | "success" | "warning" | "error";
+  readonly children: ReactNode;
+}
+
+export function Notice({ intent, children }: NoticeProps): ReactElement {
+  const styles = useStyles();
+  return (
+    <MessageBar
+      intent={intent}
+      layout="multiline"
+      role={intent === "error" ? "alert" : "status"}
+      className={styles.notice}
+    >
+      <MessageBarBody className={styles.small}>{children}</MessageBarBody>
+    </MessageBar>
+  );
+}

@@ -1,0 +1,67 @@
+import { check } from "../engine/errors";
+import type { Progress } from "../engine/steps";
+import type { Cell, Grid } from "../engine/tables/cells";
+import { decodeFile, MOST_FILE_BYTES } from "../engine/tables/decode-file";
+import { CancelledError, type Running } from "../worker/running";
+import { checkReadable } from "./host/host-errors";
+import { columnLetters } from "./sheet-writer";
+import type { Area, Workbook } from "./workbook";
+
+/** A file, or without one the workbook's selection. */
+export interface SourceRequest {
+  readonly workbook: Workbook;
+  readonly file?: File;
+}
+
+/** A copy of the user's cells or file. */
+export interface Source {
+  /** The range's address, or the file's name. */
+  readonly name: string;
+  readonly grid: Grid;
+  readonly readAt: Date;
+}
+
+/** A range is read in parts, so that it has progress and can be cancelled. */
+const CELLS_A_PART = 50_000;
+
+export function loadSource(
+  { workbook, file }: SourceRequest,
+  onProgress: (progress: Progress) => void,
+): Running<Source> {
+  let isCancelled = false;
+
+  async function readSelection(): Promise<Source> {
+    const area = await workbook.selectedArea();
+    checkReadable(area);
+    const name = addressOf(area);
+    const rowsAPart = Math.ceil(CELLS_A_PART / area.columns);
+    const parts: (readonly Cell[])[][] = [];
+    for (let done = 0; done < area.rows && !isCancelled; done += rowsAPart) {
+      onProgress({ fraction: done / area.rows, label: `Reading ${name}` });
+      parts.push([
+        ...(await workbook.read({ ...area, row: area.row + done, rows: Math.min(rowsAPart, area.rows - done) })),
+      ]);
+    }
+    return { name, grid: parts.flat(), readAt: new Date() };
+  }
+
+  let cancel = (): void => {};
+  // Excel holds a read back while a cell is being edited, so cancelling must not wait for it.
+  const result = new Promise<Source>((resolve, reject) => {
+    cancel = () => {
+      isCancelled = true;
+      reject(new CancelledError());
+    };
+    (file ? readFile(file) : readSelection()).then(resolve, reject);
+  });
+  return { result, cancel };
+}
+
+async function readFile(file: File): Promise<Source> {
+  check(file.size <= MOST_FILE_BYTES, "file", file.name, `open at most ${MOST_FILE_BYTES / 1e6} MB`);
+  return { name: file.name, grid: decodeFile(new Uint8Array(await file.arrayBuffer())), readAt: new Date() };
+}
+
+function addressOf({ sheet, row, column, rows, columns }: Area): string {
+  return `${sheet}!${columnLetters(column)}${row + 1}:${columnLetters(column + columns - 1)}${row + rows}`;
+}

@@ -1,0 +1,64 @@
+import type { Block, SheetCell } from "./workbook";
+
+export const DATE_FORMAT = "yyyy-mm-dd";
+
+/** The number format for each column heading or row label that needs one. */
+export type Formats = Readonly<Record<string, string>>;
+
+type Rows = readonly (readonly SheetCell[])[];
+
+/** Lays titled tables one below another. Rows count from 0. */
+export class SheetWriter {
+  constructor(
+    readonly blocks: Block[] = [],
+    public nextRow = 0,
+  ) {}
+
+  /** Skips rows, and gives a writer to fill them once what they refer to has its place. */
+  reserve(rows: number): SheetWriter {
+    this.nextRow += rows;
+    return new SheetWriter(this.blocks, this.nextRow - rows);
+  }
+
+  heading(title: string): void {
+    if (this.nextRow > 0) this.nextRow++;
+    this.blocks.push({ row: this.nextRow++, column: 0, cells: [[title]], bold: true });
+  }
+
+  /** Writes a label and its values on each row, and gives the range as a reference. */
+  labelledRows(rows: Rows, formats: Formats = {}): string {
+    const top = this.nextRow;
+    for (const [label, ...values] of rows) {
+      const row = this.nextRow++;
+      this.blocks.push({ row, column: 0, cells: [[label]] });
+      if (values.length > 0)
+        this.blocks.push({ row, column: 1, cells: [values], numberFormat: formats[String(label)] });
+    }
+    return reference(top, rows.length, rows[0].length);
+  }
+
+  /** Writes a header and the rows below it, and gives the range as a reference. */
+  table([header, ...rows]: Rows, formats: Formats = {}): string {
+    const top = this.nextRow;
+    this.blocks.push({ row: top, column: 0, cells: [header], bold: true });
+    header.forEach((title, column) =>
+      this.blocks.push({
+        row: top + 1,
+        column,
+        cells: rows.map((row) => [row[column]]),
+        numberFormat: formats[String(title)],
+      }),
+    );
+    this.nextRow += 1 + rows.length;
+    return reference(top, 1 + rows.length, header.length);
+  }
+}
+
+/** A, B, … Z, AA, … for columns that count from 0. */
+export function columnLetters(column: number): string {
+  return (column < 26 ? "" : columnLetters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
+}
+
+function reference(top: number, rows: number, columns: number): string {
+  return `$A$${top + 1}:$${columnLetters(columns - 1)}$${top + rows}`;
+}

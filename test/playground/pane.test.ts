@@ -1,0 +1,238 @@
+import { eventually } from "../support/browser";
+import { openPlayground, type Playground } from "../support/playground";
+import {
+  MERTON,
+  mertonChain,
+  mertonPrice,
+  RATE,
+  DIVIDEND,
+  SPOT,
+  VALUATION_DATE,
+  VALUATION_SERIAL,
+} from "../taskpane/merton-chain";
+
+jest.setTimeout(180_000);
+
+let playground: Playground;
+beforeAll(async () => void (playground = await openPlayground()));
+afterAll(() => playground?.close());
+beforeEach(() => playground.page.frames()[1].goto(playground.page.frames()[1].url()));
+afterEach(() => expect(playground.problems).toEqual([]));
+
+const button = (name) => playground.pane.getByRole("button", { name, exact: true });
+const field = (name) => playground.pane.getByLabel(name, { exact: true });
+const table = (name) => playground.pane.getByRole("table", { name });
+const see = (text) => playground.pane.getByText(text).first().waitFor();
+const goTo = (name) => playground.pane.getByRole("tab", { name }).click();
+const asText = (rows, separator) => rows.map((row) => row.join(separator)).join("\n");
+
+async function openFile(rows, { name = "chain.csv", separator = ",", encoding = "utf8" } = {}) {
+  const choosing = playground.page.waitForEvent("filechooser");
+  await button("Open a file…").click();
+  const buffer = Buffer.from(asText(rows, separator), encoding);
+  await (await choosing).setFiles({ name, mimeType: "text/csv", buffer });
+  await field("Valuation date").fill(VALUATION_DATE);
+}
+
+/** Ticks Merton in place of NIG, and any others. */
+async function chooseMerton(...others) {
+  await goTo("Calibrate");
+  await playground.pane.getByRole("combobox", { name: "Models to compare" }).click();
+  for (const name of ["NIG", "MERTON", ...others])
+    await playground.pane.getByRole("menuitemcheckbox", { name: new RegExp(`^${name} `) }).click();
+  await playground.page.keyboard.press("Escape");
+}
+
+/** Writes the sheet, and gives its rows and a way to find one by its label. */
+async function writeSheet() {
+  await button("Write to a sheet").click();
+  await see("Written to the sheet");
+  const rows = await playground.values("A1:J150");
+  const indexOf = (label) => rows.findIndex(([first]) => first === label);
+  return { rows, valueOf: (label) => rows[indexOf(label)][1], cellOf: (label) => `B${indexOf(label) + 1}` };
+}
+
+async function calibrateAndWrite() {
+  await button("Calibrate").click();
+  return writeSheet();
+}
+
+function expectMerton({ valueOf }) {
+  for (const [name, value] of Object.entries(MERTON)) expect(valueOf(name)).toBeCloseTo(value, 4);
+}
+
+test("a typed formula, a pasted chain and the three steps lead to prices from the chain's own model", async () => {
+  await playground.addSheet("Quotes");
+  const model = `MERTON(${Object.values(MERTON).join(", ")})`;
+  await playground.type("H1", `=LEVY.CALL("${model}",${SPOT},105,0.5,${RATE},${DIVIDEND})`);
+  expect(await playground.value("H1")).toBeCloseTo(mertonPrice("call", 105, 0.5), 9);
+
+  await playground.paste("A1", asText(mertonChain(), "\t"));
+  await playground.select("C7");
+  await button("Use selection").click();
+  await see("Quotes!A1:E169");
+  await playground.pane.getByRole("alert").filter({ hasText: "valuationDate" }).waitFor();
+  await field("Valuation date").fill(VALUATION_DATE);
+
+  await button("Next: filter").click();
+  await see(/of 168 quotes kept, in 4 expiries/);
+  await button("Next: forwards").click();
+  const forward = SPOT * Math.exp(((RATE - DIVIDEND) * 364) / 365);
+  expect(await table("Forwards").getByRole("row").last().innerText()).toMatch(
+    new RegExp(`14 Mar 25\\s+${forward.toFixed(3)}\\s.*\\s4.00%`),
+  );
+  await button("Next: calibrate").click();
+  await chooseMerton("BS");
+  const sheet = await calibrateAndWrite();
+  expect(await table("Models").getByRole("button").allInnerTexts()).toEqual(["MERTON", "BS"]);
+  expectMerton(sheet);
+
+  // Neither this expiry nor this strike is in the chain.
+  await playground.type(sheet.cellOf("expiry"), String(VALUATION_SERIAL + 250));
+  await playground.type(sheet.cellOf("strike"), "103.5");
+  for (const type of ["call", "put"])
+    await eventually(async () =>
+      expect(await playground.value(sheet.cellOf(type))).toBeCloseTo(mertonPrice(type, 103.5, 250 / 365), 4),
+    );
+});
+
+test("a UTF-16 file with semicolons and decimal commas gives the same model", async () => {
+  const rows = mertonChain().map((row) => row.map((cell) => String(cell).replace(".", ",")));
+  await openFile([[`\ufeff${rows[0][0]}`, ...rows[0].slice(1)], ...rows.slice(1)], {
+    separator: ";",
+    encoding: "utf16le",
+  });
+  await see("168 contracts");
+  await chooseMerton();
+  expectMerton(await calibrateAndWrite());
+});
+
+test("a corrected column is used, and the sheet's options let a formula do the same", async () => {
+  const [header, ...rows] = mertonChain();
+  await openFile([
+    [...header, "mine"],
+    ...rows.map(([expiry, type, strike, bid, ask]) => [expiry, type, strike, bid, ask * 1.2, ask]),
+  ]);
+  await see("168 contracts");
+  expect(await field("Column 5, ask").inputValue()).toBe("ask");
+  await field("Column 6, mine").selectOption("Ask");
+  expect(await field("Column 5, ask").inputValue()).toBe("");
+  await chooseMerton();
+  const sheet = await calibrateAndWrite();
+  expectMerton(sheet);
+  expect(sheet.valueOf("askColumn")).toBe(6);
+});
+
+test("a changed threshold removes the fit, and a wrong one says what to give", async () => {
+  await openFile(mertonChain());
+  await goTo("Calibrate");
+  await button("Calibrate").click();
+  await table("Models").waitFor();
+
+  await goTo("Filter");
+  await field("Max spread ÷ ask").fill("wide");
+  await see('maxSpread="wide": give a fraction');
+  expect(await table("Quotes dropped").count()).toBe(0);
+  await field("Max spread ÷ ask").fill("");
+  await field("Min days").fill("400");
+  await see("No quote is left to calibrate to");
+  await field("Min days").fill("60");
+  await see("in 3 expiries");
+  expect(await table("Quotes dropped").getByRole("row", { name: "Outside days" }).innerText()).toMatch(/\s42$/);
+
+  await goTo("Calibrate");
+  await see("Market smile");
+  expect(await table("Models").count()).toBe(0);
+  expect(await button("Write to a sheet").isDisabled()).toBe(true);
+});
+
+test("cancelling keeps the models that have finished, and a wrong one does not stop the rest", async () => {
+  await openFile(mertonChain());
+  await goTo("Calibrate");
+  const many = Array.from({ length: 2000 }, (_, index) => `MERTON(sigma=${0.1 + index / 1e5})`);
+  await button("Held parameters and method").click();
+  await playground.pane.getByLabel("parameters held").fill(["VG(mistake=1)", ...many].join("\n"));
+  await button("Calibrate").click();
+  await see(/\(([4-9]|\d\d+) of 2002\)/);
+  await button("Cancel").click();
+
+  await see(/Cancelled with [\d,]+ models to go/);
+  await see("VG(mistake=1) was not calibrated.");
+  const finished = await table("Models").getByRole("button").allInnerTexts();
+  expect(finished).toEqual(expect.arrayContaining(["NIG", many[0]]));
+  expect(finished).not.toContain(many.at(-1));
+  expect(await playground.pane.getByRole("progressbar").count()).toBe(0);
+});
+
+test("leaving out a bad quote by a click and a bad expiry by keyboard gives back the model", async () => {
+  const markUp = ({ days, type, strike }) =>
+    days === 35 ? 0.3 : days === 91 && type === "put" && strike === 94 ? 1.5 : 0;
+  await openFile(mertonChain({ markUp }));
+  await chooseMerton();
+  await button("Calibrate").click();
+  await table("Models").waitFor();
+
+  // The bad quote is the highest point of its smile.
+  const smile = playground.pane.getByRole("application", { name: "Smile" });
+  await smile.scrollIntoViewIfNeeded();
+  const dots = await Promise.all((await smile.locator("circle").all()).map((dot) => dot.boundingBox()));
+  const [highest] = dots.sort((a, b) => a.y - b.y);
+  await playground.page.mouse.click(highest.x + 1, highest.y + 1);
+  await field("Put back 14 Jun 24 94 put").waitFor();
+  await see("out of date");
+  expect(await button("Write to a sheet").isDisabled()).toBe(true);
+
+  await goTo("Term");
+  const term = playground.pane.getByRole("application", { name: "At-the-money volatility" });
+  for (const key of ["End", "Enter", "Home", "Enter"]) await term.press(key);
+  await field("Put back 14 Mar 25").click();
+
+  const sheet = await calibrateAndWrite();
+  expectMerton(sheet);
+  expect(sheet.valueOf("exclude")).toBe("2024-06-14:P94 2024-04-19");
+  expect(sheet.valueOf("expiries")).toBe(3);
+});
+
+test("text that looks like a formula or markup stays text, in the pane and on the sheet", async () => {
+  const [header, ...rows] = mertonChain();
+  await openFile([[...header, "root", "<b>note</b>"], ...rows.map((row) => [...row, "=1+1", "<i>x</i>"])], {
+    name: "<b>=1+1.csv",
+  });
+  await see("<b>note</b>");
+  await see("<i>x</i>");
+  await playground.pane.getByRole("heading", { name: "<b>=1+1.csv" }).waitFor();
+  await goTo("Calibrate");
+  await button("Calibrate").click();
+  await writeSheet();
+  const cells = (await playground.values("A1:K150")).flat();
+  expect(cells).toContain("NIG calibrated to <b>=1+1.csv");
+  expect(cells.filter((cell) => cell === "=1+1")).toHaveLength(4);
+});
+
+test("nothing overflows a pane 320 pixels wide, and the theme follows the system", async () => {
+  const { page, pane } = playground;
+  await page.locator("#pane").evaluate((frame) => (frame.style.cssText = "width: 320px; min-width: 0; flex: none"));
+  const overflowing = () =>
+    pane
+      .locator("main")
+      .evaluate((main) =>
+        [main, ...main.querySelectorAll("div")]
+          .filter(
+            (box) => (box === main || getComputedStyle(box).overflowX === "auto") && box.scrollWidth > box.clientWidth,
+          )
+          .map((box) => box.innerText.slice(0, 40)),
+      );
+  await openFile(mertonChain());
+  await chooseMerton("VG");
+  await button("Calibrate").click();
+  for (const name of ["Smile", "Residuals", "Term", "Parameters", "Forwards", "Filter", "Chain"]) {
+    await goTo(name);
+    expect([name, await overflowing()]).toEqual([name, []]);
+  }
+
+  const brightness = () =>
+    pane.locator("main").evaluate((main) => Number(getComputedStyle(main).color.match(/\d+/)[0]));
+  expect(await brightness()).toBeLessThan(100);
+  await page.emulateMedia({ colorScheme: "dark" });
+  await eventually(async () => expect(await brightness()).toBeGreaterThan(200));
+});

@@ -1,0 +1,35 @@
+import { loadSource } from "../../src/taskpane/load-source";
+import { CancelledError } from "../../src/worker/running";
+
+/** Each cell holds its own row number. */
+function workbookWith(selection) {
+  const read = jest.fn(async ({ row, rows, columns }) =>
+    Array.from({ length: rows }, (_, index) => Array(columns).fill(row + index)),
+  );
+  return { selectedArea: async () => ({ sheet: "Quotes", row: 2, column: 1, ...selection }), read };
+}
+
+test("a large selection is read in parts that join without gap or overlap", async () => {
+  const fractions = [];
+  const workbook = workbookWith({ rows: 4001, columns: 27 });
+  const { name, grid } = await loadSource({ workbook }, ({ fraction }) => fractions.push(fraction)).result;
+  expect(name).toBe("Quotes!B3:AB4003");
+  expect(grid.map(([cell]) => cell)).toEqual(Array.from({ length: 4001 }, (_, index) => index + 2));
+  expect(fractions.length).toBeGreaterThan(1);
+});
+
+test("cancelling stops the reading", async () => {
+  const workbook = workbookWith({ rows: 100_000, columns: 10 });
+  const running = loadSource({ workbook }, () => running.cancel());
+  await expect(running.result).rejects.toThrow(CancelledError);
+  await new Promise((resolve) => setTimeout(resolve));
+  expect(workbook.read).toHaveBeenCalledTimes(1);
+});
+
+test("a selection or a file past its limit is refused before any of it is read", async () => {
+  const workbook = workbookWith({ rows: 1_000_000, columns: 100 });
+  await expect(loadSource({ workbook }, () => {}).result).rejects.toThrow("select at most");
+  expect(workbook.read).not.toHaveBeenCalled();
+  const file = { name: "huge.csv", size: 1e10 };
+  await expect(loadSource({ workbook, file }, () => {}).result).rejects.toThrow('file="huge.csv": open at most');
+});
