@@ -89,7 +89,7 @@ export const CGMY: Family<Cgmy> = {
   aliases: ["tempered stable", "KoBoL"],
   parameters: [
     { name: "C", meaning: "Overall activity of the jumps", domain: AT_LEAST_ZERO, search: [1e-5, 1e4] },
-    { name: "G", meaning: "Decay rate of the down jumps", domain: ABOVE_ZERO, search: [0.02, 1e3] },
+    { name: "G", meaning: "Decay rate of the down jumps", domain: ABOVE_ZERO, search: [1e-3, 1e3] },
     { name: "M", meaning: "Decay rate of the up jumps", domain: { ...ABOVE_ZERO, min: 1 }, search: [1.1, 1e3] },
     {
       name: "Y",
