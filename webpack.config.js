@@ -12,6 +12,10 @@ const here = (...parts) => path.resolve(__dirname, ...parts);
 const FORMULAS = here("src/functions/formulas");
 const formulaFiles = readdirSync(FORMULAS).map((name) => path.join(FORMULAS, name));
 
+const icons = readdirSync(here("assets"))
+  .filter((name) => name.startsWith("icon-"))
+  .map((name) => here("assets", name));
+
 const digest = (files) =>
   files.reduce((hash, file) => hash.update(readFileSync(file)), createHash("sha256")).digest("hex");
 
@@ -68,7 +72,10 @@ module.exports = [
     entry: { taskpane: here("src/taskpane/excel/main.ts"), "playground-pane": here("src/playground/pane.ts") },
     optimization: { splitChunks: librariesIn("pane-libraries") },
     plugins: [
-      new CopyFilesPlugin({ ".": ["src/taskpane/excel/taskpane.html", "src/playground/playground-pane.html"] }),
+      new CopyFilesPlugin({
+        ".": ["manifest.xml", "src/taskpane/excel/taskpane.html", "src/playground/playground-pane.html"],
+        assets: icons,
+      }),
     ],
   }),
   bundle("playground", {
