@@ -1,6 +1,7 @@
 const { existsSync } = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
+const { PACKAGED_CHROMIUM } = require("./packaged-chromium");
 
 const COMMANDS = [
   "google-chrome",
@@ -28,9 +29,11 @@ function usualPlaces(platform, env) {
   return inEach(["/Applications", path.join(os.homedir(), "Applications")], programs);
 }
 
-/** The browser that LEVY_BROWSER names, or else an installed Chrome, Edge or Chromium, or else undefined. */
+const downloaded = () => [PACKAGED_CHROMIUM, require("playwright-core").chromium.executablePath()];
+
+/** The browser that LEVY_BROWSER names, or else an installed Chrome, Edge or Chromium, or else one downloaded earlier. */
 function findBrowser(platform = process.platform, env = process.env) {
-  if (!env.LEVY_BROWSER) return usualPlaces(platform, env).find(existsSync);
+  if (!env.LEVY_BROWSER) return usualPlaces(platform, env).find(existsSync) ?? downloaded().find(existsSync);
   if (existsSync(env.LEVY_BROWSER)) return env.LEVY_BROWSER;
   throw new Error(
     `LEVY_BROWSER="${env.LEVY_BROWSER}": there is no such file. Give the browser's full path, or unset it.`,

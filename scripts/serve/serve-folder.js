@@ -55,9 +55,12 @@ function serveFolder({ folder, home, port, tls }) {
       server.closeAllConnections();
     });
   return new Promise((resolve, reject) => {
-    server.once("error", reject);
+    server.once("error", (error) => {
+      reject(error.code === "EADDRINUSE" ? new Error(`Port ${port} is in use. Stop the program that has it.`) : error);
+    });
     server.listen(port, LOOPBACK, () => {
-      resolve({ origin: `${tls ? "https" : "http"}://localhost:${server.address().port}`, close });
+      const bound = server.address();
+      resolve({ origin: `${tls ? "https" : "http"}://localhost:${bound.port}`, address: bound.address, close });
     });
   });
 }
