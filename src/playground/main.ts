@@ -1,29 +1,37 @@
 // The playground's entry point: a spreadsheet that runs the built add-in, with the pane beside it.
 import "@univerjs/preset-sheets-core/lib/index.css";
-import { IFunctionService, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import { FormulaDataModel, type FWorkbook, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
-import { createUniver, type FUniver, LocaleType } from "@univerjs/presets";
+import { createUniver, IUndoRedoService, LocaleType } from "@univerjs/presets";
 import type { Workbook } from "../taskpane/workbook";
-import { AddInFunction } from "./formulas/add-in-function";
-import { describeFunction } from "./formulas/describe-function";
-import { supportFunctionsInLambdas } from "./formulas/immediate-lambdas";
+import { enlargeNewSheets } from "./enlarge-new-sheets";
+import { fitNumbersToColumns } from "./fit-numbers";
+import { installFunctions } from "./formulas/install-functions";
 import { loadAddIn } from "./formulas/load-add-in";
-import { supportSpillReferences } from "./formulas/spill-references";
+import { sampleSheets } from "./sample/sample-sheets";
 import { showErrorMessages } from "./show-error-messages";
+import type { Spreadsheet } from "./workbook/spreadsheet";
 import { univerWorkbook } from "./workbook/univer-workbook";
 
 declare global {
   interface Window {
     /** For the pane's frame, the tests and the browser's console. */
-    playground: { readonly univer: FUniver; readonly workbook: Workbook };
+    playground: Spreadsheet & { readonly workbook: Workbook };
   }
 }
 
 const status = document.getElementById("status")!;
 
+async function fillWithSample(book: FWorkbook, workbook: Workbook): Promise<void> {
+  const [blank] = book.getSheets();
+  for (const sheet of sampleSheets()) await workbook.addSheet(sheet);
+  book.deleteSheet(blank);
+  book.setActiveSheet(book.getSheets()[0]);
+}
+
 async function start(): Promise<void> {
   const functions = await loadAddIn();
-  const { univer, univerAPI } = createUniver({
+  const { univer: core, univerAPI: univer } = createUniver({
     locale: LocaleType.EN_US,
     locales: { [LocaleType.EN_US]: english },
     presets: [
@@ -35,19 +43,19 @@ async function start(): Promise<void> {
     ],
   });
   // Without a locale of its own, a workbook reads typed dates the Chinese way.
-  univerAPI.createWorkbook({ name: "Lévy playground", locale: LocaleType.EN_US });
-  const injector = univer.__getInjector();
-  for (const entry of functions) {
-    // This registers the help text. Its way of calculating turns blanks into 0 and text into numbers, so that is replaced.
-    univerAPI.getFormula().registerFunction(entry.name, () => "", { description: describeFunction(entry) });
-    injector.get(IFunctionService).registerExecutors(new AddInFunction(entry));
-  }
-  supportSpillReferences(injector);
-  supportFunctionsInLambdas(injector);
-  showErrorMessages(univerAPI, status);
+  const book = univer.createWorkbook({ name: "Lévy playground", locale: LocaleType.EN_US });
+  const injector = core.__getInjector();
+  installFunctions(univer, injector, functions);
+  enlargeNewSheets(univer);
+  fitNumbersToColumns();
 
-  const workbook = univerWorkbook(univerAPI);
-  window.playground = { univer: univerAPI, workbook };
+  const spreadsheet = { univer, formulas: injector.get(FormulaDataModel) };
+  const workbook = univerWorkbook(spreadsheet);
+  await fillWithSample(book, workbook);
+  injector.get(IUndoRedoService).clearUndoRedo(book.getId());
+  showErrorMessages(spreadsheet, status);
+
+  window.playground = { ...spreadsheet, workbook };
   document.querySelector("iframe")!.src = "playground-pane.html";
 }
 

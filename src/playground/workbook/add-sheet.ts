@@ -3,20 +3,23 @@ import type { CellValueType, ICellData, IStyleData } from "@univerjs/presets";
 import { blockWidth, cellsToWrite } from "../../taskpane/host/cells-to-write";
 import { freeSheetName } from "../../taskpane/host/free-sheet-name";
 import type { Block, NewSheet, SheetCell } from "../../taskpane/workbook";
-import { rowBatches } from "./row-batches";
 
 // A sheet does not grow for a spill, and CHAIN gives a row for each contract of a chain.
-const SPARE_ROWS = 30_000;
-const SPARE_COLUMNS = 40;
+export const SPARE_ROWS = 30_000;
+export const SPARE_COLUMNS = 40;
+const CELLS_PER_WRITE = 10_000;
 const PIXELS_PER_CHARACTER = 8;
 
+const TEXT: CellValueType.STRING = 1;
 const NUMBER: CellValueType.NUMBER = 2;
 const FORCED_TEXT: CellValueType.FORCE_STRING = 4;
 
 function toCellData(cell: SheetCell): ICellData {
   if (typeof cell === "object") return { f: cell.formula };
   if (typeof cell === "number") return { v: cell, t: NUMBER };
-  return cell === "" ? {} : { v: cell, t: FORCED_TEXT };
+  if (cell === "") return {};
+  // Forced text shows an apostrophe in the formula bar, which words can do without.
+  return { v: cell, t: /^\p{L}/u.test(cell) ? TEXT : FORCED_TEXT };
 }
 
 function styleOf({ bold, numberFormat }: Block): { s?: IStyleData } {
@@ -28,10 +31,13 @@ async function writeBlock(sheet: FWorksheet, block: Block): Promise<void> {
   const width = blockWidth(block);
   if (width === 0) return;
   const cells = cellsToWrite(block);
-  for await (const { start, count } of rowBatches(cells.length, width)) {
-    const rows = cells.slice(start, start + count);
+  const rowsPerWrite = Math.ceil(CELLS_PER_WRITE / width);
+  for (let start = 0; start < cells.length; start += rowsPerWrite) {
+    // Lets the page draw during a long write.
+    if (start > 0) await new Promise((resolve) => setTimeout(resolve));
+    const rows = cells.slice(start, start + rowsPerWrite);
     const data = rows.map((row) => row.map((cell) => ({ ...toCellData(cell), ...styleOf(block) })));
-    sheet.getRange(block.row + start, block.column, count, width).setValues(data);
+    sheet.getRange(block.row + start, block.column, rows.length, width).setValues(data);
   }
 }
 
