@@ -1,10 +1,7 @@
-import { existsSync } from "node:fs";
-import path from "node:path";
 import { chromium, type Browser, type Page } from "playwright-core";
 import { findBrowser } from "../../scripts/browser/find-browser";
 import { serveFolder } from "../../scripts/serve/serve-folder";
-
-export const DIST = path.resolve(__dirname, "../../dist");
+import { checkBuilt, DIST } from "./build";
 
 const PATIENCE_MILLISECONDS = 60_000;
 
@@ -18,7 +15,7 @@ export interface Site {
 export async function openSite(): Promise<Site> {
   const executablePath = findBrowser();
   if (!executablePath) throw new Error("No Chrome, Edge or Chromium was found. Run `npm test`, which gets one.");
-  if (!existsSync(path.join(DIST, "functions.js"))) throw new Error("There is no build. Run `npm run build` first.");
+  checkBuilt("taskpane.html");
   const browser = await chromium.launch({
     executablePath,
     args: ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost"],

@@ -1,0 +1,146 @@
+// Workers, cancellation and a responsive page, through Microsoft's office.js.
+import type { Page } from "playwright-core";
+import { parseModel } from "../../src/engine/models/parse-model";
+import { SYNTHETIC_MARKET, syntheticChain } from "../../src/playground/sample/synthetic-chain";
+import { eventually, openSite, type Site } from "../support/browser";
+import { type Excel, openExcel } from "../support/excel/open-excel";
+
+const CHAIN = [["expiry", "type", "strike", "bid", "ask"], ...syntheticChain()];
+const { valuationDate } = SYNTHETIC_MARKET;
+/** Takes many seconds, so that it is still running when a test has done its checks. */
+const SLOW_CALIBRATION = ["CALIBRATE", "BATES", CHAIN, valuationDate, "optimizer=nelder-mead"] as const;
+
+let site: Site;
+let excel: Excel;
+
+/** Runs in the page: notes what Workers reply, and the longest that the page's thread goes without a turn. */
+function watchPage() {
+  Object.assign(window, { replies: [], longestPause: 0 });
+  window.Worker = class extends Worker {
+    constructor(address) {
+      super(address);
+      this.addEventListener("message", ({ data }) => window.replies.push(data.name ?? data.kind));
+    }
+  };
+  let last = performance.now();
+  setInterval(() => {
+    window.longestPause = Math.max(window.longestPause, performance.now() - last);
+    last = performance.now();
+  }, 10);
+}
+
+const workerReplies = () => excel.page.evaluate(() => window.replies);
+
+async function open(breakWorker: (page: Page) => Promise<unknown> = async () => {}) {
+  excel = await openExcel(site, {
+    beforeLoading: (page) => page.addInitScript(watchPage).then(() => breakWorker(page)),
+  });
+  await excel.page.evaluate(() => void (window.longestPause = 0));
+}
+
+async function expectModelRecovered() {
+  const [[, text]] = await excel.call("CALIBRATE", "NIG", CHAIN, valuationDate);
+  const expected = Object.entries(parseModel(SYNTHETIC_MARKET.model).values).map(([name, value]) => [
+    name,
+    expect.closeTo(value, 2),
+  ]);
+  expect(parseModel(text).values).toEqual(Object.fromEntries(expected));
+}
+
+/** Excel restarts an add-in that does not answer. */
+async function expectPageStayedResponsive() {
+  expect(await excel.page.evaluate(() => window.longestPause)).toBeLessThan(1000);
+}
+
+async function expectPricesWhileRunning({ result }) {
+  for (let round = 0; round < 3; round++) {
+    expect(await Promise.race([result, excel.call("CALL", "BS(0.2)", 100, 90, 0, 0)])).toEqual([[10]]);
+  }
+  await expectPageStayedResponsive();
+}
+
+beforeAll(async () => void (site = await openSite()));
+afterAll(() => site.close());
+
+afterEach(async () => {
+  await excel.page.close();
+  expect(excel.problems).toEqual([]);
+});
+
+describe("with a Worker", () => {
+  beforeEach(() => open());
+
+  test("a calibration runs there, and finds the model behind the chain", async () => {
+    await expectModelRecovered();
+    expect(excel.page.workers().map((worker) => worker.url())).toEqual([`${site.origin}/worker.js`]);
+    expect((await workerReplies()).at(-1)).toBe("result");
+  });
+
+  test("an error from there keeps its code and its message", async () => {
+    const result = await excel.call("CALIBRATE", "NIG", CHAIN, valuationDate, "minPrize=1");
+    expect(result).toEqual({ code: "#VALUE!", message: expect.stringContaining("minPrize") });
+    expect(await workerReplies()).toContain("InputError");
+  });
+
+  test("prices go on during a calibration, which stops when Excel cancels it", async () => {
+    const job = excel.start(...SLOW_CALIBRATION);
+    await expectPricesWhileRunning(job);
+    await job.cancel();
+    await eventually(async () => expect((await workerReplies()).at(-1)).toBe("CancelledError"));
+    await expectModelRecovered();
+  });
+
+  test("a large range of prices leaves the page responsive", async () => {
+    const years = Array.from({ length: 20_000 }, (_, index) => [0.1 + index / 10_000]);
+    const prices = await excel.call("CALL", "HESTON(0.04, 1.5, 0.04, 0.5, -0.7)", 100, 100, years, 0.05);
+    expect(prices.filter(([price], index) => price > (prices[index - 1]?.[0] ?? 0))).toHaveLength(years.length);
+    await expectPageStayedResponsive();
+  });
+});
+
+describe("without a Worker", () => {
+  const removeWorker = (page: Page) => page.addInitScript(() => void delete window.Worker);
+
+  test.each([
+    ["the host has none", removeWorker],
+    [
+      "the host forbids them",
+      (page: Page) =>
+        page.addInitScript(
+          () =>
+            void (window.Worker = class {
+              constructor() {
+                throw new Error("Forbidden.");
+              }
+            }),
+        ),
+    ],
+    [
+      "its script cannot be loaded",
+      (page: Page) => page.route("**/worker.js", (route) => route.fulfill({ status: 404 })),
+    ],
+  ])("a calibration still works where %s", async (_, breakWorker) => {
+    await open(breakWorker);
+    await expectModelRecovered();
+    expect(await workerReplies()).toEqual([]);
+  });
+
+  test("prices go on during a calibration, which stops when Excel cancels it", async () => {
+    await open(removeWorker);
+    // A job on the page's thread opens a channel for each slice of its work.
+    await excel.page.evaluate(() => {
+      window.slices = 0;
+      window.MessageChannel = class extends MessageChannel {
+        slice = ++window.slices;
+      };
+    });
+    const job = excel.start(...SLOW_CALIBRATION);
+    await expectPricesWhileRunning(job);
+    await job.cancel();
+    await excel.call("MODELS");
+    const slices = await excel.page.evaluate(() => window.slices);
+    await excel.call("MODELS");
+    expect(slices).toBeGreaterThan(0);
+    expect(await excel.page.evaluate(() => window.slices)).toBe(slices);
+  });
+});

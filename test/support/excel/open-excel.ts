@@ -1,0 +1,92 @@
+import path from "node:path";
+import type { Page } from "playwright-core";
+import { eventually, newPage, type Site } from "../browser";
+import { Dispatcher } from "./dispatcher";
+import { FunctionCalls } from "./function-calls";
+import { defineNativeHost } from "./native-host";
+import { DELAY_FOR_CELL_EDIT, MessageType, PAYLOAD_BYTES } from "./protocol";
+import { Workbook } from "./workbook";
+
+const OFFICE_ADDRESS = "https://appsforoffice.microsoft.com/lib/1/hosted/";
+const OFFICE_FILES = path.resolve(__dirname, "../../../node_modules/@microsoft/office-js/dist");
+
+export type Excel = Awaited<ReturnType<typeof openExcel>>;
+
+interface Settings {
+  /** Of Office's theme. */
+  readonly backgroundColor?: number;
+  readonly beforeLoading?: (page: Page) => Promise<unknown>;
+}
+
+const failure = (Code: string) => ({ Results: [], Error: { Code, Message: Code } });
+const isTooLarge = (text: string) => Buffer.byteLength(text) > PAYLOAD_BYTES;
+
+/** Answers the page's requests for office.js from Microsoft's npm package. */
+export function serveOfficeJs(page: Page) {
+  return page.route(`${OFFICE_ADDRESS}**`, (route) =>
+    route.fulfill({ path: path.join(OFFICE_FILES, route.request().url().slice(OFFICE_ADDRESS.length)) }),
+  );
+}
+
+/** Runs in the page. The pane's workbook is private to the bundle, so it is taken from React's tree. */
+function askPaneWorkbook([method, input]) {
+  const element = document.getElementById("pane");
+  let node = element[Object.keys(element).find((key) => key.startsWith("__reactContainer"))].stateNode.current;
+  while (!node.memoizedProps?.workbook) node = node.child;
+  return node.memoizedProps.workbook[method](JSON.parse(input)).then(JSON.stringify);
+}
+
+/** Opens the built add-in under Microsoft's office.js, with a stand-in for Excel behind it. */
+export async function openExcel(site: Site, { backgroundColor = 0xffffff, beforeLoading }: Settings = {}) {
+  const { page, problems } = await newPage(site, { width: 350, height: 800 });
+  const workbook = new Workbook();
+  const calls = new FunctionCalls((message) =>
+    page.evaluate((text) => window._richApiNativeBridge.onMessageFromHost(text), JSON.stringify(message)),
+  );
+  const dispatcher = new Dispatcher(workbook, calls);
+
+  async function answer(text: string, { flags, message }) {
+    if (isTooLarge(text)) return failure("RequestPayloadSizeLimitExceeded");
+    if (workbook.isEditingCell) {
+      if (!(flags & DELAY_FOR_CELL_EDIT)) return failure("InvalidOperationInCellEditMode");
+      await eventually(() => expect(workbook.isEditingCell).toBe(false));
+    }
+    const body = dispatcher.run(message.body);
+    return isTooLarge(JSON.stringify(body)) ? failure("ResponsePayloadSizeLimitExceeded") : body;
+  }
+
+  await page.exposeFunction("sendToStandIn", async (text: string) => {
+    const request = JSON.parse(text);
+    const body = await answer(text, request);
+    return JSON.stringify({
+      id: request.id,
+      type: MessageType.response,
+      message: { statusCode: 200, headers: {}, body },
+    });
+  });
+  await page.addInitScript(defineNativeHost, backgroundColor);
+  await serveOfficeJs(page);
+  await beforeLoading?.(page);
+  await page.goto(`${site.origin}/taskpane.html`);
+  await eventually(() => expect({ isReady: calls.isReady, problems }).toMatchObject({ isReady: true }));
+  await page.locator("#pane > *").first().waitFor();
+  // From here on, an API newer than the manifest asks for fails.
+  await page.evaluate(() => void (OfficeExtension.CommonUtility._doApiNotSupportedCheck = true));
+
+  const ask = async (method: string, input = null) =>
+    JSON.parse(await page.evaluate(askPaneWorkbook, [method, JSON.stringify(input)]));
+  return {
+    page,
+    problems,
+    workbook,
+    dispatcher,
+    start: (name: string, ...values) => calls.start(name, ...values),
+    call: (name: string, ...values) => calls.start(name, ...values).result,
+    /** The Workbook that the pane was mounted with. */
+    paneWorkbook: {
+      selectedArea: () => ask("selectedArea"),
+      read: (area) => ask("read", area),
+      addSheet: (sheet) => ask("addSheet", sheet),
+    },
+  };
+}
