@@ -21,6 +21,8 @@ export interface Law {
   readonly cone?: number;
   /** Defective laws that add up to this one, for the far wings where it mixes very different scales. */
   split?(): readonly Law[];
+  /** The logarithm of the density of X, where that has a closed form. */
+  logDensity?(x: number): number;
   /** Absent where the log price does not jump. */
   readonly jumps?: Jumps;
   /** Present where the law is a variance gamma one. */

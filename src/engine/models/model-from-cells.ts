@@ -11,6 +11,7 @@ import { type Entry, readValue, splitModelText } from "./text/split-text";
 const REPORT_LABELS = new Set(
   [
     ...["logLikelihood", "AIC", "BIC", "KS", "Wasserstein", "observations", "warning"],
+    ...["Mean", "Deviation", "Skewness", "ExcessKurtosis"].flatMap((name) => [`sample${name}`, `model${name}`]),
     ...["RMSE", "MAPE", "volRMSE", "insideSpread", "quotes", "expiries", "valuationDate"],
   ].map(plainName),
 );

@@ -1,5 +1,6 @@
 import type { Family } from "../family";
 import { gaussianLaw } from "../laws/gaussian";
+import { mertonLogDensity } from "../laws/merton-density";
 import { guessNormalJumps, NORMAL_JUMP_PARAMETERS, type NormalJumps, withNormalJumps } from "../laws/normal-jumps";
 import { DIFFUSION_SIGMA } from "../parameter";
 
@@ -10,7 +11,11 @@ export const MERTON: Family<{ sigma: number } & NormalJumps> = {
   aliases: ["MJD"],
   parameters: [DIFFUSION_SIGMA, ...NORMAL_JUMP_PARAMETERS],
   example: { sigma: 0.15, lambda: 0.5, muJ: -0.12, sigmaJ: 0.15 },
-  law: (values, years) => withNormalJumps(gaussianLaw(values.sigma ** 2 * years), values, years),
+  law(values, years) {
+    const variance = values.sigma ** 2 * years;
+    const logDensity = mertonLogDensity(variance, values, years);
+    return { ...withNormalJumps(gaussianLaw(variance), values, years), logDensity };
+  },
   levy: {
     diffusionVariance: ({ sigma }) => sigma * sigma,
     esscher: ({ sigma, lambda, muJ, sigmaJ }, tilt) => ({

@@ -5,6 +5,7 @@ import { logScaledBesselK } from "../../numerics/bessel-k";
 import { Complex } from "../../numerics/complex";
 import { SQRT_TWO_PI } from "../../numerics/normal";
 import type { Jumps, Law } from "../law";
+import { clockedLogDensity } from "./clocked-density";
 import { gaussianLaw } from "./gaussian";
 
 /** The clock has mean t and variance nu·t. Its index alpha is 0 for a gamma clock and ½ for an inverse Gaussian one. */
@@ -90,6 +91,7 @@ export function temperedClockLaw(alpha: number, values: Clocked, years: number):
     lower: theta < 0 ? -near : -far,
     upper: theta < 0 ? far : near,
     slope: 0,
+    logDensity: clockedLogDensity(alpha, values, years),
     jumps: density(alpha, values, years),
     gammaMixture: alpha === 0 ? { shape: years / nu, drift: theta * years, variance: variance * years } : undefined,
   };

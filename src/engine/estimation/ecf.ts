@@ -1,0 +1,63 @@
+// The weighted distance between the empirical characteristic function and the model's (Mingot 2025, §4.2 and §6.1).
+// Frequencies are for standardised returns: on raw daily ones they would see little beyond the first two moments.
+import { clamp } from "../numerics/clamp";
+import { Complex } from "../numerics/complex";
+import type { Steps } from "../steps";
+import type { Criterion } from "./criterion";
+import { hill } from "./hill";
+import type { Sample } from "./sample";
+
+export interface EcfDistance {
+  readonly criterion: Criterion;
+  /** Writes one return's part in the empirical function, laid out and weighted like the criterion's terms. */
+  wavesOf(value: number, out: Float64Array): Float64Array;
+}
+
+const FREQUENCY_STEP = 0.1;
+const RETURNS_A_STEP = 10_000;
+
+export function* ecfDistance({ sorted, centre, scale, deviation }: Sample): Steps<EcfDistance> {
+  const highest = clamp(10 / hill(sorted), 1, 20);
+  const weights = Float64Array.from({ length: Math.round(highest / FREQUENCY_STEP) }, (_, k) =>
+    Math.sqrt((sorted.length * FREQUENCY_STEP) / (1 + ((k + 1) * FREQUENCY_STEP) ** 2)),
+  );
+  // One outlier must not set the unit.
+  const step = FREQUENCY_STEP / Math.min(deviation, 2 * scale);
+  const [wave, turn, s] = [new Complex(), new Complex(), new Complex()];
+
+  function wavesOf(value: number, out: Float64Array): Float64Array {
+    turn.set(0, step * (value - centre)).exp();
+    wave.set(1, 0);
+    for (let k = 0; k < weights.length; k++) {
+      wave.times(turn);
+      out[2 * k] = weights[k] * wave.re;
+      out[2 * k + 1] = weights[k] * wave.im;
+    }
+    return out;
+  }
+
+  const empirical = new Float64Array(2 * weights.length);
+  const waves = empirical.slice();
+  for (let i = 0; i < sorted.length; i++) {
+    wavesOf(sorted[i], waves);
+    for (let k = 0; k < waves.length; k++) empirical[k] += waves[k] / sorted.length;
+    if (i % RETURNS_A_STEP === 0) yield { fraction: i / sorted.length, label: "Transforming the returns" };
+  }
+
+  const criterion: Criterion = ({ law, drift }) => {
+    const terms = new Float64Array(empirical.length);
+    let loss = 0;
+    for (let k = 0; k < weights.length; k++) {
+      s.set(0, (k + 1) * step);
+      law
+        .cumulant(s, wave)
+        .add(s, drift - centre)
+        .exp();
+      terms[2 * k] = weights[k] * wave.re - empirical[2 * k];
+      terms[2 * k + 1] = weights[k] * wave.im - empirical[2 * k + 1];
+      loss += (terms[2 * k] ** 2 + terms[2 * k + 1] ** 2) / 2;
+    }
+    return { loss, terms };
+  };
+  return { criterion, wavesOf };
+}

@@ -1,0 +1,78 @@
+import type { Law } from "../models/law";
+import { normalLogDensity } from "../models/laws/gaussian";
+import { Complex } from "../numerics/complex";
+import type { Estimate } from "./estimate";
+import type { Sample } from "./sample";
+import { heavyTie } from "./ties";
+
+const FEW_RETURNS = 100;
+/** An outlier carries more of the variance than this, and lies this many robust deviations out. */
+const OUTLIER_SHARE = 0.25;
+const OUTLIER_DISTANCE = 8;
+const SUSPECT_VOLATILITY = 1.5;
+
+const rounded = (value: number): number => Number(value.toPrecision(4));
+
+/** What is wrong with the returns, whatever the model. */
+export function sampleWarnings(sample: Sample, periodsPerYear: number): string[] {
+  const { sorted, mean, centre, deviation, scale } = sample;
+  const { length } = sorted;
+  const warnings: string[] = [];
+  if (length < FEW_RETURNS) warnings.push(`Only ${length} returns: the estimates are rough, and the tails a guess.`);
+  const tie = heavyTie(sample);
+  if (tie) {
+    warnings.push(
+      `${tie.count} of the ${length} returns are exactly ${rounded(sorted[tie.start])}, as with stale or rounded prices. ` +
+        "The fit spreads them over a small interval; do not rank models by likelihood.",
+    );
+  }
+  const farthest = mean - sorted[0] > sorted[length - 1] - mean ? sorted[0] : sorted[length - 1];
+  const share = ((farthest - mean) / deviation) ** 2 / length;
+  if (share > OUTLIER_SHARE && Math.abs(farthest - centre) > OUTLIER_DISTANCE * scale) {
+    warnings.push(
+      `One outlier, ${rounded(farthest)}, makes up ${Math.round(100 * share)}% of the variance; check it for a split or a bad price.`,
+    );
+  }
+  const volatility = scale * Math.sqrt(periodsPerYear);
+  if (volatility > SUSPECT_VOLATILITY) {
+    warnings.push(
+      `The volatility is over ${Math.floor(100 * volatility)}% a year; check periodsPerYear, and that the returns are not percentages.`,
+    );
+  }
+  return warnings;
+}
+
+/** True where the characteristic function falls no faster than 1/u, so that the density has a pole or an atom. */
+function isUnbounded(law: Law, deviation: number): boolean {
+  const [near, far] = [1e4, 1e5].map((times) => law.cumulant(new Complex(0, times / deviation), new Complex()).re);
+  return far > -30 && near - far <= Math.LN10;
+}
+
+/** What is doubtful about a fitted model. */
+export function estimateWarnings(
+  estimate: Estimate,
+  law: Law,
+  logLikelihood: number | undefined,
+  sample: Sample,
+): string[] {
+  const { model, converged, onBounds, freeParameters } = estimate;
+  const { sorted, deviation } = sample;
+  const warnings: string[] = [];
+  const normal = sorted.length * normalLogDensity(deviation, deviation ** 2);
+  // The gain that the Bayesian criterion asks of each extra parameter.
+  const needed = ((freeParameters - 2) * Math.log(sorted.length)) / 2;
+  if (freeParameters > 2 && logLikelihood !== undefined && logLikelihood - normal < needed) {
+    warnings.push(
+      "A normal law (BS) fits these returns as well, so the parameters of the tails are poorly determined.",
+    );
+  } else if (!converged) warnings.push("The search stopped before it settled; some parameters are poorly determined.");
+  for (const name of onBounds) {
+    warnings.push(
+      `${name}=${rounded(Number(model.values[name]))} is at the edge of its range, and has no standard error.`,
+    );
+  }
+  if (isUnbounded(law, deviation)) {
+    warnings.push("The model's density is infinite at its peak, so its likelihood is no guide for ranking.");
+  }
+  return warnings;
+}

@@ -1,0 +1,28 @@
+const NEGLIGIBLE = -38;
+
+/**
+ * ln(exp(z)·K(z)) for a real z above 0 and any real order, K the modified Bessel function of the second kind.
+ * It is the trapezoid rule on ½∫ exp(order·t − z(cosh t − 1)) dt, outward from the integrand's peak.
+ */
+export function logScaledRealBesselK(order: number, z: number): number {
+  const size = Math.abs(order);
+  const curvature = Math.hypot(size, z);
+  const step = Math.min(0.22, 0.6 / Math.sqrt(curvature));
+  // At a distance d from the peak the exponent has fallen by rising·(eᵈ − 1) + falling·(e⁻ᵈ − 1) − size·d.
+  const rising = (curvature + size) / 2;
+  const falling = (z / (4 * rising)) * z;
+  let sum = 1;
+  for (const stride of [step, -step]) {
+    const growth = Math.expm1(stride);
+    const shrinkage = Math.expm1(-stride);
+    for (let distance = stride, up = growth, down = shrinkage; ; distance += stride) {
+      const level = size * distance - rising * up - falling * down;
+      if (!(level > NEGLIGIBLE)) break;
+      sum += Math.exp(level);
+      up += growth * (1 + up);
+      down += shrinkage * (1 + down);
+    }
+  }
+  const peak = size * Math.asinh(size / z) - (size * size) / (curvature + z);
+  return peak + Math.log((sum * step) / 2);
+}

@@ -1,0 +1,55 @@
+import { FIT_METHODS } from "../../engine/estimation/estimate";
+import { hill } from "../../engine/estimation/hill";
+import { readSample, refusePrices } from "../../engine/estimation/read-sample";
+import { isBlank } from "../../engine/tables/cells";
+import { choiceOption } from "../../engine/tables/options";
+import { isFilled } from "../../engine/tables/rows";
+import { startJob } from "../../worker/start-job";
+import { asNumber, broadcast, optional } from "../broadcast";
+import { toCellError } from "../cell-errors";
+import { toGrid, toSingleCell } from "../cells-in";
+import { jobResult } from "../cells-out";
+
+/**
+ * Fits a Lévy model to log returns. Gives annual parameters with standard errors, and how well the model fits.
+ * @customfunction FIT
+ * @param model "BS", "MERTON", "KOU", "VG", "VG5", "NIG", "NTS" or "CGMY". Parameters that are given, as in "CGMY(Y=0.5)", are held.
+ * @param returns One column of log returns as fractions, such as the result of RETURNS.
+ * @param [method] "mle" for maximum likelihood (if left out), or "ecf" to match the empirical characteristic function.
+ * @param [periodsPerYear] Returns in a year: 252 for daily (if left out), 52 for weekly, 12 for monthly.
+ * @cancelable
+ */
+export function fit(
+  model: unknown[][],
+  returns: unknown[][],
+  method?: unknown[][],
+  periodsPerYear?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return jobResult(invocation!, () => {
+    const [name, periods] = [toSingleCell("method", method), toSingleCell("periodsPerYear", periodsPerYear)];
+    return startJob("fitTable", {
+      model: toGrid(model),
+      returns: toGrid(returns),
+      method: isFilled(name) ? choiceOption(...FIT_METHODS)(name, "method") : undefined,
+      periodsPerYear: isBlank(periods) ? undefined : asNumber(periods!, "periodsPerYear"),
+    });
+  });
+}
+
+/**
+ * Hill's tail index ξ of the absolute returns. Larger is heavier: the tails fall like a power −1/ξ.
+ * @customfunction HILL
+ * @param returns One column of log returns, such as the result of RETURNS.
+ * @param [count] How many of the largest to use: the square root of their number if left out. A range gives a Hill plot.
+ */
+export function hillIndex(returns: unknown[][], count?: unknown[][]): unknown[][] | Promise<unknown[][]> {
+  let sample: number[];
+  try {
+    sample = readSample(toGrid(returns));
+    refusePrices(sample);
+  } catch (error) {
+    throw toCellError(error);
+  }
+  return broadcast([optional("count", count, asNumber, undefined)], (largest) => hill(sample, largest));
+}
