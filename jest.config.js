@@ -8,5 +8,7 @@ module.exports = {
   transformIgnorePatterns: ["node_modules[/\\\\](?!fmin[/\\\\])"],
   // Browser tests on a busy machine need this long.
   testTimeout: 180_000,
+  // Looking a global up through Jest's sandbox makes numerical code many times slower.
+  sandboxInjectedGlobals: ["Math"],
   setupFiles: ["<rootDir>/test/support/seed.ts"],
 };
