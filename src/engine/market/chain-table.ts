@@ -19,9 +19,22 @@ const HEADER = [
 
 /** The result of CHAIN: every listed contract, in the order of the sheet. */
 export function chainTable({ contracts, valuationDate }: Market): Table {
-  const rows = contracts.map(({ expiry, type, strike, bid, ask, mid, impliedVol, delta, status, root, row }) => {
-    const years = expiry === undefined ? undefined : yearsBetween(valuationDate, expiry);
-    return [expiry, years, type, strike, bid, ask, mid, impliedVol, delta, status, root, row].map((cell) => cell ?? "");
-  });
-  return [[...HEADER], ...rows];
+  const table: Table = [[...HEADER]];
+  for (const {
+    expiry,
+    type = "",
+    strike = "",
+    bid = "",
+    ask = "",
+    mid = "",
+    impliedVol = "",
+    delta = "",
+    status,
+    root,
+    row,
+  } of contracts) {
+    const years = expiry === undefined ? "" : yearsBetween(valuationDate, expiry);
+    table.push([expiry ?? "", years, type, strike, bid, ask, mid, impliedVol, delta, status, root, row]);
+  }
+  return table;
 }

@@ -1,10 +1,10 @@
-import type { OptionType } from "../pricing/contract";
+import { type OptionType, signOf } from "../pricing/contract";
 import type { Steps } from "../steps";
 import { yearsBetween } from "../tables/calendar";
 import { groupBy } from "../tables/group-by";
+import { mapInSteps } from "../tables/in-steps";
 import { nameOf } from "../tables/list-quotes";
 import type { ListedQuote, Listing } from "../tables/listing";
-import { ROWS_A_STEP } from "../tables/rows";
 import type { ChainOptions } from "./chain-options";
 import { readExclusions } from "./exclusions";
 import type { ChainSettings, Contract } from "./market";
@@ -39,17 +39,15 @@ export function* filterQuotes(
   options: ChainOptions,
 ): Steps<{ contracts: OpenContract[]; expiries: ExpiryQuotes[] }> {
   const isExcluded = exclusionTest(options);
-  const contracts: OpenContract[] = [];
-  for (const quote of quotes) {
-    if (contracts.length % ROWS_A_STEP === 0) yield { fraction: contracts.length / quotes.length, label: "Filtering" };
+  const contracts = yield* mapInSteps(quotes, "Filtering", (quote): OpenContract => {
     const { row, expiry, type, strike, root, bid, ask } = quote;
     const mid = bid !== undefined && ask ? (bid + ask) / 2 : undefined;
     const status =
       quote.fault ??
       dateStatus((expiry ?? NaN) - valuationDate, settings) ??
       (isExcluded(quote) ? "excluded" : priceStatus(quote, settings));
-    contracts.push({ row, expiry, type, strike, root, bid, ask, mid, impliedVol: undefined, delta: undefined, status });
-  }
+    return { row, expiry, type, strike, root, bid, ask, mid, impliedVol: undefined, delta: undefined, status };
+  });
 
   const expiries: ExpiryQuotes[] = [];
   for (const [expiry, listed] of groupBy(contracts, (contract) => contract.expiry)) {
@@ -58,9 +56,7 @@ export function* filterQuotes(
     const liquid = listed.filter((contract): contract is LiquidQuote => contract.status === "used");
     const root = options.root === undefined ? commonestRoot(liquid) : nameOf(options.root);
     for (const quote of liquid) if (quote.root !== root) quote.status = "other root";
-    const sorted = stillUsed(liquid).sort(
-      (a, b) => a.strike - b.strike || Number(a.type > b.type) - Number(a.type < b.type),
-    );
+    const sorted = stillUsed(liquid).sort((a, b) => a.strike - b.strike || signOf(b.type) - signOf(a.type));
     const conflicts = markDuplicates(sorted);
     const kept = stillUsed(sorted);
     if (new Set(kept.map(({ strike }) => strike)).size < Math.max(settings.minStrikes, 1)) {

@@ -30,7 +30,7 @@ const BIWEIGHT_LIMIT = 4.685;
 const DEVIATIONS_A_MEDIAN = 1.4826;
 /** A few mids can line up by chance, so their noise is taken to be at least this part of the spread. */
 const LEAST_NOISE = 0.03;
-const MOST_STARTING_PAIRS = 40;
+const MOST_STARTING_PAIRS = 24;
 const MOST_REWEIGHTINGS = 12;
 const SETTLED = 1e-8;
 
@@ -60,8 +60,10 @@ export function leastSquaresParity(synthetics: readonly Synthetic[], discount?: 
  */
 export function robustParity(synthetics: readonly Synthetic[], givenDiscount?: number): ParityFit {
   const typicalSpread = median(synthetics.map(({ bid, ask }) => ask - bid));
+  const spreads = synthetics.map(({ bid, ask }) => ask - bid).filter((spread) => spread > 0);
   // A locked quote must not take all the weight, and single prices have no spread at all.
-  const widths = synthetics.map(({ bid, ask }) => (typicalSpread > 0 ? Math.max(ask - bid, typicalSpread / 10) : 1));
+  const leastWidth = spreads.sort((a, b) => a - b)[spreads.length >> 2] / 4;
+  const widths = synthetics.map(({ bid, ask }) => (typicalSpread > 0 ? Math.max(ask - bid, leastWidth) : 1));
   const leastDeviation = typicalSpread > 0 ? LEAST_NOISE : 1e-12 * synthetics[0].strike;
 
   const residualsFrom = ({ discount, level }: Line): number[] =>

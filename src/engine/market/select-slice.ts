@@ -2,7 +2,7 @@ import { blackDelta } from "../pricing/black";
 import { signOf } from "../pricing/contract";
 import { impliedTotalVol } from "../pricing/implied-vol";
 import type { Steps } from "../steps";
-import { ROWS_A_STEP } from "../tables/rows";
+import { visitInSteps } from "../tables/in-steps";
 import type { ExpiryQuotes, LiquidQuote } from "./filter-quotes";
 import type { ChainSettings, ExpiryForward, Slice, UsedQuote } from "./market";
 
@@ -13,8 +13,7 @@ export function* selectSlice(
   { minDelta, maxDelta }: ChainSettings,
 ): Steps<Slice> {
   const used: UsedQuote[] = [];
-  for (let i = 0; i < quotes.length; i++) {
-    if (i % ROWS_A_STEP === 0) yield { fraction: i / quotes.length, label: "Implying volatilities" };
+  yield* visitInSteps(0, quotes.length, "Implying volatilities", (i) => {
     const quote = quotes[i];
     const { type, strike } = quote;
     const isInTheMoney = (type === "call") !== strike > forward;
@@ -28,7 +27,7 @@ export function* selectSlice(
     else if (quote.impliedVol === undefined) quote.status = "no implied vol";
     else if (!(size >= minDelta && size <= maxDelta)) quote.status = "outside delta";
     else used.push(outOfTheMoney(quote, quote.impliedVol, isInTheMoney, signOf(type) * discount * (forward - strike)));
-  }
+  });
   return { expiry, years, discount, forward, quotes: used };
 }
 

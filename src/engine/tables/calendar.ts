@@ -6,7 +6,7 @@ export const UNIX_EPOCH = 25_569;
 export function toSerial(year: number, month: number, day: number): number | undefined {
   if (!(year >= 1700 && year <= 2200 && month >= 1 && month <= 12 && day >= 1)) return undefined;
   const time = Date.UTC(year, month - 1, day);
-  return time < Date.UTC(year, month, 1) ? time / MILLISECONDS_A_DAY + UNIX_EPOCH : undefined;
+  return day <= 28 || time < Date.UTC(year, month, 1) ? time / MILLISECONDS_A_DAY + UNIX_EPOCH : undefined;
 }
 
 /** As in 2024-06-21. */
@@ -34,4 +34,13 @@ export function swapDayAndMonth(serial: number): number | undefined {
   const date = toDate(serial);
   const swapped = toSerial(date.getUTCFullYear(), date.getUTCDate(), date.getUTCMonth() + 1);
   return swapped === undefined ? undefined : swapped + (serial % 1);
+}
+
+/** The third Friday of the month that starts on this day. */
+export function thirdFriday(firstOfMonth: number): number {
+  return firstOfMonth + 14 + ((12 - toDate(firstOfMonth).getUTCDay()) % 7);
+}
+
+export function isFirstOfMonth(serial: number): boolean {
+  return toDate(serial).getUTCDate() === 1;
 }

@@ -1,10 +1,13 @@
 import { check } from "../errors";
 import type { Steps } from "../steps";
-import { spellDate, swapDayAndMonth } from "./calendar";
+import { isFirstOfMonth, spellDate, swapDayAndMonth, thirdFriday } from "./calendar";
 import type { Cell } from "./cells";
+import type { ChainHints } from "./chain-hints";
 import { type DateColumn, readDateColumn } from "./date-column";
-import type { DateOrder } from "./dates";
-import { isFilled } from "./rows";
+import { certainDate, type DateOrder, type DateReadings, isDateSerial, readDate } from "./dates";
+import { mapInSteps } from "./in-steps";
+import { readMonth } from "./months";
+import { cellAt, isFilled } from "./rows";
 import type { RawQuote } from "./scan-rows";
 
 type Days = (number | undefined)[];
@@ -20,10 +23,18 @@ export interface ChainDates {
 const ORDER_RULE = "the day or the month could come first; give the option dateOrder=dmy or dateOrder=mdy";
 
 /** Reads each quote's expiry, from its column, its symbol or its group row, and its quote date. */
-export function* readChainDates(quotes: readonly RawQuote[], givenOrder: DateOrder | undefined): Steps<ChainDates> {
-  const own = yield* readDateColumn(quotes.map(({ expiry, symbol }) => (isFilled(expiry) ? expiry : symbol?.expiry)));
-  const groups = yield* readDateColumn(quotes.map(({ group }) => group?.cell));
-  const quoted = yield* readDateColumn(quotes.map(({ cells, layout }) => cells[layout.quoteDate ?? -1]));
+export function* readChainDates(quotes: readonly RawQuote[], hints: ChainHints): Steps<ChainDates> {
+  const givenOrder = hints.dateOrder;
+  const readExpiry = hints.expiryDay ? readContractMonth : readDate;
+  const own = yield* readDateColumn(
+    quotes.map(({ expiry, symbol }) => (isFilled(expiry) ? expiry : symbol?.expiry)),
+    readExpiry,
+  );
+  const groups = yield* readDateColumn(
+    quotes.map(({ group }) => group?.cell),
+    readExpiry,
+  );
+  const quoted = yield* readDateColumn(quotes.map(({ cells, layout }) => cellAt(cells, layout.quoteDate)));
   const shared = own.orders.filter((order) => quoted.orders.includes(order));
   const order = givenOrder ?? (shared.length === 1 ? shared[0] : undefined);
 
@@ -37,20 +48,26 @@ export function* readChainDates(quotes: readonly RawQuote[], givenOrder: DateOrd
     return serial === undefined ? undefined : Math.floor(serial);
   }
 
-  const expiries = quotes.map(({ expiry, symbol, group }, i) => {
+  const expiries = yield* mapInSteps(quotes, "Reading dates", ({ expiry, symbol, group }, i) => {
     const inSymbol = typeof symbol?.expiry === "number" ? symbol.expiry : undefined;
     const day = dayOf("expiry", own, i, inSymbol !== undefined);
     if (inSymbol !== undefined)
       return day === undefined || day === inSymbol || swapDayAndMonth(day) === inSymbol ? inSymbol : day;
-    if (!group || (day !== undefined && typeof expiry !== "number")) return day;
+    if (!group) return day;
     const inGroup = dayOf("expiry", groups, i, day !== undefined);
     if (inGroup === undefined || day === inGroup) return day;
     // Under "December 20, 2024" a row says only "Dec 20", to which Excel adds a year of its own.
     if (day !== undefined) return isCompletedByExcel(day, inGroup) ? inGroup : day;
     return !isFilled(expiry) || namesDayOf(expiry, inGroup) ? inGroup : undefined;
   });
-  yield { fraction: 1, label: "Reading dates" };
+
   return { expiries, quoteDates: quotes.map((_, i) => dayOf("quoteDate", quoted, i)), order };
+}
+
+/** Excel types a month as its first day. */
+function readContractMonth(cell: Cell | undefined): DateReadings | undefined {
+  const month = typeof cell === "number" && isDateSerial(cell) && isFirstOfMonth(cell) ? cell : readMonth(cell);
+  return month === undefined ? readDate(cell) : certainDate(thirdFriday(month));
 }
 
 /** Excel takes "Dec 20" for that day of the current year, or for the first of December 2020. */

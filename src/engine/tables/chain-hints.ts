@@ -24,6 +24,7 @@ const COLUMN_OPTIONS = Object.fromEntries(COLUMN_ROLES.map((role) => [`${role}Co
 export const HINT_OPTIONS = {
   root: textOption,
   expiry: asTyped,
+  expiryDay: choiceOption("thirdFriday"),
   spot: positive,
   type: choiceOption("call", "put"),
   quoteDate: asTyped,

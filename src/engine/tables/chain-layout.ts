@@ -6,7 +6,7 @@ import { type Meaning, typeOfWord } from "./chain-vocabulary";
 import { type Column, columnMeanings, soleType } from "./column-meanings";
 import { findColumn } from "./find-column";
 import { roughNumber } from "./number-text";
-import { widthOf } from "./rows";
+import { cellAt, widthOf } from "./rows";
 
 /** The index of the column in each role. */
 export type Layout = Partial<Record<ColumnRole | "underlyingBid" | "underlyingAsk", number>>;
@@ -132,7 +132,7 @@ function leftType(
   [left, right]: readonly Column[],
 ): OptionType | undefined {
   const points = sample.map((row) =>
-    [strikeColumn ?? -1, left.index, right.index].map((i) => roughNumber(row[i]) ?? 0),
+    [strikeColumn, left.index, right.index].map((i) => roughNumber(cellAt(row, i)) ?? 0),
   );
   let trend = 0;
   for (const [strike, a, b] of points) {

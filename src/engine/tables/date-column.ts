@@ -2,7 +2,8 @@ import type { Steps } from "../steps";
 import { swapDayAndMonth } from "./calendar";
 import type { Cell } from "./cells";
 import { certainDate, DATE_ORDERS, type DateOrder, type DateReadings, readDate } from "./dates";
-import { ROWS_A_STEP } from "./rows";
+import { mapInSteps } from "./in-steps";
+import { rememberLast } from "./remember-last";
 
 export interface DateColumn {
   /** Undefined where a cell holds no date. */
@@ -15,23 +16,19 @@ export interface DateColumn {
 
 /** Reads a column of dates, and finds from all of them whether the day or the month comes first. */
 export function* readDateColumn(cells: readonly (Cell | undefined)[], read = readDate): Steps<DateColumn> {
-  const known = new Map<Cell | undefined, DateReadings | undefined>();
-  for (let i = 0; i < cells.length; i++) {
-    if (i % ROWS_A_STEP === 0) yield { fraction: 0, label: "Reading dates" };
-    if (!known.has(cells[i])) known.set(cells[i], read(cells[i]));
-  }
-  const inDigits: [Cell, DateReadings][] = [];
-  known.forEach((date, cell) => {
-    if (date && (date.dmy !== date.mdy || date.dmy !== date.ymd)) inDigits.push([cell ?? null, date]);
+  const inDigits: DateReadings[] = [];
+  const readOne = rememberLast((cell: Cell | undefined) => {
+    const date = read(cell);
+    if (date && (date.dmy !== date.mdy || date.dmy !== date.ymd)) inDigits.push(date);
+    return date;
   });
-  const dates = inDigits.map(([, date]) => date);
-  const orders = ordersOf(dates);
-  const doubt = inDigits.find(([, date]) => orders.some((order) => date[order] !== date[orders[0]]))?.[0];
-  if (orders.length === 1 && dates.every(({ dmy, mdy }) => dmy === undefined || mdy === undefined || dmy === mdy)) {
-    undoSwap(known, orders[0]);
-  }
-  yield { fraction: 0, label: "Reading dates" };
-  return { readings: cells.map((cell) => known.get(cell)), orders, doubt };
+  const readings = yield* mapInSteps(cells, "Reading dates", readOne);
+  const orders = ordersOf(inDigits);
+  const inDoubt = inDigits.find((date) => orders.some((order) => date[order] !== date[orders[0]]));
+  const doubt = inDoubt && cells[readings.indexOf(inDoubt)];
+  const isLeftByExcel = ({ dmy, mdy }: DateReadings): boolean => dmy === undefined || mdy === undefined;
+  const maySwap = orders.length === 1 && orders[0] !== "ymd" && inDigits.every(isLeftByExcel);
+  return { readings: maySwap ? undoSwap(cells, readings) : readings, orders, doubt };
 }
 
 function ordersOf(dates: readonly DateReadings[]): DateOrder[] {
@@ -51,9 +48,13 @@ function ordersOf(dates: readonly DateReadings[]): DateOrder[] {
  * Excel set to the other order types 03/04/2024 with its day and month swapped, and leaves 13/04/2024 as text.
  * Such a column has only text that Excel could not read, beside serials whose day could all be a month.
  */
-function undoSwap(known: Map<Cell | undefined, DateReadings | undefined>, order: DateOrder): void {
-  const serials = [...known.keys()].filter((cell): cell is number => typeof cell === "number" && !!known.get(cell));
-  const swapped = serials.map((serial) => (known.get(serial)?.dmy === serial ? swapDayAndMonth(serial) : undefined));
-  if (order === "ymd" || swapped.includes(undefined)) return;
-  serials.forEach((serial, i) => known.set(serial, certainDate(swapped[i])));
+function undoSwap(cells: readonly (Cell | undefined)[], readings: DateColumn["readings"]): DateColumn["readings"] {
+  const swapped = [...readings];
+  for (const [i, cell] of cells.entries()) {
+    if (typeof cell !== "number" || readings[i]?.dmy !== cell) continue;
+    const serial = swapDayAndMonth(cell);
+    if (serial === undefined) return readings;
+    swapped[i] = certainDate(serial);
+  }
+  return swapped;
 }

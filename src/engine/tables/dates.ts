@@ -86,15 +86,19 @@ export function findDate(text: string): FoundDate | undefined {
   if (text.length > LONGEST_TEXT) return undefined;
   const folded = fold(text)
     .replace(/[\u2010-\u2015\u2212]/g, "-")
-    .replace(/\s+/g, " ");
+    .replace(/\s{2,}|[^\S ]/g, " ");
   for (const [pattern, read] of SPELLINGS) {
     const match = pattern.exec(folded);
     const days = match && read(match);
     if (!days || (days.dmy ?? days.mdy ?? days.ymd) === undefined) continue;
     const after = folded.slice(match.index + match[0].length);
     const time = timeOfDay(after);
-    const [dmy, mdy, ymd] = DATE_ORDERS.map((order) => (days[order] === undefined ? undefined : days[order] + time));
-    return { readings: { dmy, mdy, ymd }, before: folded.slice(0, match.index), after };
+    const timed = (day: number | undefined): number | undefined => (day === undefined ? undefined : day + time);
+    return {
+      readings: { dmy: timed(days.dmy), mdy: timed(days.mdy), ymd: timed(days.ymd) },
+      before: folded.slice(0, match.index),
+      after,
+    };
   }
   return undefined;
 }
@@ -124,6 +128,7 @@ function dateOfNumber(value: number): number | undefined {
 
 /** Undefined where the cell holds no date. */
 export function readDate(cell: Cell | undefined): DateReadings | undefined {
+  if (!cell) return undefined;
   if (typeof cell === "string" && !/^\s?\d+([.,]\d+)?\s?$/.test(cell.slice(0, LONGEST_TEXT))) {
     return findDate(cell)?.readings;
   }

@@ -2,9 +2,10 @@ import { check } from "../errors";
 import type { Steps } from "../steps";
 import type { Cell, Grid } from "./cells";
 import { readHeader } from "./chain-vocabulary";
+import { visitInSteps } from "./in-steps";
 import { roughNumber } from "./number-text";
 import { readOptionSymbol } from "./option-symbol";
-import { isFilled, ROWS_A_STEP, textOf } from "./rows";
+import { isFilled, textOf } from "./rows";
 
 /** The rows under one header, up to the next. */
 export interface Block {
@@ -26,11 +27,10 @@ export function* findBlocks(grid: Grid, givenRow: number | undefined): Steps<Blo
     header: (grid[headerRow] ?? []).map(textOf),
   });
   if (givenRow !== undefined) headers.push(plainHeader(givenRow - 1));
-  for (let row = givenRow ?? 0; row < grid.length; row++) {
-    if (row % ROWS_A_STEP === 0) yield { fraction: row / grid.length, label: "Finding headers" };
+  yield* visitInSteps(givenRow ?? 0, grid.length, "Finding headers", (row) => {
     const header = row < TOP_ROWS || !hasNumbers(grid[row]) ? headerAt(grid, row) : undefined;
     if (header) headers.push({ headerRow: row, header });
-  }
+  });
   if (headers.length === 0) headers.push(plainHeader(likeliestHeader(grid)));
   return headers.map((header, i) => ({ ...header, end: headers[i + 1]?.headerRow ?? grid.length }));
 }

@@ -8,6 +8,7 @@ export function findSpot(quotes: readonly ListedQuote[], captions: readonly Capt
   const inRows = quotes.map(({ spot }) => spot).filter((spot) => spot !== undefined);
   if (inRows.length > 0) return { value: median(inRows), source: "the column of spots" };
 
+  if (captions.length === 0) return undefined;
   const [lowest, highest] = strikeRange(quotes);
   const candidates = captions.flatMap(({ row, values, isLabelled }) => {
     const slack = isLabelled ? 2 : 1.1;

@@ -2,7 +2,8 @@ import { check, InputError, quote } from "../errors";
 import type { Steps } from "../steps";
 import type { Cell } from "./cells";
 import { readDateColumn } from "./date-column";
-import { certainDate, type DateReadings, findDate, readDate } from "./dates";
+import { certainDate, type DateReadings, readDate } from "./dates";
+import { readMonth } from "./months";
 import { roughNumber } from "./number-text";
 import { isFilled, textOf } from "./rows";
 
@@ -14,14 +15,9 @@ function readPeriod(cell: Cell | undefined): DateReadings | undefined {
   if (date || !isFilled(cell)) return date;
   const number = roughNumber(cell);
   if (number !== undefined) return certainDate(number);
-  const text = textOf(cell);
-  if (/^\d{4}[-/m]\d\d?$/i.test(text)) return findDate(`${text.replace(/m/i, "-")}-01`)?.readings;
-  return /^(\p{L}{3,10}\.?[- ]|\d\d?[-/])\d{4}$/u.test(text) ? monthFirstOf(text) : undefined;
-}
-
-function monthFirstOf(text: string): DateReadings | undefined {
-  const serial = findDate(`1${text.includes("/") ? "/" : "-"}${text}`)?.readings.dmy;
-  return serial === undefined ? undefined : certainDate(serial);
+  // "Jan 20" could be a day or a year.
+  const month = /\d{4}/.test(String(cell)) ? readMonth(cell) : undefined;
+  return month === undefined ? undefined : certainDate(month);
 }
 
 /** Sorts the rows that have a price, and drops footers and exact repeats. */

@@ -2,18 +2,21 @@ import type { Steps } from "../steps";
 import type { Cell } from "./cells";
 import type { ChainDates } from "./chain-dates";
 import type { Layout } from "./chain-layout";
+import { mapInSteps } from "./in-steps";
 import type { ListedQuote } from "./listing";
 import { readNumberColumns } from "./number-columns";
 import type { DecimalMark } from "./number-text";
-import { ROWS_A_STEP, textOf } from "./rows";
+import { rememberLast } from "./remember-last";
+import { cellAt, textOf } from "./rows";
 import type { RawQuote } from "./scan-rows";
 
 /** Reads the numbers and names of the scanned quotes. */
 export function* listQuotes(raws: readonly RawQuote[], dates: ChainDates, mark?: DecimalMark): Steps<ListedQuote[]> {
   const own = (part: "strike" | "bid" | "ask"): (Cell | undefined)[] => raws.map((raw) => raw[part]);
+  const layouts = new Set(raws.map(({ layout }) => layout));
   const shared = (role: keyof Layout): (Cell | undefined)[] =>
-    raws.some(({ layout }) => layout[role] !== undefined)
-      ? raws.map(({ cells, layout }) => cells[layout[role] ?? -1])
+    [...layouts].some((layout) => layout[role] !== undefined)
+      ? raws.map(({ cells, layout }) => cellAt(cells, layout[role]))
       : [];
   const numbers = yield* readNumberColumns(
     {
@@ -27,18 +30,16 @@ export function* listQuotes(raws: readonly RawQuote[], dates: ChainDates, mark?:
     "give the option decimal=point or decimal=comma",
     mark,
   );
-  const days = shared("days");
+  const [underlyingOf, rootOf, daysOf] = [rememberLast(nameOf), rememberLast(nameOf), rememberLast(wholeDays)];
 
-  const quotes: ListedQuote[] = [];
-  for (let i = 0; i < raws.length; i++) {
-    if (i % ROWS_A_STEP === 0) yield { fraction: i / raws.length, label: "Reading quotes" };
-    const { row, cells, layout, type, symbol, group } = raws[i];
-    const [bid, ask] = [price(numbers.bid[i]), price(numbers.ask[i])];
+  return yield* mapInSteps(raws, "Reading quotes", ({ row, cells, layout, type, symbol, group }, i): ListedQuote => {
+    const bid = price(numbers.bid[i]);
+    const ask = price(numbers.ask[i]);
     const strike = positive(numbers.strike[i]);
     const isReadable = type && strike && !Number.isNaN(bid) && !Number.isNaN(ask);
-    const underlying = nameOf(cells[layout.underlying ?? -1]);
-    const root = nameOf(cells[layout.root ?? -1]) || (symbol?.root ?? underlying);
-    quotes.push({
+    const underlying = underlyingOf(cellAt(cells, layout.underlying));
+    const root = rootOf(cellAt(cells, layout.root)) || (symbol?.root ?? underlying);
+    return {
       row: row + 1,
       expiry: dates.expiries[i],
       type,
@@ -52,10 +53,9 @@ export function* listQuotes(raws: readonly RawQuote[], dates: ChainDates, mark?:
       spot:
         positive(numbers.spot[i]) ??
         positive(((numbers.underlyingBid[i] || NaN) + (numbers.underlyingAsk[i] || NaN)) / 2),
-      days: layout.days === undefined ? group?.days : wholeDays(days[i]),
-    });
-  }
-  return quotes;
+      days: layout.days === undefined ? group?.days : daysOf(cells[layout.days]),
+    };
+  });
 }
 
 /** No price or strike comes near this, and beyond it their squares could overflow. */
@@ -78,9 +78,7 @@ function wholeDays(cell: Cell | undefined): number | undefined {
 
 /** "^SPX", "$SPX" and "spx" are one name. */
 export function nameOf(cell: Cell | undefined): string {
-  return cell === undefined
-    ? ""
-    : textOf(cell)
-        .toUpperCase()
-        .replace(/^[$^._]|^#.*/, "");
+  return textOf(cell)
+    .toUpperCase()
+    .replace(/^[$^._]|^#.*/, "");
 }

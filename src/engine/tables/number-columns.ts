@@ -1,8 +1,8 @@
 import { InputError, quote } from "../errors";
 import type { Steps } from "../steps";
 import type { Cell } from "./cells";
+import { mapInSteps } from "./in-steps";
 import { type DecimalMark, isMissing, type NumberReadings, readNumberText } from "./number-text";
-import { ROWS_A_STEP } from "./rows";
 
 /** Undefined stands for a missing value, and NaN for one that cannot be read. */
 export type NumberColumn = (number | undefined)[];
@@ -51,25 +51,21 @@ export function* readNumberColumns<Name extends string>(
 }
 
 function* readFirst(cells: readonly (Cell | undefined)[]): Steps<FirstReading> {
-  const values: NumberColumn = [];
   const marks = new Set<DecimalMark>();
   const doubtful: FirstReading["doubtful"] = [];
   let hasTypedFractions = false;
-  for (let index = 0; index < cells.length; index++) {
-    if (index % (8 * ROWS_A_STEP) === 0) yield { fraction: 0, label: "Reading numbers" };
-    const cell = cells[index];
+  const values = yield* mapInSteps(cells, "Reading numbers", (cell, index) => {
     if (typeof cell === "number") {
       hasTypedFractions ||= !Number.isInteger(cell);
-      values.push(Number.isFinite(cell) ? cell : NaN);
-      continue;
+      return Number.isFinite(cell) ? cell : NaN;
     }
     const reading = typeof cell === "string" ? readNumberText(cell) : undefined;
-    values.push(reading ? (reading.point ?? reading.comma) : isMissing(cell) ? undefined : NaN);
-    if (!reading || reading.point === reading.comma) continue;
+    if (!reading) return isMissing(cell) ? undefined : NaN;
     if (reading.comma === undefined) marks.add("point");
     else if (reading.point === undefined) marks.add("comma");
-    else doubtful.push([index, reading]);
-  }
+    else if (reading.point !== reading.comma) doubtful.push([index, reading]);
+    return reading.point ?? reading.comma;
+  });
   return { values, marks, doubtful, hasTypedFractions };
 }
 

@@ -25,7 +25,7 @@ export function readNumberText(text: string): NumberReadings | undefined {
     const point = Number(trimmed);
     const dot = trimmed.indexOf(".");
     if (dot < 0) return { point, comma: point };
-    if (dot !== trimmed.length - 4) return { point };
+    if (dot !== trimmed.length - 4) return { point, comma: undefined };
   }
   const match = DRESSED.exec(trimmed.replace(/[\u2010-\u2015\u2212]/g, "-").replace(/[\u200b-\u200f\ufeff]/g, ""));
   if (!match) return undefined;

@@ -3,6 +3,7 @@ import { toSerial } from "./calendar";
 import type { Cell } from "./cells";
 import { typeOfWord } from "./chain-vocabulary";
 import { findDate } from "./dates";
+import { rememberLast } from "./remember-last";
 
 export interface OptionSymbol {
   readonly root: string;
@@ -17,10 +18,10 @@ type Parts = readonly [root: string, expiry: number | string | undefined, letter
 
 const LONGEST_SYMBOL = 80;
 
-function compactDate(digits: string): number | undefined {
+const compactDate = rememberLast((digits: string): number | undefined => {
   const value = Number(digits);
   return toSerial(2000 + (Math.floor(value / 1e4) % 100), Math.floor(value / 100) % 100, value % 100);
-}
+});
 
 const FORMATS: readonly (readonly [RegExp, (match: string[]) => Parts])[] = [
   // OCC, SPXW240621C05000000, and the brokers' short form, .SPY240621C500.5
@@ -30,7 +31,7 @@ const FORMATS: readonly (readonly [RegExp, (match: string[]) => Parts])[] = [
       root,
       compactDate(date),
       letter,
-      Number(strike) / (/^\d{8}$/.test(strike) ? 1000 : 1),
+      Number(strike) / (strike.length === 8 && !strike.includes(".") ? 1000 : 1),
     ],
   ],
   // Cboe before 2019, (SPXW1128A1075-E): year, day, and A to L for a call's month or M to X for a put's

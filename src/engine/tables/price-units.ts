@@ -1,4 +1,4 @@
-import { check, InputError } from "../errors";
+import { check, InputError, quote } from "../errors";
 import type { ChainHints } from "./chain-hints";
 import { groupBy } from "./group-by";
 import type { ListedQuote } from "./listing";
@@ -11,7 +11,15 @@ export interface Units {
   readonly money: number | undefined;
 }
 
+interface Signs {
+  readonly inCoin: boolean;
+  readonly inThousandths: boolean;
+}
+
 const THOUSAND = 1000;
+/** Fewer pairs than this can slope any way by being stale. */
+const FEWEST_PAIRS = 5;
+const EXPIRIES_SAMPLED = 9;
 
 /**
  * Finds the units from the prices themselves. A call less a put falls by about 1 for each unit of strike: by a
@@ -25,30 +33,33 @@ export function findUnits(
 ): Units {
   const lines = parityLines(quotes);
   const fall = median(lines.map((line) => line.fall));
-  const money = lines[0]?.money;
   const isNear = (value: number, target: number): boolean => value > target / 4 && value < target * 2;
-  const strike = median(quotes.map((quote) => quote.strike ?? 0));
-  const looksLikeCoin =
-    lines.length > 0
-      ? !isNear(fall, 1) && Math.abs(median(lines.map((line) => line.fall * line.money)) - 1) < 0.2
-      : isCoin &&
-        strike > 20 &&
-        quotes.every(({ type, bid = 0, strike: own = 0 }) => bid < (type === "call" ? 1 : (4 * own) / strike));
-  const isInCoin = hints.priceUnit ? hints.priceUnit === "coin" : looksLikeCoin;
-  const inThousandths = lines.length > 0 ? !isInCoin && isNear(fall, 1 / THOUSAND) : strike > 200 * (spot ?? Infinity);
-  const strikeDivisor = hints.strikeDivisor ?? (inThousandths ? THOUSAND : 1);
+  const shown: Signs =
+    lines.length === 0
+      ? signsWithoutPairs(quotes, spot, isCoin)
+      : {
+          inCoin: !isNear(fall, 1) && Math.abs(median(lines.map((line) => line.fall * line.money)) - 1) < 0.2,
+          inThousandths: isNear(fall, 1 / THOUSAND),
+        };
+  const isInCoin = hints.priceUnit ? hints.priceUnit === "coin" : shown.inCoin;
+  const strikeDivisor = hints.strikeDivisor ?? (shown.inThousandths && !isInCoin ? THOUSAND : 1);
 
   const pairs = lines.reduce((total, line) => total + line.pairs, 0);
-  if (pairs >= 5 && !isInCoin && !hints.strikeDivisor && !hints.priceUnit && !isNear(fall * strikeDivisor, 1)) {
-    const cause =
-      fall < 0
-        ? "calls and puts look swapped; check the columns"
-        : "check the columns, or give the option decimal or strikeDivisor";
-    throw new InputError(
-      `A call less a put should fall by about 1 for each unit of strike, but here slope=${(-fall).toPrecision(3)}: ${cause}.`,
-    );
+  const isStated = hints.strikeDivisor !== undefined || hints.priceUnit !== undefined;
+  if (pairs >= FEWEST_PAIRS && !isInCoin && !isStated && !isNear(fall * strikeDivisor, 1)) {
+    const remedy = fall < 0 ? "calls and puts look swapped" : "check the columns, or give decimal or strikeDivisor";
+    const slope = quote("slope", Number((-fall).toPrecision(3)));
+    throw new InputError(`${slope}: a call less a put must fall by about 1 for each unit of strike; ${remedy}.`);
   }
-  return { strikeDivisor, isInCoin, money };
+  return { strikeDivisor, isInCoin, money: lines[0]?.money };
+}
+
+/** In coin, a call is worth less than 1, and a put less than its strike over the coin's price. */
+function signsWithoutPairs(quotes: readonly ListedQuote[], spot: number | undefined, isCoin: boolean): Signs {
+  const middle = median(quotes.map(({ strike = 0 }) => strike));
+  const isSmall = ({ type, bid = 0, strike = 0 }: ListedQuote): boolean =>
+    bid < (type === "call" ? 1 : (4 * strike) / middle);
+  return { inCoin: isCoin && middle > 20 && quotes.every(isSmall), inThousandths: middle > 200 * (spot ?? Infinity) };
 }
 
 /** Brings prices in coin to the currency of the strikes, and says so. */
@@ -67,27 +78,33 @@ export function convertCoin(
   return [`Prices in coin are converted at ${Number(coin.toPrecision(8))}.`];
 }
 
-/** A rough line through each expiry's calls less puts, nearest expiry first. */
+/** A rough line through the calls less puts of some of the expiries, nearest expiry first. */
 function parityLines(quotes: readonly ListedQuote[]): { fall: number; money: number; pairs: number }[] {
   const twoSided = quotes.filter(({ bid, ask }) => bid && ask);
-  const expiries = [...groupBy(twoSided, ({ expiry }) => expiry ?? 0)].sort(([a], [b]) => a - b);
-  return expiries.flatMap(([, listed]) => {
-    const mid = ({ bid = 0, ask = 0 }: ListedQuote): number => (bid + ask) / 2;
-    const puts = new Map<number | undefined, number>();
-    for (const quote of listed) if (quote.type === "put") puts.set(quote.strike, mid(quote));
-    const points: { strike: number; value: number }[] = [];
-    for (const quote of listed) {
-      const put = quote.type === "call" ? puts.get(quote.strike) : undefined;
-      if (put === undefined) continue;
-      points.push({ strike: quote.strike ?? 0, value: mid(quote) - put });
-      puts.delete(quote.strike);
-    }
-    if (points.length < 2) return [];
-    points.sort((a, b) => a.strike - b.strike);
-    const half = points.length >> 1;
-    const fall = median(
-      points.slice(half).map((far, i) => (points[i].value - far.value) / (far.strike - points[i].strike)),
-    );
-    return [{ fall, money: median(points.map(({ strike, value }) => strike + value / fall)), pairs: points.length }];
-  });
+  const isPaired = (listed: readonly ListedQuote[]): boolean => listed.some(({ type }) => type !== listed[0].type);
+  const expiries = [...groupBy(twoSided, ({ expiry }) => expiry ?? 0)]
+    .filter(([, listed]) => isPaired(listed))
+    .sort(([a], [b]) => a - b);
+  const stride = Math.ceil(expiries.length / EXPIRIES_SAMPLED);
+  return expiries
+    .filter((_, i) => i % stride === 0)
+    .flatMap(([, listed]) => {
+      const mid = ({ bid = 0, ask = 0 }: ListedQuote): number => (bid + ask) / 2;
+      const puts = new Map<number | undefined, number>();
+      for (const quote of listed) if (quote.type === "put") puts.set(quote.strike, mid(quote));
+      const points: { strike: number; value: number }[] = [];
+      for (const quote of listed) {
+        const put = quote.type === "call" ? puts.get(quote.strike) : undefined;
+        if (put === undefined) continue;
+        points.push({ strike: quote.strike ?? 0, value: mid(quote) - put });
+        puts.delete(quote.strike);
+      }
+      if (points.length < 2) return [];
+      points.sort((a, b) => a.strike - b.strike);
+      const half = points.length >> 1;
+      const fall = median(
+        points.slice(half).map((far, i) => (points[i].value - far.value) / (far.strike - points[i].strike)),
+      );
+      return [{ fall, money: median(points.map(({ strike, value }) => strike + value / fall)), pairs: points.length }];
+    });
 }

@@ -1,12 +1,13 @@
-import { check, InputError, quote } from "../errors";
+import { check } from "../errors";
 import { stage, type Steps } from "../steps";
-import { spellDate } from "./calendar";
+import { isFirstOfMonth } from "./calendar";
 import type { Cell, Grid } from "./cells";
 import { readChainDates } from "./chain-dates";
 import { type ChainHints, COLUMN_ROLES } from "./chain-hints";
 import type { Layout } from "./chain-layout";
 import { COIN } from "./chain-vocabulary";
 import { chooseUnderlying } from "./choose-underlying";
+import { completeExpiries, requireReadable } from "./complete-quotes";
 import { readDay } from "./dates";
 import { type Block, findBlocks } from "./find-blocks";
 import { findSpot } from "./find-spot";
@@ -14,7 +15,7 @@ import { listQuotes } from "./list-quotes";
 import { emptyRecognition, type ListedQuote, type Listing, type RecognisedColumn } from "./listing";
 import { convertCoin, findUnits } from "./price-units";
 import { isFilled, mostly, textOf, widthOf, withinLimit } from "./rows";
-import { layoutOf, type RawQuote, sampleBlock, scanRows } from "./scan-rows";
+import { layoutOf, sampleBlock, scanRows } from "./scan-rows";
 import { splitLines, unfoldCell } from "./split-lines";
 import { findValuationDate } from "./valuation-date";
 
@@ -42,7 +43,7 @@ export function* readListing(chain: Grid, date: Cell, hints: ChainHints, found =
     first.header.join(", "),
     "no quotes were found; select the header and the rows under it",
   );
-  const dates = yield* stage(readChainDates(raws, hints.dateOrder), 0.6, 0.7);
+  const dates = yield* stage(readChainDates(raws, hints), 0.6, 0.7);
   const quotes = yield* stage(listQuotes(raws, dates, hints.decimal), 0.7, 0.9);
   const dayOf = (name: string, cell: Cell | undefined): number | undefined =>
     isFilled(cell) ? readDay(name, cell, hints.dateOrder) : undefined;
@@ -56,6 +57,7 @@ export function* readListing(chain: Grid, date: Cell, hints: ChainHints, found =
   if (hints.spot !== undefined) found.spot = { value: hints.spot, source: "the spot option" };
   // A provisional spot, for the pane to show while the date is missing.
   else found.spot = findSpot(stated(), scan.spots);
+  yield WORKING;
   const evidence = { given, chosen, captions: scan.dates, order: dates.order, tradesAtWeekends: isCoin };
   found.valuationDate = findValuationDate(quotes, evidence, found);
 
@@ -63,11 +65,17 @@ export function* readListing(chain: Grid, date: Cell, hints: ChainHints, found =
   const kept = stated();
   const units = findUnits(kept, hints.spot ?? findSpot(kept, scan.spots)?.value, isCoin, hints);
   if (units.strikeDivisor !== 1) {
-    for (const listed of quotes) listed.strike &&= listed.strike / units.strikeDivisor;
+    for (const listed of quotes) listed.strike &&= Number((listed.strike / units.strikeDivisor).toPrecision(15));
     found.notes.push(`Strikes are divided by ${units.strikeDivisor}.`);
   }
+  yield WORKING;
   if (hints.spot === undefined) found.spot = findSpot(kept, scan.spots);
   found.notes.push(...convertCoin(quotes, units, found.spot?.value));
+
+  const expiries = [...new Set(dates.expiries)];
+  if (expiries.length > 2 && expiries.every((expiry) => expiry === undefined || isFirstOfMonth(expiry))) {
+    found.notes.push("Every expiry is the first of a month; if they stand for months, give expiryDay=thirdFriday.");
+  }
 
   const isAmerican = mostly(
     raws,
@@ -87,59 +95,4 @@ function describeColumns(grid: Grid, block: Block, layout: Layout): RecognisedCo
       .slice(0, SAMPLES_SHOWN),
     role: COLUMN_ROLES.find((role) => layout[role] === index),
   }));
-}
-
-/** The `expiry` option serves a chain without expiries, and picks one from a chain that has them. */
-function completeExpiries(
-  quotes: readonly ListedQuote[],
-  raws: readonly RawQuote[],
-  expiry: number | undefined,
-  valuationDate: number | undefined,
-): void {
-  // One date in a title may as well be the day of the quotes.
-  const { group } = raws[0];
-  const isFromTitle =
-    group?.kind !== "expiry" && raws.every((raw) => raw.group === group && !raw.symbol && !isFilled(raw.expiry));
-  const lacksExpiries = isFromTitle || quotes.every((listed) => listed.expiry === undefined);
-  for (const listed of quotes) {
-    const start = listed.quoteDate ?? valuationDate;
-    if (lacksExpiries && expiry !== undefined) listed.expiry = expiry;
-    else if (lacksExpiries && start !== undefined && listed.days !== undefined) listed.expiry = start + listed.days;
-    if (listed.expiry === undefined) listed.fault = "unreadable";
-    else if (expiry !== undefined && listed.expiry !== expiry) listed.fault ??= "excluded";
-  }
-  const isListed = expiry === undefined || quotes.some((listed) => listed.expiry === expiry);
-  check(
-    isListed,
-    "expiry",
-    expiry && spellDate(expiry),
-    "the chain has expiries of its own, and this is not one of them",
-  );
-}
-
-/** One bad row gets a status. Where no row can be read, the cause is the layout, and the user must hear of it. */
-function requireReadable(quotes: readonly ListedQuote[], [first]: readonly RawQuote[]): void {
-  if (quotes.some(({ fault }) => fault !== "unreadable")) return;
-  const [{ expiry, type, strike, bid }] = quotes;
-  const where = `row ${first.row + 1}`;
-  if (expiry === undefined) {
-    const cause = isFilled(first.expiry)
-      ? `${where} has no date with a day, a month and a year`
-      : "the chain states no expiry";
-    throw new InputError(
-      `${quote("expiry", textOf(first.expiry))}: ${cause}; give the option expiry=2024-06-21, or expiryColumn.`,
-    );
-  }
-  const typeRule = "the chain does not say which are calls and which puts; give the option typeColumn, or type=call";
-  check(type !== undefined, "type", textOf(first.cells[first.layout.type ?? -1]), typeRule);
-  check(
-    strike !== undefined,
-    "strike",
-    textOf(first.strike),
-    `${where} has no positive number here; check strikeColumn`,
-  );
-  const [name, cell] = bid === undefined && isFilled(first.bid) ? ["bid", first.bid] : ["ask", first.ask];
-  throw new InputError(
-    `${quote(name, cell)}: ${where} has no price here, and no other row can be read; check ${name}Column.`,
-  );
 }

@@ -1,8 +1,10 @@
 import { check } from "../errors";
 import { type Cell, type Grid, isBlank } from "./cells";
 
-/** Long loops yield after this many rows. */
-export const ROWS_A_STEP = 2048;
+/** Undefined where there is no such column. */
+export function cellAt(cells: readonly Cell[], column: number | undefined): Cell | undefined {
+  return column === undefined ? undefined : cells[column];
+}
 
 /** Some platforms send a blank cell as 0, so a 0 alone shows nothing. */
 export function isFilled(cell: Cell | undefined): cell is Exclude<Cell, null> {

@@ -1,6 +1,6 @@
 import { InputError, quote } from "../errors";
 import type { OptionType } from "../pricing/contract";
-import type { Steps } from "../steps";
+import { stage, type Steps } from "../steps";
 import { type CaptionDate, type CaptionSpot, readCaption } from "./captions";
 import type { Cell, Grid } from "./cells";
 import type { ChainHints } from "./chain-hints";
@@ -8,12 +8,13 @@ import { chainLayout, type Layout, sidedRole } from "./chain-layout";
 import { typeOfWord } from "./chain-vocabulary";
 import { isDateSerial, readDate } from "./dates";
 import type { Block } from "./find-blocks";
+import { visitInSteps } from "./in-steps";
 import { isMissing, roughNumber } from "./number-text";
 import { type OptionSymbol, readOptionSymbol } from "./option-symbol";
-import { isFilled, mostly, ROWS_A_STEP, sampleRows } from "./rows";
+import { cellAt, isFilled, mostly, sampleRows } from "./rows";
 
-/** Where one side of a table, or the whole of a long one, keeps each part of a contract. −1 stands for no column. */
-interface Side extends Record<"bid" | "ask" | "symbol" | "strike" | "expiry", number> {
+/** Where one side of a table, or the whole of a long one, keeps each part of a contract. */
+interface Side extends Readonly<Record<"bid" | "ask" | "symbol" | "strike" | "expiry", number | undefined>> {
   readonly type: OptionType | undefined;
 }
 
@@ -36,6 +37,7 @@ export interface Scan {
 }
 
 const SAMPLE_SIZE = 40;
+const LABEL = "Reading rows";
 
 /** The rows of a block that have several cells filled, which leaves out most captions. */
 export function sampleBlock(grid: Grid, { headerRow, end }: Block): Grid {
@@ -60,46 +62,56 @@ export function* scanRows(grid: Grid, blocks: readonly Block[], hints: ChainHint
     sectionType = type ?? sectionType;
   }
 
-  for (let row = 0; row < blocks[0].headerRow; row++) {
-    if (row % ROWS_A_STEP === 0) yield { fraction: 0, label: "Reading rows" };
-    takeCaption(row);
-  }
+  yield* visitInSteps(0, blocks[0].headerRow, LABEL, takeCaption);
   for (const block of blocks) {
-    yield { fraction: block.headerRow / grid.length, label: "Reading rows" };
     const sample = sampleBlock(grid, block);
     const layout = layoutOf(grid, block, hints);
     const sides = sample.length > 0 ? sidesOf(layout, block) : [];
     // Merged cells and pivot tables state an expiry or a type once, for the rows below too.
     const sparse = [layout.type, ...sides.map(({ expiry }) => expiry)].filter(
-      (column = -1) => column >= 0 && mostly(sample, (cells) => !isFilled(cells[column])),
-    ) as number[];
+      (column) => column !== undefined && mostly(sample, (cells) => !isFilled(cells[column])),
+    );
     let previous: readonly Cell[] = [];
 
-    for (let row = block.headerRow + 1; row < block.end; row++) {
-      if (row % ROWS_A_STEP === 0) yield { fraction: row / grid.length, label: "Reading rows" };
+    const rows = visitInSteps(block.headerRow + 1, block.end, LABEL, (row) => {
       const cells = sparse.length > 0 ? fillDown(grid[row], previous, sparse) : grid[row];
       const before = scan.quotes.length;
       for (const side of sides) {
-        const symbol = readOptionSymbol(cells[side.symbol]);
+        const symbol = readOptionSymbol(cellAt(cells, side.symbol));
         if (!symbol && !isContract(grid[row], side, layout)) continue;
-        const typeCell = cells[layout.type ?? -1];
+        const typeCell = cellAt(cells, layout.type);
         const type =
           side.type ??
           typeOfWord(typeCell) ??
           symbol?.type ??
           (layout.type === undefined ? (hints.type ?? sectionType) : undefined);
-        const strike = isFilled(cells[side.strike]) ? cells[side.strike] : symbol?.strike;
-        const [expiry, bid, ask] = [cells[side.expiry], cells[side.bid], cells[side.ask]];
-        scan.quotes.push({ row, cells, layout, type, symbol, group, expiry, strike, bid, ask });
+        const ownStrike = cellAt(cells, side.strike);
+        scan.quotes.push({
+          row,
+          cells,
+          layout,
+          type,
+          symbol,
+          // A bare date above the header is an expiry only where the rows give none.
+          group:
+            group && (group.kind === "expiry" || group.row > block.headerRow || side.expiry === undefined)
+              ? group
+              : undefined,
+          expiry: cellAt(cells, side.expiry),
+          strike: isFilled(ownStrike) ? ownStrike : symbol?.strike,
+          bid: cellAt(cells, side.bid),
+          ask: cellAt(cells, side.ask),
+        });
       }
       if (scan.quotes.length === before) takeCaption(row);
       previous = cells;
-    }
+    });
+    yield* stage(rows, 0, block.end / grid.length);
   }
   return scan;
 }
 
-function fillDown(cells: readonly Cell[], previous: readonly Cell[], columns: readonly number[]): Cell[] {
+function fillDown(cells: readonly Cell[], previous: readonly Cell[], columns: readonly (number | undefined)[]): Cell[] {
   return cells.map((cell, i) => (columns.includes(i) && !isFilled(cell) ? (previous[i] ?? null) : cell));
 }
 
@@ -108,29 +120,29 @@ function sidesOf(layout: Layout, { header }: Block): Side[] {
     const own = (meaning: Parameters<typeof sidedRole>[1]): number | undefined =>
       layout[type ? sidedRole(type, meaning) : meaning];
     const [symbol, strike, expiry] = (["symbol", "strike", "expiry"] as const).map(
-      (meaning) => own(meaning) ?? layout[meaning] ?? -1,
+      (meaning) => own(meaning) ?? layout[meaning],
     );
     return {
       type,
-      bid: own("price") ?? own("bid") ?? -1,
-      ask: own("price") ?? own("ask") ?? -1,
+      bid: own("price") ?? own("bid"),
+      ask: own("price") ?? own("ask"),
       symbol,
       strike,
       expiry,
     };
   });
-  const priced = sides.filter(({ bid, ask }) => bid >= 0 || ask >= 0);
+  const priced = sides.filter(({ bid, ask }) => (bid ?? ask) !== undefined);
   const lacks = (what: string, remedy: string): InputError =>
     new InputError(
       `${quote("chain", header.filter(Boolean).join(", "))}: ${what}. Include the header row, or give ${remedy}.`,
     );
-  if (priced.length === 0 || priced.some(({ bid, ask }) => bid < 0 || ask < 0)) {
+  if (priced.length === 0 || priced.some(({ bid, ask }) => bid === undefined || ask === undefined)) {
     throw lacks(
       "no bid and ask columns, or price column, were found",
       "the options bidColumn and askColumn, or priceColumn",
     );
   }
-  if (priced.some(({ symbol, strike }) => symbol < 0 && strike < 0)) {
+  if (priced.some(({ symbol, strike }) => (symbol ?? strike) === undefined)) {
     throw lacks("no column of strikes or option symbols was found", "the option strikeColumn");
   }
   return priced;
@@ -138,22 +150,24 @@ function sidesOf(layout: Layout, { header }: Block): Side[] {
 
 /** Whether a row without a readable symbol lists a contract on this side, even one that cannot be read. */
 function isContract(cells: readonly Cell[], side: Side, layout: Layout): boolean {
-  const strike = roughNumber(cells[side.strike]);
-  const isPriced = !!roughNumber(cells[side.bid]) || !!roughNumber(cells[side.ask]);
+  const strike = roughNumber(cellAt(cells, side.strike));
+  const hasAsk = !!roughNumber(cellAt(cells, side.ask));
+  if (strike && hasAsk) return true;
+  const hasBid = !!roughNumber(cellAt(cells, side.bid));
   if (strike) {
-    if (isPriced) return true;
+    if (hasBid) return true;
     // A group row's date may stand in the column of strikes.
     const isAlone = !cells.some(
       (cell, i) => i !== side.strike && isFilled(cell) && (isMissing(cell) || roughNumber(cell) || typeOfWord(cell)),
     );
     return !(isAlone && isDateSerial(strike) && strike % 50 !== 0);
   }
-  if (!isPriced) return false;
-  const names = [cells[side.strike], cells[side.symbol]];
+  if (!hasBid && !hasAsk) return false;
+  const names = [cellAt(cells, side.strike), cellAt(cells, side.symbol)];
   return (
-    !!typeOfWord(cells[layout.type ?? -1]) ||
-    !!readDate(cells[side.expiry]) ||
+    !!typeOfWord(cellAt(cells, layout.type)) ||
+    !!readDate(cellAt(cells, side.expiry)) ||
     names.some((cell) => isFilled(cell) && /^#|\d/.test(String(cell)) && !readDate(cell)) ||
-    (side.bid !== side.ask && !names.some(isFilled) && !!roughNumber(cells[side.bid]) && !!roughNumber(cells[side.ask]))
+    (side.bid !== side.ask && !names.some(isFilled) && hasBid && hasAsk)
   );
 }

@@ -1,8 +1,9 @@
 import Papa from "papaparse";
 import type { Steps } from "../steps";
 import type { Cell, Grid } from "./cells";
+import { mapInSteps } from "./in-steps";
 import { isNumeric } from "./number-text";
-import { isFilled, mostly, ROWS_A_STEP, sampleRows, textOf } from "./rows";
+import { isFilled, mostly, sampleRows, textOf } from "./rows";
 
 const SAMPLE_SIZE = 200;
 const SEPARATORS = ["\t", ";", ",", "|"];
@@ -19,21 +20,17 @@ export function unfoldCell(grid: Grid): Grid {
 export function* splitLines(grid: Grid): Steps<Grid> {
   const separator = separatorOf(sampleRows(grid, SAMPLE_SIZE).map((row) => row.filter(isFilled)));
   if (separator === undefined) return grid;
-  const rows: Grid[number][] = [];
-  while (rows.length < grid.length) {
-    const at = rows.length;
-    if (at % ROWS_A_STEP === 0) yield { fraction: at / grid.length, label: "Splitting lines" };
-    const row = grid[at];
+  let nextRecord = 0;
+  return yield* mapInSteps(grid, "Splitting lines", (row, at) => {
+    if (at < nextRecord) return [];
     const filled = row.length === 1 ? row : row.filter(isFilled);
-    if (typeof filled[0] !== "string") rows.push(row);
-    else if (filled.length > 1) rows.push(filled[0].includes(separator) ? split(rejoin(filled), separator) : row);
-    else if (!filled[0].includes('"')) rows.push(split(filled[0], separator));
-    else {
-      const lines = linesOfRecord(grid, at);
-      rows.push(split(lines.join(" "), separator), ...lines.slice(1).map(() => []));
-    }
-  }
-  return rows;
+    const line = filled[0];
+    if (typeof line !== "string") return row;
+    if (filled.length > 1) return line.includes(separator) ? split(rejoin(filled), separator) : row;
+    const lines = line.includes('"') ? linesOfRecord(grid, at) : [line];
+    nextRecord = at + lines.length;
+    return split(lines.join(" "), separator);
+  });
 }
 
 function separatorOf(sample: Grid): string | undefined {

@@ -1,6 +1,7 @@
 /** Lower case without accents, so that "Échéance" and "ECHEANCE" are one word. */
 export function fold(text: string): string {
-  return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+  const isPlain = !/[^ -~]/.test(text);
+  return (isPlain ? text : text.normalize("NFKD").replace(/\p{M}/gu, "")).toLowerCase();
 }
 
 /** A list of words written as one text with spaces between them. */

@@ -1,0 +1,43 @@
+import { readMarket } from "../../../src/engine/market/read-market";
+import { recogniseChain } from "../../../src/engine/market/recognise-chain";
+import { blackPrice } from "../../../src/engine/pricing/black";
+import { finish } from "../../../src/engine/steps";
+
+export const serial = (iso) => Date.parse(iso) / 864e5 + 25569;
+
+export const TODAY = serial("2024-03-15");
+export const [SPOT, RATE, DIVIDEND, VOL] = [5000, 0.05, 0.015, 0.2];
+export const EXPIRIES = ["2024-06-21", "2024-12-20"];
+export const STRIKES = [3900, 4600, 4900, 5100, 5400];
+
+export const yearsTo = (expiry) => (serial(expiry) - TODAY) / 365;
+export const discountTo = (expiry) => Math.exp(-RATE * yearsTo(expiry));
+export const forwardTo = (expiry) => SPOT * Math.exp((RATE - DIVIDEND) * yearsTo(expiry));
+
+export function priceOf(expiry, type, strike, vol = VOL) {
+  return discountTo(expiry) * blackPrice(type, forwardTo(expiry), strike, vol * Math.sqrt(yearsTo(expiry)));
+}
+
+/** Black–Scholes quotes in cents, half a point wide. */
+export function quoteOf(expiry, type, strike) {
+  const cents = Math.round(100 * priceOf(expiry, type, strike));
+  return { expiry, type, strike, bid: (cents - 25) / 100, ask: (cents + 25) / 100 };
+}
+
+/** One for each expiry and strike. */
+export const PAIRS = EXPIRIES.flatMap((expiry) =>
+  STRIKES.map((strike) => ({
+    expiry,
+    strike,
+    call: quoteOf(expiry, "call", strike),
+    put: quoteOf(expiry, "put", strike),
+  })),
+);
+export const QUOTES = PAIRS.flatMap(({ call, put }) => [call, put]);
+
+export const HEADER = ["expiry", "type", "strike", "bid", "ask"];
+export const longTable = (quotes = QUOTES) => [HEADER, ...quotes.map((quote) => HEADER.map((name) => quote[name]))];
+
+const request = (chain, valuationDate, options) => ({ chain, valuationDate, options: [[options]] });
+export const marketOf = (chain, date = null, options = null) => finish(readMarket(request(chain, date, options)));
+export const recognise = (chain, date = null, options = null) => finish(recogniseChain(request(chain, date, options)));
