@@ -17,10 +17,7 @@ const [JUNE, DECEMBER] = EXPIRIES;
 const STRIKES = Array.from({ length: 21 }, (_, i) => 4500 + 50 * i);
 
 /** `shift` moves a quote off its Black–Scholes price. */
-function quotesOf(
-  expiry,
-  { strikes = STRIKES, halfSpread = 0.25, shift = (_type, _strike) => 0, price = priceOf } = {},
-) {
+function quotesOf(expiry, { strikes = STRIKES, halfSpread = 0.25, shift = () => 0, price = priceOf } = {}) {
   return strikes.flatMap((strike) =>
     ["call", "put"].map((type) => {
       const mid = price(expiry, type, strike) + shift(type, strike);
