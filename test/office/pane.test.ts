@@ -1,0 +1,50 @@
+// The pane itself, under Microsoft's office.js.
+import { parseModel } from "../../src/engine/models/parse-model";
+import { spellDate } from "../../src/engine/tables/calendar";
+import { SYNTHETIC_MARKET, syntheticChain } from "../../src/playground/sample/synthetic-chain";
+import { openSite, type Site } from "../support/browser";
+import { openExcel } from "../support/excel/open-excel";
+
+let site: Site;
+
+beforeAll(async () => void (site = await openSite()));
+afterAll(() => site.close());
+
+test("a selected chain goes through the three steps to a new sheet, whose model is the formula's", async () => {
+  const { page, workbook, call, problems } = await openExcel(site);
+  const chain = [
+    [`Valuation date: ${spellDate(SYNTHETIC_MARKET.valuationDate)}`, "", "", "", ""],
+    ["expiry", "type", "strike", "bid", "ask"],
+    ...syntheticChain(),
+  ];
+  workbook.sheets[0].put(0, 0, chain);
+  workbook.sheets[0].select(7, 2);
+  const before = JSON.stringify(workbook.sheets[0].rows);
+
+  for (const name of [
+    "Use selection",
+    "Next: filter",
+    "Next: forwards",
+    "Next: calibrate",
+    "Calibrate",
+    "Write to a sheet",
+  ]) {
+    await page.getByRole("button", { name, exact: true }).click();
+  }
+  await page.getByText("Written to the sheet").waitFor();
+
+  const [, { value: model }] = workbook.sheets[1].rows.find((row) => row?.[0]?.value === "model");
+  const [[, modelOfFormula]] = await call("CALIBRATE", "NIG", chain);
+  expect(model).toBe(modelOfFormula);
+  expect(parseModel(model).values.sigma).toBeCloseTo(parseModel(SYNTHETIC_MARKET.model).values.sigma, 2);
+  expect(JSON.stringify(workbook.sheets[0].rows)).toBe(before);
+  expect(problems).toEqual([]);
+});
+
+test.each([
+  ["dark", 0x262626],
+  ["light", 0xe6e6e6],
+])("the pane follows Office's %s theme", async (scheme, backgroundColor) => {
+  const { page } = await openExcel(site, { backgroundColor });
+  expect(await page.locator("main").evaluate((main) => getComputedStyle(main).colorScheme)).toBe(scheme);
+});
