@@ -1,5 +1,6 @@
 import type { Law } from "./law";
 import type { Parameter } from "./parameter";
+import type { Scheme } from "./samplers/sampler";
 import type { SearchSpace } from "./search-space";
 
 /** Parameter values by name. */
@@ -49,6 +50,10 @@ export interface Family<Own extends Values = Values> {
   /** The times at which the law is not smooth in time. */
   knots?(values: Own): readonly number[];
   readonly levy?: LevyTraits<Own>;
+  /** True where increments are independent but change with time. Like a Lévy model, it then simulates from its law. */
+  readonly isAdditive?: boolean;
+  /** Its own way to draw paths: the default where it is given, and the only way where increments depend on the past. */
+  readonly scheme?: Scheme<Own>;
   /** Starting values for a fit. `expiries` are the years of a calibration's expiries. */
   guess(shape: Shape, expiries: readonly number[], held: Partial<Own>): Own;
   /** The coordinates of a calibration, where each parameter's own search range will not do. */

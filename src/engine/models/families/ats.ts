@@ -124,6 +124,7 @@ export const ATS: Family<Ats> = {
   ],
   example: { alpha: 0.5, t: [0.25, 1], sigma: [0.15, 0.15], k: [0.25, 1], eta: [12, 6] },
   check: checkExistence,
+  isAdditive: true,
   law: (values, years) => atsLaw(values.alpha, interpolate(values, years), years),
   knots: ({ t }) => t,
   guess(shape, expiries, { alpha = DEFAULT_ALPHA }) {

@@ -79,6 +79,7 @@ export const ATSCLOCK: Family<AtsClock> = {
       );
     }
   },
+  isAdditive: true,
   law: (values, years) => powerLaw(values, 1, clockAt(values, years)),
   knots: ({ t }) => t,
   guess(shape, expiries, held) {

@@ -24,6 +24,7 @@ export const ATSPOWER: Family<PowerScaling & { sigma: number }> = {
   parameters: PARAMETERS,
   example: { alpha: 0.5, sigma: 0.15, k: 1, beta: 1, eta: 6, delta: -0.5 },
   check: checkScaling,
+  isAdditive: true,
   law: (values, years) => powerLaw(values, values.sigma, years),
   guess: (shape, _expiries, held) => ({ sigma: guessSlice(shape).sigma, ...guessScaling(shape, shape.years, held) }),
   searchSpace: (held) => scalingSpace(PARAMETERS, held),

@@ -3,9 +3,10 @@ import { Complex, expm1OverSelf } from "../../numerics/complex";
 import { type Family, tailsOf } from "../family";
 import type { Law } from "../law";
 import { ABOVE_ZERO, ANY, AT_LEAST_ZERO } from "../parameter";
+import { gammaOu } from "../samplers/gamma-ou";
 import { INITIAL_VARIANCE } from "./heston";
 
-type Bns = { v0: number; lambda: number; a: number; b: number; rho: number };
+export type Bns = { v0: number; lambda: number; a: number; b: number; rho: number };
 
 const [half, room, gap, z, jumps] = Array.from({ length: 5 }, () => new Complex());
 
@@ -84,6 +85,7 @@ export const BNS: Family<Bns> = {
   example: { v0: 0.03, lambda: 1.7, a: 0.6, b: 20, rho: -2.5 },
   check: ({ b, rho }) => check(rho < b, "rho", rho, `must be below b=${b}, or the price has no finite mean`),
   law,
+  scheme: { name: "exact", initialVariance: ({ v0 }) => v0, sampler: gammaOu },
   guess(shape) {
     const { size, lean } = tailsOf(shape);
     const { variance, years } = shape;

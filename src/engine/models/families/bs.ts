@@ -1,6 +1,7 @@
 import type { Family } from "../family";
 import { gaussianLaw } from "../laws/gaussian";
 import { DIFFUSION_SIGMA } from "../parameter";
+import { diffusion } from "../samplers/diffusion";
 
 export const BS: Family<{ sigma: number }> = {
   name: "BS",
@@ -11,5 +12,6 @@ export const BS: Family<{ sigma: number }> = {
   example: { sigma: 0.2 },
   law: ({ sigma }, years) => gaussianLaw(sigma * sigma * years),
   levy: { diffusionVariance: ({ sigma }) => sigma * sigma, esscher: (values) => values },
+  scheme: { name: "exact", sampler: ({ sigma }, grid) => diffusion(sigma, grid) },
   guess: ({ variance }) => ({ sigma: Math.sqrt(variance) }),
 };

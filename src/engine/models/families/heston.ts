@@ -1,6 +1,7 @@
 import { type Family, tailsOf } from "../family";
 import { type Heston, hestonLaw } from "../laws/heston";
 import { AT_LEAST_ZERO, type Parameter } from "../parameter";
+import { QUADRATIC_EXPONENTIAL } from "../samplers/quadratic-exponential";
 
 export const INITIAL_VARIANCE: Parameter = {
   name: "v0",
@@ -41,6 +42,7 @@ export const HESTON: Family<Heston> = {
   ],
   example: { v0: 0.04, kappa: 1.5, theta: 0.04, xi: 0.6, rho: -0.7 },
   law: hestonLaw,
+  scheme: QUADRATIC_EXPONENTIAL,
   guess(shape) {
     const { size, lean } = tailsOf(shape);
     const { variance, years } = shape;

@@ -2,6 +2,8 @@ import { Complex } from "../../numerics/complex";
 import { type Family, tailsOf } from "../family";
 import type { Law } from "../law";
 import { ABOVE_ZERO, DIFFUSION_SIGMA, JUMP_RATE } from "../parameter";
+import { diffusion } from "../samplers/diffusion";
+import { doubleExponential, withPoissonJumps } from "../samplers/poisson-jumps";
 
 type Kou = { sigma: number; lambda: number; p: number; etaUp: number; etaDown: number };
 
@@ -83,6 +85,11 @@ export const KOU: Family<Kou> = {
         etaDown: lambda * downs ? etaDown + tilt : etaDown,
       };
     },
+  },
+  scheme: {
+    name: "exact",
+    sampler: ({ sigma, lambda, p, etaUp, etaDown }, grid) =>
+      withPoissonJumps(diffusion(sigma, grid), lambda, doubleExponential(p, etaUp, etaDown), grid),
   },
   guess(shape) {
     const { size, lean } = tailsOf(shape);

@@ -3,6 +3,8 @@ import { gaussianLaw } from "../laws/gaussian";
 import { mertonLogDensity } from "../laws/merton-density";
 import { guessNormalJumps, NORMAL_JUMP_PARAMETERS, type NormalJumps, withNormalJumps } from "../laws/normal-jumps";
 import { DIFFUSION_SIGMA } from "../parameter";
+import { diffusion } from "../samplers/diffusion";
+import { withNormalPoissonJumps } from "../samplers/poisson-jumps";
 
 export const MERTON: Family<{ sigma: number } & NormalJumps> = {
   name: "MERTON",
@@ -24,6 +26,10 @@ export const MERTON: Family<{ sigma: number } & NormalJumps> = {
       muJ: muJ + sigmaJ * sigmaJ * tilt,
       sigmaJ,
     }),
+  },
+  scheme: {
+    name: "exact",
+    sampler: (values, grid) => withNormalPoissonJumps(diffusion(values.sigma, grid), values, grid),
   },
   guess: (shape) => ({ sigma: Math.sqrt(shape.variance / 2), ...guessNormalJumps(shape, 0.5) }),
 };

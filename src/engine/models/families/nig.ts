@@ -2,6 +2,7 @@ import { check } from "../../errors";
 import type { Family, OtherForm } from "../family";
 import { checkFiniteForward, type Clocked, temperedClockLaw } from "../laws/tempered-clock";
 import { ABOVE_ZERO, ANY } from "../parameter";
+import { INVERSE_GAUSSIAN_CLOCK, subordination } from "../samplers/subordination";
 import { CLOCK_PARAMETERS, esscherClocked, guessClocked, SKEW_FORM } from "./clock-family";
 
 /** Barndorff-Nielsen's form: K(s) = δ·(√(α² − β²) − √(α² − (β + s)²)). */
@@ -31,5 +32,6 @@ export const NIG: Family<Clocked> = {
     diffusionVariance: ({ sigma, nu }) => (nu === 0 ? sigma * sigma : 0),
     esscher: (values, tilt) => esscherClocked(0.5, values, tilt),
   },
+  scheme: { name: "exact", sampler: (values, grid) => subordination(INVERSE_GAUSSIAN_CLOCK, values, grid) },
   guess: guessClocked,
 };

@@ -1,5 +1,6 @@
 import type { Family } from "../family";
 import { checkFiniteForward, type Clocked, temperedClockLaw } from "../laws/tempered-clock";
+import { GAMMA_CLOCK, subordination } from "../samplers/subordination";
 import { CLOCK_PARAMETERS, esscherClocked, guessClocked, SKEW_FORM } from "./clock-family";
 
 export const VG: Family<Clocked> = {
@@ -15,5 +16,6 @@ export const VG: Family<Clocked> = {
     diffusionVariance: ({ sigma, nu }) => (nu === 0 ? sigma * sigma : 0),
     esscher: (values, tilt) => esscherClocked(0, values, tilt),
   },
+  scheme: { name: "exact", sampler: (values, grid) => subordination(GAMMA_CLOCK, values, grid) },
   guess: guessClocked,
 };

@@ -2,6 +2,7 @@ import type { Family } from "../family";
 import { checkFiniteForward, type Clocked, clockMargin, temperedClockLaw } from "../laws/tempered-clock";
 import { ABOVE_ZERO, ANY, type Parameter } from "../parameter";
 import { boxSpace, type SearchSpace } from "../search-space";
+import { GAMMA_CLOCK, subordination } from "../samplers/subordination";
 import { CLOCK_SIGMA, guessClocked } from "./clock-family";
 
 type Vg5 = { delta: number; sigma: number; alpha: number; theta: number };
@@ -54,6 +55,7 @@ export const VG5: Family<Vg5> = {
       theta: values.theta / clockMargin(0, asVg(values), tilt),
     }),
   },
+  scheme: { name: "exact", sampler: (values, grid) => subordination(GAMMA_CLOCK, asVg(values), grid) },
   guess(shape, _expiries, held) {
     const vg = guessClocked(shape);
     const alpha = held.alpha ?? 1 / vg.nu;

@@ -1,0 +1,74 @@
+import { cumulantsOf } from "../inversion/cumulants";
+import type { Law } from "../models/law";
+import { lawOf, type Model } from "../models/model";
+import type { TimeGrid } from "../models/samplers/sampler";
+import { Complex } from "../numerics/complex";
+import type { Steps } from "../steps";
+
+/** The change in X over one step of a model whose increments are independent. */
+export interface Increment {
+  readonly law: Law;
+  readonly mean: number;
+  readonly variance: number;
+  /** The variance of X up to the step's end. */
+  readonly totalVariance: number;
+  /** The expected number of jumps in the step, per unit of jump size. Absent where the model does not jump. */
+  readonly jumpDensity?: (x: number) => number;
+  /** About the share of a jump's size over which that density changes, where that is small. */
+  readonly sector?: number;
+}
+
+/** Of the variance so far. */
+const ROUNDED_AWAY = 1e-11;
+
+const [point, value] = [new Complex(), new Complex()];
+
+/** The increment's cumulant is the difference of the two, and the later strip is the narrower (Azzone §2.4). */
+function lawBetween(before: Law, after: Law): Law {
+  return {
+    cumulant: (s, out) => after.cumulant(s, out).add(before.cumulant(s, value), -1),
+    lower: Math.max(before.lower, after.lower),
+    upper: Math.min(before.upper, after.upper),
+    slope: after.slope - before.slope,
+    cone: Math.min(before.cone ?? Infinity, after.cone ?? Infinity),
+    ripple: after.ripple && ((s) => Math.max((after.ripple?.(s) ?? 0) - (before.ripple?.(s) ?? 0), 0)),
+  };
+}
+
+function densityOf(law: Law | undefined, x: number): number {
+  return law?.jumps ? Math.exp(law.jumps.logDensity(point.set(x, 0), value).re) : 0;
+}
+
+function incrementOver(model: Model, from: number, to: number): Increment {
+  const [before, after] = [from > 0 ? lawOf(model, from) : undefined, lawOf(model, to)];
+  const law = before ? lawBetween(before, after) : after;
+  const [mean, variance] = cumulantsOf(law);
+  return {
+    law,
+    mean,
+    variance,
+    totalVariance: before ? cumulantsOf(after)[1] : variance,
+    sector: after.jumps?.sector,
+    jumpDensity: after.jumps && ((x) => Math.max(densityOf(after, x) - densityOf(before, x), 0)),
+  };
+}
+
+/** False where the step's variance is 0, or only the rounding of two equal laws. */
+export function isRandom({ variance, totalVariance }: Increment): boolean {
+  return variance > ROUNDED_AWAY * totalVariance;
+}
+
+/** Prepares something for each step's increment. The steps of a Lévy model are all alike, and share one. */
+export function* forEachIncrement<Prepared>(
+  model: Model,
+  { step, steps }: TimeGrid,
+  prepare: (increment: Increment) => Prepared,
+): Steps<Prepared[]> {
+  if (model.family.levy) return new Array<Prepared>(steps).fill(prepare(incrementOver(model, 0, step)));
+  const all: Prepared[] = [];
+  for (let i = 0; i < steps; i++) {
+    yield { fraction: i / steps, label: "Tabulating the steps" };
+    all.push(prepare(incrementOver(model, i * step, (i + 1) * step)));
+  }
+  return all;
+}

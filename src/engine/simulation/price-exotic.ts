@@ -1,0 +1,37 @@
+import { check } from "../errors";
+import type { Model } from "../models/model";
+import { checkTerms, type Terms } from "../pricing/contract";
+import { stage, type Steps } from "../steps";
+import { Claim, type Estimate } from "./claim";
+import { dailySteps, type Exotic, hasStrike } from "./exotic";
+import { checkCount, type PathSettings, preparePaths } from "./paths";
+import { watchPaths } from "./watch-paths";
+
+const DEFAULT_PATHS = 100_000;
+const FEWEST_PATHS = 100;
+export const MOST_PATHS = 100_000_000;
+
+export interface ExoticSettings extends Partial<Omit<PathSettings, "years">> {
+  readonly paths?: number;
+}
+
+/** The Monte Carlo price, under the mean-correcting measure. A floating strike ignores `terms.strike`. */
+export function* priceExotic(model: Model, exotic: Exotic, terms: Terms, settings: ExoticSettings): Steps<Estimate> {
+  checkTerms(hasStrike(exotic) ? terms : { ...terms, strike: terms.spot });
+  const { spot, years, rate, dividend } = terms;
+  const { paths: count = DEFAULT_PATHS, steps = exotic.steps ?? dailySteps(years) } = settings;
+  check(
+    steps === (exotic.steps ?? steps),
+    "steps",
+    steps,
+    `the payoff says steps=${exotic.steps}; keep one of the two`,
+  );
+  checkCount("paths", count, FEWEST_PATHS, MOST_PATHS);
+
+  const paths = yield* stage(preparePaths(model, { ...settings, years, steps }, count), 0, 0.1);
+  const growths = paths.logs.map((_, date) => ((rate - dividend) * years * date) / steps);
+  const claim = new Claim(model, exotic, { ...terms, forward: spot * Math.exp(growths[steps]) });
+  const watching = watchPaths(paths, growths, [exotic], count, (path) => claim.add(path));
+  yield* stage(watching, 0.1, 1);
+  return claim.estimate;
+}

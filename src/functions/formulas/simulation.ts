@@ -1,0 +1,117 @@
+import { formatModel } from "../../engine/models/format-model";
+import { modelFromCells } from "../../engine/models/model-from-cells";
+import { hasStrike } from "../../engine/simulation/exotic";
+import { COUNT_OPTION, PATH_OPTIONS } from "../../engine/simulation/path-options";
+import { readExotic } from "../../engine/simulation/read-exotic";
+import { isBlank, type Table } from "../../engine/tables/cells";
+import { choiceOption, readOptions } from "../../engine/tables/options";
+import type { Running } from "../../worker/running";
+import { startJob } from "../../worker/start-job";
+import { asNumber } from "../broadcast";
+import { type Argument, toGrid, toSingleCell } from "../cells-in";
+import { jobResult } from "../cells-out";
+
+/** The result where a required argument is blank, so that a formula can be filled down past the last trade. */
+const EMPTY: Running<Table> = { result: Promise.resolve([[""]]), cancel() {} };
+
+function isEmpty(argument: Argument): boolean {
+  return toGrid(argument).every((row) => row.every(isBlank));
+}
+
+function numberIn(name: string, argument: Argument): number {
+  return asNumber(toSingleCell(name, argument) ?? "", name);
+}
+
+function optionalNumberIn(name: string, argument: Argument): number | undefined {
+  return isEmpty(argument) ? undefined : numberIn(name, argument);
+}
+
+function modelTextIn(argument: Argument): string {
+  // An error in the model's cell is the formula's result.
+  toSingleCell("model", [[argument?.[0][0]]]);
+  return formatModel(modelFromCells(toGrid(argument)));
+}
+
+/**
+ * Simulates price paths: one column for each path, and steps + 1 rows, the first being the spot. The same seed always gives the same paths.
+ * @customfunction SIMULATE
+ * @param model Model text such as "VG(sigma=0.12, nu=0.2, theta=-0.14)", or the result of PARAMS, FIT or CALIBRATE.
+ * @param spot Price of the underlying today.
+ * @param years Time to the last row, in years.
+ * @param steps Number of equal steps.
+ * @param paths Number of paths. The result may have up to 2,000,000 cells.
+ * @param [rate] Continuously compounded interest rate, for risk-neutral paths. Leave it out for the model's real-world drift.
+ * @param [dividend] Continuously compounded dividend yield, as a decimal. It needs a rate.
+ * @param [options] Text such as "seed=7", "scheme=truncation" or "output=variance".
+ * @cancelable
+ */
+export function simulate(
+  model: unknown[][],
+  spot: unknown[][],
+  years: unknown[][],
+  steps: unknown[][],
+  paths: unknown[][],
+  rate?: unknown[][],
+  dividend?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return jobResult(invocation!, () => {
+    if ([model, spot, years, steps, paths].some(isEmpty)) return EMPTY;
+    return startJob("simulate", {
+      model: modelTextIn(model),
+      simulation: {
+        spot: numberIn("spot", spot),
+        years: numberIn("years", years),
+        steps: numberIn("steps", steps),
+        paths: numberIn("paths", paths),
+        rate: optionalNumberIn("rate", rate),
+        dividend: optionalNumberIn("dividend", dividend),
+        ...readOptions(toGrid(options), { ...PATH_OPTIONS, output: choiceOption("price", "variance") }),
+      },
+    });
+  });
+}
+
+/**
+ * Prices an Asian, barrier or lookback option by Monte Carlo, and gives the price with its standard error beside it.
+ * @customfunction EXOTIC
+ * @param model Model text such as "VG(sigma=0.12, nu=0.2, theta=-0.14)", or the result of PARAMS, FIT or CALIBRATE.
+ * @param payoff Such as "asian call", "geometric asian put", "down-and-out put(barrier=80)", "lookback call" or "floating lookback put".
+ * @param spot Price of the underlying today.
+ * @param strike Strike price. A floating strike ignores it.
+ * @param years Time to expiry in years: (expiry − today) / 365.
+ * @param rate Continuously compounded interest rate, as a decimal: 0.05 for 5%.
+ * @param [dividend] Continuously compounded dividend yield, as a decimal. 0 if left out.
+ * @param [options] Text such as "steps=52, paths=200000, seed=7". By default 100,000 paths are watched 252 times a year.
+ * @cancelable
+ */
+export function exotic(
+  model: unknown[][],
+  payoff: unknown[][],
+  spot: unknown[][],
+  strike: unknown[][],
+  years: unknown[][],
+  rate: unknown[][],
+  dividend?: unknown[][],
+  options?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return jobResult(invocation!, () => {
+    if ([model, payoff, spot, years, rate].some(isEmpty)) return EMPTY;
+    const exotic = readExotic("payoff", String(toSingleCell("payoff", payoff)));
+    if ((exotic.kind === "european" || hasStrike(exotic)) && isEmpty(strike)) return EMPTY;
+    return startJob("exotic", {
+      model: modelTextIn(model),
+      exotic,
+      terms: {
+        spot: numberIn("spot", spot),
+        strike: optionalNumberIn("strike", strike) ?? 0,
+        years: numberIn("years", years),
+        rate: numberIn("rate", rate),
+        dividend: optionalNumberIn("dividend", dividend) ?? 0,
+      },
+      settings: readOptions(toGrid(options), { ...PATH_OPTIONS, paths: COUNT_OPTION, steps: COUNT_OPTION }),
+    });
+  });
+}
