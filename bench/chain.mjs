@@ -53,18 +53,19 @@ const asCells = (lines) => Papa.parse(lines.join("\n"), { dynamicTyping: true })
 
 /** The least of several runs, and the longest that any of them held the thread. */
 async function time(title, runs, formula) {
-  let [least, longestHold, lastTick, rows] = [Infinity, 0, performance.now(), 0];
+  let [least, leastCpu, longestHold, lastTick, rows] = [Infinity, Infinity, 0, performance.now(), 0];
   const tick = () =>
     ([longestHold, lastTick] = [Math.max(longestHold, performance.now() - lastTick), performance.now()]);
   const ticker = setInterval(tick, 1);
   for (let run = 0; run < runs; run++) {
-    const start = performance.now();
+    const [start, cpuAtStart] = [performance.now(), process.cpuUsage()];
     rows = (await formula()).length;
     least = Math.min(least, performance.now() - start);
+    leastCpu = Math.min(leastCpu, process.cpuUsage(cpuAtStart).user / 1000);
     tick();
   }
   clearInterval(ticker);
-  const figures = `${least.toFixed(0)} ms, ${((1000 * least) / rows).toFixed(1)} µs a row`;
+  const figures = `${least.toFixed(0)} ms (CPU ${leastCpu.toFixed(0)} ms, ${((1000 * leastCpu) / rows).toFixed(1)} µs a row)`;
   console.log(`${title}: ${rows} rows in ${figures}; longest hold ${longestHold.toFixed(0)} ms`);
 }
 

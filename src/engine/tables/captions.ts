@@ -50,8 +50,10 @@ export function readCaption(grid: Grid, row: number): Caption {
       : filled.length > 1 && isLabel(over)
         ? fold(textOf(over))
         : "";
-    const date = dateAt(cell, label, texts.slice(i));
-    if (date) dates.push({ row, ...date });
+    for (const clause of texts[i].split(CAPTION_WORDS.clause)) {
+      const date = dateAt(cell, label, [clause, ...texts.slice(i + 1)]);
+      if (date) dates.push({ row, ...date });
+    }
     const spot = spotAt(cell, texts[i], label, i === 1);
     if (spot) spots.push({ row, ...spot });
   });
@@ -106,7 +108,7 @@ function dateAt(cell: Cell, label: string, texts: readonly string[]): Omit<Capti
 
 /** A number after a word such as "Last", or the first number after a row's title. */
 function spotAt(cell: Cell, text: string, label: string, isSecond: boolean): Omit<CaptionSpot, "row"> | undefined {
-  const inline = roughNumber(cell) === undefined && !findDate(text) ? LABELLED_NUMBER.exec(text) : undefined;
+  const inline = roughNumber(cell) === undefined ? LABELLED_NUMBER.exec(findDate(text)?.before ?? text) : undefined;
   const words = inline?.[1] ?? label;
   const readings = typeof cell === "number" ? { point: cell } : readNumberText(inline?.[2] ?? text);
   if (!readings || words === "" || CAPTION_WORDS.neither.test(words) || /\b(bid|ask|dat[aeu]\w*)\b/.test(words))

@@ -84,7 +84,10 @@ export function typeOfWord(cell: Cell | undefined): OptionType | undefined {
 /** What a header cell says its column holds: "[C_BID]", "Best Offer", "bid_1545", "Prix d'exercice". */
 export function readHeader(cell: Cell | undefined): Header | undefined {
   if (typeof cell !== "string" || cell.length > LONGEST_HEADER || cell.includes("%")) return undefined;
-  const tokens = fold(cell).match(/s0\b|[a-z]+/g) ?? [];
+  const tokens =
+    fold(cell)
+      .replace(/^([cp])(?=bid|ask)/, "$1 ")
+      .match(/s0\b|[a-z]+/g) ?? [];
   const whole = TERMS.get(tokens.join(""));
   if (whole) return whole;
   const side = typeOfWord(tokens[0]) ?? typeOfWord(tokens.at(-1));
@@ -120,8 +123,13 @@ export const CAPTION_WORDS = {
     /\b(dat[aeu]\w*|fecha|as o[fn]|asof|on|at|valuation\w*|quote\w*|download\w*|export\w*|updated|time\w*|today|stand|stichtag|vom|au|del)\b/,
   neither: /\b(div\w*|theo|earnings|last trade|volume?|interest|size|shares|high|low|change|strikes?|multiplier)\b/,
   spot: /\b(last|spot|underlying|index|price|close|level|kurs|letzter|basiswert|cours|dernier|sous.jacent|ultimo|sottostante|subyacente|prezzo|precio)\b/,
+  /** Where a title goes on from one date to another. */
+  clause: /(?<=\d)[,;]? (?=as o[fn] |for |expir\w*:? \w.*\d)/,
   dayCount: /\((\d{1,4}) ?(?:d|j|t|g|days?|dte)?\)|\b(\d{1,4}) ?(?:days?|dte|jours?|tage?|giorni|dias)\b/,
 };
+
+/** The start of a row that sums up the ones above it. */
+export const SUMMARY = /^\W{0,3}(grand ?|sub ?)?(total[ei]?|totals|totaal|sum|summe|somme|gesamt|average|mean)\b/i;
 
 /** Index roots that the exchange extends by a letter or two for other settlement times, as in SPXW and NDXP. */
 export const INDEX_ROOT = /^(SPX|XSP|NDX|RUT|VIX|DJX|OEX|XEO)(?:W|PM|P|Q)?$/;

@@ -86,7 +86,11 @@ function findDateColumn(
     areSerials(columns[i]);
   return (
     labelled.find(holdsDates) ??
-    indices.find((i) => holdsDates(i) && (hasText(i) || looksLikeSerials(i))) ??
+    indices.find((i) => holdsDates(i) && hasText(i)) ??
+    // Dates move less than prices of their size do.
+    indices
+      .filter((i) => holdsDates(i) && looksLikeSerials(i))
+      .sort((a, b) => travel(columns[a]) - travel(columns[b]))[0] ??
     labelled[0] ??
     // Labels such as "Q1 2020" may be dates that run either way, so they must be read or refused.
     indices.find(
@@ -103,6 +107,12 @@ function areSerials(values: readonly Cell[]): boolean {
   const numbers = values.map((cell) => roughNumber(cell) ?? NaN);
   const steps = numbers.slice(1).map((value, i) => value - numbers[i]);
   return numbers.every(Number.isInteger) || steps.every((step) => step >= 0) || steps.every((step) => step <= 0);
+}
+
+/** How far a column's values move from row to row, in days. */
+function travel(values: readonly Cell[]): number {
+  const days = values.flatMap((cell) => readDate(cell)?.dmy ?? []);
+  return days.slice(1).reduce((total, day, i) => total + Math.abs(day - days[i]), 0);
 }
 
 /** A column that numbers the rows. */

@@ -27,7 +27,12 @@ export function readNumberText(text: string): NumberReadings | undefined {
     if (dot < 0) return { point, comma: point };
     if (dot !== trimmed.length - 4) return { point, comma: undefined };
   }
-  const match = DRESSED.exec(trimmed.replace(/[\u2010-\u2015\u2212]/g, "-").replace(/[\u200b-\u200f\ufeff]/g, ""));
+  const match = DRESSED.exec(
+    trimmed
+      .normalize("NFKC")
+      .replace(/[\u2010-\u2015\u2212]/g, "-")
+      .replace(/[\u200b-\u200f\ufeff]/g, ""),
+  );
   if (!match) return undefined;
   const sign = /[-(]/.test(match[1] + match[2]) ? -1 : 1;
   const digits = SPACED_GROUPS.test(match[3]) ? match[3].replace(/[\s'’]/g, "") : match[3];

@@ -100,5 +100,7 @@ function readDescription(text: string): OptionSymbol | undefined {
   const strikes = pieces.filter((piece) => /^\$?\d[\d.,]*$/.test(piece));
   const types = pieces.filter(typeOfWord);
   if (strikes.length !== 1 || types.length !== 1) return undefined;
-  return toSymbol([root.toUpperCase(), text, types[0], strikes[0]]);
+  // A trading class in brackets, as in "SPX (SPXW)", is the root.
+  const tradingClass = /^\(([a-z]\w*)\)$/.exec(rest[0])?.[1];
+  return toSymbol([(tradingClass ?? root).toUpperCase(), text, types[0], strikes[0]]);
 }

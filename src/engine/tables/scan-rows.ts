@@ -5,7 +5,7 @@ import { type CaptionDate, type CaptionSpot, readCaption } from "./captions";
 import type { Cell, Grid } from "./cells";
 import type { ChainHints } from "./chain-hints";
 import { chainLayout, type Layout, sidedRole } from "./chain-layout";
-import { typeOfWord } from "./chain-vocabulary";
+import { SUMMARY, typeOfWord } from "./chain-vocabulary";
 import { isDateSerial, readDate } from "./dates";
 import type { Block } from "./find-blocks";
 import { visitInSteps } from "./in-steps";
@@ -150,6 +150,8 @@ function sidesOf(layout: Layout, { header }: Block): Side[] {
 
 /** Whether a row without a readable symbol lists a contract on this side, even one that cannot be read. */
 function isContract(cells: readonly Cell[], side: Side, layout: Layout): boolean {
+  const first = cells.find(isFilled);
+  if (typeof first === "string" && SUMMARY.test(first) && !typeOfWord(cellAt(cells, layout.type))) return false;
   const strike = roughNumber(cellAt(cells, side.strike));
   const hasAsk = !!roughNumber(cellAt(cells, side.ask));
   if (strike && hasAsk) return true;

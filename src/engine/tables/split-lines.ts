@@ -38,7 +38,9 @@ function separatorOf(sample: Grid): string | undefined {
   const isOneColumn = mostly(sample, (row) => row.length === 1);
   // Excel splits a file with semicolons or tabs at its decimal commas, which leaves more than one column.
   const candidates = isOneColumn ? SEPARATORS : SEPARATORS.slice(0, 2);
-  const separator = candidates.find((mark) => mostly(lines, (line) => line.includes(mark)));
+  // In a short file the titles may outnumber the rows.
+  const body = lines.slice(Math.min(lines.length >> 1, 5));
+  const separator = candidates.find((mark) => mostly(body, (line) => line.includes(mark)));
   if (separator !== undefined && separator !== ",") return separator;
   if (!isOneColumn) return undefined;
 

@@ -54,6 +54,10 @@ const DATED = {
     rows: [["Export date", TODAY], ["Spot", 5000], ...longTable()],
     spot: SPOT,
   },
+  "a spot and two dates in one title": {
+    rows: [["Underlying Index: SPX 5,000.00 As on 15-Mar-2024 for expiry 21-Jun-2024"], ...longTable()],
+    spot: SPOT,
+  },
   "a date serial with no label": { rows: [["Index options", TODAY], [], ...longTable()] },
   "labels over their values": { rows: [["Valuation date", "Spot"], [TODAY, 5000], ...longTable()], spot: SPOT },
   "month letters in symbols, with no strike or expiry column": {
@@ -174,6 +178,7 @@ const DATED = {
 
 const UNDATED = {
   "a plain long table": longTable(),
+  "a row of totals": [...longTable(), ["Total", "", 95_600, 7000, 7010]],
   "Italian headers": [["Scadenza", "Tipo", "Prezzo di esercizio", "Denaro", "Lettera"], ...longTable().slice(1)],
   "Spanish headers": [
     ["Vencimiento", "Tipo", "Precio de ejercicio", "Precio compra", "Precio venta"],
@@ -222,6 +227,10 @@ const UNDATED = {
       ...pairs.map(({ strike, call, put }) => [strike, 1, call.bid, call.ask, put.bid, put.ask]),
     ]),
   ],
+  "sides as the first letter of a header": [
+    ["expirDate", "strike", "cBidPx", "cAskPx", "pBidPx", "pAskPx", "pClose"],
+    ...PAIRS.map(({ expiry, strike, call, put }) => [expiry, strike, call.bid, call.ask, put.bid, put.ask, 3]),
+  ],
   "unlabelled halves with the puts on the left": [
     ["Expiry", "Bid", "Ask", "Strike", "Ask", "Bid"],
     ...PAIRS.map(({ expiry, strike, call, put }) => [expiry, put.bid, put.ask, strike, call.ask, call.bid]),
@@ -245,7 +254,7 @@ const UNDATED = {
   ],
   "brokers' short symbols": bySymbol((q) => `.SPX${spell(q.expiry, "YYMMDD")}${letter(q)}${q.strike}`),
   "padded OCC symbols": bySymbol((q) => occ(q, "spx   ").toLowerCase()),
-  "descriptions of contracts": bySymbol((q) => `SPX ${spell(q.expiry, "MonDD'YY")} ${q.strike} ${q.type}`),
+  "descriptions of contracts": bySymbol((q) => `SPX (SPXW) ${spell(q.expiry, "MonDD'YY")} ${q.strike} ${q.type}`),
   "Bloomberg tickers": bySymbol((q) => `SPX US ${spell(q.expiry, "MM/DD/YY")} ${letter(q)}${q.strike} Index`),
 };
 

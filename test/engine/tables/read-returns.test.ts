@@ -104,6 +104,15 @@ test("prices the size of date serials are prices", () => {
   expect(returnsOf(rows)).toEqual([1.1, 42 / 44].map((ratio) => expect.closeTo(Math.log(ratio), 14)));
 });
 
+test("without a header, dates are told from prices of their size by moving less", () => {
+  expect(
+    returnsOf([
+      [44_000, 45_303],
+      [40_000, 45_302],
+    ]),
+  ).toEqual([expect.closeTo(Math.log(1.1), 14)]);
+});
+
 test("among several series the user chooses, by header, number or letter", () => {
   const rows = [["Date", "AAPL", "MSFT"], ...dated((day, price) => [day, 180.5, price])];
   expect(() => returnsOf(rows)).toThrow(/AAPL, MSFT/);
