@@ -83,7 +83,7 @@ export function typeOfWord(cell: Cell | undefined): OptionType | undefined {
 
 /** What a header cell says its column holds: "[C_BID]", "Best Offer", "bid_1545", "Prix d'exercice". */
 export function readHeader(cell: Cell | undefined): Header | undefined {
-  if (typeof cell !== "string" || cell.length > LONGEST_HEADER || cell.includes("%")) return undefined;
+  if (typeof cell !== "string" || cell.length > LONGEST_HEADER || !/^[^%]*\p{L}[^%]*$/u.test(cell)) return undefined;
   const tokens =
     fold(cell)
       .replace(/^([cp])(?=bid|ask)/, "$1 ")
@@ -105,7 +105,7 @@ function withoutAffixes(text: string, side: OptionType | undefined, removed: num
   const term = TERMS.get(text);
   if (term) return { ...term, side };
   if (removed === MOST_AFFIXES) return undefined;
-  const found = AFFIXES.flatMap((affix) => {
+  const found = AFFIXES.filter((affix) => text.includes(affix)).flatMap((affix) => {
     const rest = text.startsWith(affix)
       ? text.slice(affix.length)
       : text.endsWith(affix) && text.slice(0, -affix.length);
