@@ -75,6 +75,7 @@ test("a typed formula, a pasted chain and the three steps lead to prices from th
   await field("Valuation date").fill(VALUATION_DATE);
 
   await button("Next: filter").click();
+  await field("Min delta").fill("15%");
   await see(/of 168 quotes kept, in 4 expiries/);
   await button("Next: forwards").click();
   const forward = SPOT * Math.exp(((RATE - DIVIDEND) * 364) / 365);
@@ -86,6 +87,13 @@ test("a typed formula, a pasted chain and the three steps lead to prices from th
   const sheet = await calibrateAndWrite();
   expect(await table("Models").getByRole("button").allInnerTexts()).toEqual(["MERTON", "BS"]);
   expectMerton(sheet);
+
+  // The sheet's options make the formula repeat the run.
+  const [first, last] = ["minPrice", "optimizer"].map(sheet.cellOf);
+  await playground.enter("M1", [
+    [`=LEVY.CALIBRATE("MERTON",Quotes!A1:E169,"${VALUATION_DATE}",A${first.slice(1)}:${last})`],
+  ]);
+  expect(await playground.value("N1")).toBe(sheet.valueOf("model"));
 
   // Neither this expiry nor this strike is in the chain.
   await playground.type(sheet.cellOf("expiry"), String(VALUATION_SERIAL + 250));
@@ -107,7 +115,7 @@ test("a UTF-16 file with semicolons and decimal commas gives the same model", as
   expectMerton(await calibrateAndWrite());
 });
 
-test("a corrected column is used, and the sheet's options let a formula do the same", async () => {
+test("a corrected column is used, and is listed among the sheet's options", async () => {
   const [header, ...rows] = mertonChain();
   await openFile([
     [...header, "mine"],
@@ -149,14 +157,14 @@ test("a changed threshold removes the fit, and a wrong one says what to give", a
 test("cancelling keeps the models that have finished, and a wrong one does not stop the rest", async () => {
   await openFile(mertonChain());
   await goTo("Calibrate");
-  const many = Array.from({ length: 2000 }, (_, index) => `MERTON(sigma=${0.1 + index / 1e5})`);
+  const many = Array.from({ length: 98 }, (_, index) => `BATES(rho=-${index}%)`);
   await button("Held parameters and method").click();
   await playground.pane.getByLabel("parameters held").fill(["VG(mistake=1)", ...many].join("\n"));
   await button("Calibrate").click();
-  await see(/\(([4-9]|\d\d+) of 2002\)/);
+  await see(/\(([4-9]|\d\d+) of 100\)/);
   await button("Cancel").click();
 
-  await see(/Cancelled with [\d,]+ models to go/);
+  await see(/Cancelled with \d+ models to go/);
   await see("VG(mistake=1) was not calibrated.");
   const finished = await table("Models").getByRole("button").allInnerTexts();
   expect(finished).toEqual(expect.arrayContaining(["NIG", many[0]]));

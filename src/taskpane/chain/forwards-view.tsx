@@ -35,7 +35,7 @@ export function ForwardsView({ forwards, ...expiryProps }: Props): ReactElement 
       title: "Expiry",
       isText: true,
       cell: ({ expiry, note }) => (
-        <Link title={note} style={{ font: "inherit" }} onClick={() => show(expiry)}>
+        <Link title={note} style={{ font: "inherit", whiteSpace: "nowrap" }} onClick={() => show(expiry)}>
           {day(expiry)}
           {note && "*"}
         </Link>
@@ -66,9 +66,7 @@ export function ForwardsView({ forwards, ...expiryProps }: Props): ReactElement 
       </Section>
       <Section title="All expiries">
         <TermCharts terms={terms} {...expiryProps} />
-        <Hint>
-          Click a date to see its regression{forwards.some((row) => row.note) && ", and its note where it has a star"}.
-        </Hint>
+        <Hint>Click a date to see its regression.{forwards.some((row) => row.note) && " * has a note."}</Hint>
         <DataTable label="Forwards" columns={columns} items={forwards} selected={chosen} />
       </Section>
     </>

@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
 import { spellDate } from "../../engine/tables/calendar";
 import { DATE_ORDERS } from "../../engine/tables/dates";
-import type { Recognition } from "../../engine/tables/listing";
+import type { Recognition, Sourced } from "../../engine/tables/listing";
 import { Disclosure } from "../components/disclosure";
 import { Section } from "../components/layout";
-import { type OptionField, OptionFields, type OptionProps } from "../components/option-fields";
+import { type OptionField, OptionFields, type OptionProps, type TypedOptions } from "../components/option-fields";
 import { Hint } from "../components/text";
 import { ColumnRoles } from "./column-roles";
 
@@ -25,7 +25,7 @@ const RARE_FIELDS: readonly OptionField[] = [
     key: "dateOrder",
     label: "Order in dates",
     fallback: AUTOMATIC,
-    choices: DATE_ORDERS.map((order) => [order, order]),
+    choices: DATE_ORDERS.map((order) => [order, [...order].join("-").toUpperCase()]),
   },
   {
     key: "decimal",
@@ -49,7 +49,12 @@ const RARE_FIELDS: readonly OptionField[] = [
   { key: "headerRow", label: "Header row, 0 for none", fallback: AUTOMATIC },
 ];
 
-function mainFields({ valuationDate, spot, quoteDates, underlyings, roots }: Recognition): OptionField[] {
+function mainFields(
+  { valuationDate, spot, quoteDates, underlyings, roots }: Recognition,
+  options: TypedOptions,
+): OptionField[] {
+  const origin = (key: string, found: Sourced | undefined): string | undefined =>
+    found && !options[key] ? `From ${found.source}` : undefined;
   const choice = (key: string, label: string, fallback: string, values: readonly string[]): OptionField[] =>
     values.length > 1 ? [{ key, label, fallback, choices: values.map((value) => [value, value]) }] : [];
   return [
@@ -57,9 +62,9 @@ function mainFields({ valuationDate, spot, quoteDates, underlyings, roots }: Rec
       key: "valuationDate",
       label: "Valuation date",
       fallback: valuationDate ? spellDate(valuationDate.value) : "yyyy-mm-dd",
-      hint: valuationDate?.source,
+      hint: origin("valuationDate", valuationDate),
     },
-    { key: "spot", label: "Spot", fallback: spot ? String(spot.value) : "Optional", hint: spot?.source },
+    { key: "spot", label: "Spot", fallback: spot ? String(spot.value) : "Optional", hint: origin("spot", spot) },
     ...choice("quoteDate", "Quote date", "Choose one", quoteDates.map(spellDate)),
     ...choice("underlying", "Underlying", "Choose one", underlyings),
     ...choice("root", "Root", "Best per expiry", roots),
@@ -73,7 +78,7 @@ export function RecognitionView({
 }: OptionProps & { readonly recognition: Recognition }): ReactElement {
   return (
     <>
-      <OptionFields fields={mainFields(recognition)} {...optionProps} />
+      <OptionFields fields={mainFields(recognition, optionProps.options)} {...optionProps} />
       {recognition.notes.length > 0 && <Hint>{recognition.notes.join(" ")}</Hint>}
       <Disclosure title="More corrections" startsOpen={RARE_FIELDS.some(({ key }) => optionProps.options[key])}>
         <OptionFields fields={RARE_FIELDS} {...optionProps} />

@@ -25,7 +25,7 @@ export function ResidualView({ calibration, leftOut, onToggle, onShowSmile }: Pr
       title: "Expiry",
       isText: true,
       cell: ({ market: { expiry } }) => (
-        <Link style={{ font: "inherit" }} onClick={() => onShowSmile(expiry)}>
+        <Link style={{ font: "inherit", whiteSpace: "nowrap" }} onClick={() => onShowSmile(expiry)}>
           {day(expiry)}
         </Link>
       ),

@@ -20,7 +20,7 @@ export function SmileView({ slices, fits, ...expiryProps }: Props): ReactElement
   const slice = nearestExpiry(slices, expiry);
   const drawing = useMemo(() => {
     const curves = fits
-      .slice(0, INK.series.length)
+      .slice(0, isRelative ? 1 : INK.series.length)
       .flatMap(({ name, calibration }) =>
         calibration.slices
           .filter(({ market }) => market.expiry === slice.expiry)
