@@ -54,7 +54,7 @@ function mainFields(
   options: TypedOptions,
 ): OptionField[] {
   const origin = (key: string, found: Sourced | undefined): string | undefined =>
-    found && !options[key] ? `From ${found.source}` : undefined;
+    found && !options[key] ? `From ${found.source.replace(/^row \d+/, "$& of the chain")}` : undefined;
   const choice = (key: string, label: string, fallback: string, values: readonly string[]): OptionField[] =>
     values.length > 1 ? [{ key, label, fallback, choices: values.map((value) => [value, value]) }] : [];
   return [

@@ -59,7 +59,7 @@ export function resultSheet({ name, calibration, market, source, options }: Resu
   return {
     name: `${family} ${spellDate(calibration.valuationDate)}`,
     blocks: sheet.blocks,
-    columnWidths: [16, 14, ...Array<number>(7).fill(12), 40],
+    columnWidths: [16, 14, ...Array<number>(7).fill(12), 20],
   };
 }
 
