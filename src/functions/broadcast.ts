@@ -10,7 +10,12 @@ import { cleanCell } from "./cells-out";
 /** The most cells one formula may return. */
 export const MOST_CELLS = 2_000_000;
 const CELLS_PER_CLOCK_CHECK = 16;
+const LEFT_OUT = [[null]];
 const REQUIRED = Symbol("required");
+
+class Failure {
+  constructor(readonly error: CustomFunctions.Error) {}
+}
 
 type Filled = Exclude<Cell, null>;
 
@@ -24,7 +29,7 @@ export interface Input<Value> {
 }
 
 export function required<Value>(name: string, argument: Argument, read: Input<Value>["read"]): Input<Value> {
-  return { name, cells: argument ?? [[null]], read, ifBlank: REQUIRED };
+  return { name, cells: argument ?? LEFT_OUT, read, ifBlank: REQUIRED };
 }
 
 export function optional<Value, Blank>(
@@ -33,7 +38,7 @@ export function optional<Value, Blank>(
   read: Input<Value>["read"],
   ifBlank: Blank,
 ): Input<Value | Blank> {
-  return { name, cells: argument ?? [[null]], read, ifBlank };
+  return { name, cells: argument ?? LEFT_OUT, read, ifBlank };
 }
 
 export function asNumber(cell: Filled, name: string): number {
@@ -42,6 +47,8 @@ export function asNumber(cell: Filled, name: string): number {
     throw new InputError(`${quote(name, cell)}: must be a number.`);
   return value;
 }
+
+const refusal = (message: string): CustomFunctions.Error => toCellError(new InputError(message));
 
 /** The length along one direction: each input has it, or has 1 and is repeated. */
 function commonLength(
@@ -53,7 +60,7 @@ function commonLength(
   for (const input of inputs) {
     if (lengthOf(longest) === 1) longest = input;
     else if (lengthOf(input) !== 1 && lengthOf(input) !== lengthOf(longest)) {
-      throw new InputError(
+      throw refusal(
         `${longest.name} has ${lengthOf(longest)} ${unit} but ${input.name} has ${lengthOf(input)}. ` +
           "Give ranges of one size, or a column against a row.",
       );
@@ -69,37 +76,47 @@ const cellAt = ({ cells }: Input<unknown>, row: number, column: number): unknown
   return cellsOfRow[cellsOfRow.length === 1 ? 0 : column];
 };
 
+/** An input's value for one cell: REQUIRED for a blank that leaves the result empty, or a Failure. */
+function valueOf(input: Input<unknown>, raw: unknown): unknown {
+  if (raw === null) return input.ifBlank;
+  try {
+    if (typeof raw === "number") return input.read(raw, input.name);
+    if (typeof raw === "object" && isCellError(raw)) throw raw;
+    const cell = toCell(raw);
+    return isBlank(cell) ? input.ifBlank : input.read(cell as Filled, input.name);
+  } catch (error) {
+    return new Failure(toCellError(error));
+  }
+}
+
+type Compute = (...values: unknown[]) => number | string;
+
+function resultOf(values: readonly unknown[], compute: Compute): unknown {
+  let failure: Failure | undefined;
+  for (const value of values) {
+    if (typeof value === "number") continue;
+    if (value === REQUIRED) return "";
+    if (value instanceof Failure) failure ??= value;
+  }
+  if (failure) return failure.error;
+  try {
+    return cleanCell(compute(...values));
+  } catch (error) {
+    return toCellError(error);
+  }
+}
+
 /** Gives the result for one place, reading a cell only where it differs from the one read before. */
-function evaluator(
-  inputs: readonly Input<unknown>[],
-  compute: (...values: unknown[]) => number | string,
-): (row: number, column: number) => unknown {
-  const lastCells: unknown[] = inputs.map(() => REQUIRED);
-  const values: unknown[] = inputs.map(() => REQUIRED);
+function evaluator(inputs: readonly Input<unknown>[], compute: Compute): (row: number, column: number) => unknown {
+  const cells = inputs.map((input) => input.cells[0][0]);
+  const values = inputs.map((input, i) => valueOf(input, cells[i]));
+  const ranges = [...inputs.keys()].filter((i) => rowsOf(inputs[i]) > 1 || columnsOf(inputs[i]) > 1);
   return (row, column) => {
-    let failure: unknown;
-    for (let i = 0; i < inputs.length; i++) {
-      const input = inputs[i];
-      const raw = cellAt(input, row, column);
-      if (raw !== lastCells[i]) {
-        try {
-          if (isCellError(raw)) throw raw;
-          const cell = toCell(raw);
-          values[i] = isBlank(cell) ? input.ifBlank : input.read(cell as Filled, input.name);
-          lastCells[i] = raw;
-        } catch (error) {
-          failure ??= error;
-          continue;
-        }
-      }
-      if (values[i] === REQUIRED) return "";
+    for (const i of ranges) {
+      const cell = cellAt(inputs[i], row, column);
+      if (cell !== cells[i]) values[i] = valueOf(inputs[i], (cells[i] = cell));
     }
-    if (failure) return toCellError(failure);
-    try {
-      return cleanCell(compute(...values));
-    } catch (error) {
-      return toCellError(error);
-    }
+    return resultOf(values, compute);
   };
 }
 
@@ -107,9 +124,7 @@ function shapeOf(inputs: readonly Input<unknown>[]): [rows: number, columns: num
   const rows = commonLength(inputs, "rows", rowsOf);
   const columns = commonLength(inputs, "columns", columnsOf);
   if (rows * columns > MOST_CELLS) {
-    throw new InputError(
-      `The result would have ${rows * columns} cells; the limit is ${MOST_CELLS}. Use smaller ranges.`,
-    );
+    throw refusal(`The result would have ${rows * columns} cells; the limit is ${MOST_CELLS}. Use smaller ranges.`);
   }
   return [rows, columns];
 }
@@ -122,21 +137,23 @@ export function broadcast<Values extends unknown[]>(
   inputs: { [Index in keyof Values]: Input<Values[Index]> },
   compute: (...values: Values) => number | string,
 ): unknown[][] | Promise<unknown[][]> {
-  let rows: number, columns: number;
-  try {
-    [rows, columns] = shapeOf(inputs);
-  } catch (error) {
-    throw toCellError(error);
-  }
-  const evaluate = evaluator(inputs, compute as (...values: unknown[]) => number | string);
-  const size = rows * columns;
-  if (size === 1) {
-    const value = evaluate(0, 0);
+  const all: readonly Input<unknown>[] = inputs;
+  if (all.every((input) => rowsOf(input) === 1 && columnsOf(input) === 1)) {
+    const value = resultOf(
+      all.map((input) => valueOf(input, input.cells[0][0])),
+      compute as Compute,
+    );
     // Some builds of Excel drop an error that sits inside a matrix.
-    if (isCellError(value)) throw value;
+    if (typeof value === "object") throw value;
     return [[value]];
   }
+  return fill(all, compute as Compute);
+}
 
+function fill(inputs: readonly Input<unknown>[], compute: Compute): unknown[][] | Promise<unknown[][]> {
+  const [rows, columns] = shapeOf(inputs);
+  const size = rows * columns;
+  const evaluate = evaluator(inputs, compute);
   const result: unknown[][] = [];
   let done = 0;
   function fillSome(): void {

@@ -1,10 +1,12 @@
 // The contours are Boyarchenko and Levendorskiĭ's: s(y) = origin + scale·(sin ω·cosh y + i·cos ω·sinh y).
 // Letting ω run from 0 to `cone` sweeps a region in which the integrand is analytic. On the contour half way across
 // it, the trapezoid rule's error is the integrand's size on the two borders times exp(−π·cone / step).
-import { type Law, realCumulant } from "../models/law";
+import type { Law } from "../models/law";
+import { clamp } from "../numerics/clamp";
 import { Complex } from "../numerics/complex";
+import { exp } from "../numerics/elementary";
 import { EDGE_SHARE, type Rung } from "./ladder";
-import { halfWidthAt } from "./reach";
+import { widthAround } from "./reach";
 
 export interface Contour {
   readonly origin: number;
@@ -14,13 +16,15 @@ export interface Contour {
   readonly step: number;
 }
 
+/** Clear of the singularities on the real axis. */
+const WIDEST_CONE = 1.25;
 /** A Gaussian term stops decaying at π/4. */
-const WIDEST_CONE = 0.75;
+const GAUSSIAN_CONE = 0.78;
 const NARROWEST_CONE = 1e-4;
 /** The growth along the bent border, in powers of e, beyond which a narrower cone is tried. */
 const TOLERATED_GROWTH = 3;
-const NEGLIGIBLE = -45;
-const PROBES = Array.from({ length: 20 }, (_, i) => 0.25 * (i + 1) * 1.09 ** i).map((y) => ({
+const NEGLIGIBLE = -40;
+const PROBES = Array.from({ length: 14 }, (_, i) => 0.36 * (i + 1) * 1.1 ** i).map((y) => ({
   y,
   cosh: Math.cosh(y),
   sinh: Math.sinh(y),
@@ -43,7 +47,8 @@ function peakOnBorder(
   const up = scale * Math.cos(cone);
   let peak = -Infinity;
   for (const { y, cosh, sinh } of PROBES) {
-    s.set(origin + across * cosh, up * sinh);
+    s.re = origin + across * cosh;
+    s.im = up * sinh;
     const level = law.cumulant(s, cumulant).re + (law.ripple?.(s) ?? 0) - x * s.re - base;
     if (!(level <= limit)) return Infinity;
     peak = Math.max(peak, level);
@@ -58,16 +63,17 @@ function peakOnBorder(
  */
 export function designContour(law: Law, rung: Rung, bend: 1 | -1, depth: number): Contour | undefined {
   const { centre, from, to } = rung;
-  const halfWidth = halfWidthAt(law, centre, EDGE_SHARE, rung.stride);
+  const { halfWidth, below, above } = widthAround(law, centre, rung.cumulant, EDGE_SHARE, rung.widthGuess);
   const origin = centre - bend * halfWidth;
   // The bent border is worst for the x nearest the slope, and the upright one for the farthest.
-  const [nearest, farthest] = bend > 0 ? [Math.max(from, law.slope), to] : [Math.min(to, law.slope), from];
-  const riseAt = (offset: number, x: number): number => realCumulant(law, centre + offset) - rung.cumulant - x * offset;
-  const upright = riseAt(-bend * halfWidth, farthest);
-  const bent = Math.max(riseAt(bend * halfWidth, nearest), 0);
+  const nearest = bend > 0 ? Math.max(from, law.slope) : Math.min(to, law.slope);
+  const upright = bend > 0 ? below + to * halfWidth : above - from * halfWidth;
+  const bent = Math.max((bend > 0 ? above : below) - bend * nearest * halfWidth, 0);
   const base = rung.cumulant - nearest * centre;
 
-  for (let width = Math.min(WIDEST_CONE, law.cone ?? Infinity); width >= NARROWEST_CONE; width *= 0.6) {
+  // A law that has hardly curved by the time its strip ends is far from Gaussian.
+  const widest = Math.min(below + above < 4 ? WIDEST_CONE : GAUSSIAN_CONE, law.cone ?? Infinity);
+  for (let width = widest; width >= NARROWEST_CONE; width *= GAUSSIAN_CONE / WIDEST_CONE) {
     const scale = (2 * halfWidth) / Math.sin(width);
     const peak = peakOnBorder(law, origin, scale, bend * width, nearest, base, bent + TOLERATED_GROWTH);
     const step = (Math.PI * width) / (depth + Math.max(upright, bent, peak));
@@ -76,21 +82,25 @@ export function designContour(law: Law, rung: Rung, bend: 1 | -1, depth: number)
   return undefined;
 }
 
+/** The share of a pole's residue that the trapezoid rule misses, and its derivative in the pole's position. */
+export interface PoleShare {
+  readonly share: number;
+  readonly slope: number;
+}
+
+/** Of the cone's width. This far outside it the share is 0 or 1 to far more digits than a double has. */
+const POLE_MARGIN = 0.25;
+
 /**
- * How much of a real pole's residue the rule misses of the integral on the given side (+1 for the right) of that pole,
- * and the derivative of that share in the pole's position. The rule's error from a pole is known exactly (Matta and
- * Reichel 1971), so a contour may pass as near one as it likes.
+ * For the integral on the given side (+1 for the right) of a real pole. The rule's error from a pole is known exactly
+ * (Matta and Reichel 1971), so a contour may pass as near one as it likes.
  */
-export function poleShare(
-  { origin, scale, cone, step }: Contour,
-  pole: number,
-  side: 1 | -1,
-): [share: number, slope: number] {
+export function poleShare({ origin, scale, cone, step }: Contour, pole: number, side: 1 | -1): PoleShare {
   const sine = (pole - origin) / scale;
-  const across = sine / Math.sin(cone);
-  if (across <= 0 || across >= 1) return [side * (sine - Math.sin(cone / 2)) > 0 ? 1 : 0, 0];
+  const offset = Math.asin(clamp(sine, -1, 1)) - cone / 2;
+  if (Math.abs(offset / cone) > 0.5 + POLE_MARGIN) return { share: side * offset > 0 ? 1 : 0, slope: 0 };
   const steepness = (2 * Math.PI * side) / step;
-  const odds = Math.exp(steepness * (Math.asin(sine) - cone / 2));
+  const odds = exp(steepness * offset);
   const share = 1 / (1 + 1 / odds);
-  return [share, ((share / (1 + odds)) * steepness) / (scale * Math.sqrt(1 - sine * sine))];
+  return { share, slope: ((share / (1 + odds)) * steepness) / (scale * Math.sqrt(1 - sine * sine)) };
 }

@@ -1,6 +1,6 @@
 import type { Law } from "../models/law";
 import { Complex } from "../numerics/complex";
-import { halfWidthAt } from "./reach";
+import { widthAround } from "./reach";
 
 /** The mean, the variance, and the third and fourth cumulants. */
 export type Cumulants = readonly [number, number, number, number];
@@ -10,7 +10,7 @@ const FACTORIALS = [1, 2, 6, 24];
 
 /** The derivatives of K at 0, by Cauchy's formula on a circle that goes half way to the strip's edge. */
 export function cumulantsOf(law: Law): Cumulants {
-  const radius = halfWidthAt(law, 0, 0.5, 1);
+  const radius = widthAround(law, 0, 0, 0.5, 1).halfWidth;
   const [s, value] = [new Complex(), new Complex()];
   const sums = [0, 0, 0, 0];
   let largest = 0;

@@ -1,17 +1,21 @@
 import { lawOf, type Model } from "../models/model";
-import { BoundedCache } from "../numerics/bounded-cache";
 import { Inverter } from "./inverter";
 
-const modelNumbers = new WeakMap<Model, number>();
-let modelsSeen = 0;
-const inverters = new BoundedCache<string, Inverter>(500);
-let last: { readonly model: Model; readonly years: number; readonly inverter: Inverter } | undefined;
+type Generation = Map<Model, Map<number, Inverter>>;
+
+/** The most recent this many are always kept, and never more than twice as many. */
+const GENERATION_SIZE = 400;
+
+let recent: Generation = new Map();
+let older: Generation = new Map();
+let recentCount = 0;
 
 /** The inverter for one model and horizon, shared by every strike and every call that asks for it. */
 export function inverterOf(model: Model, years: number): Inverter {
-  if (last?.model === model && last.years === years) return last.inverter;
-  if (!modelNumbers.has(model)) modelNumbers.set(model, ++modelsSeen);
-  const inverter = inverters.get(`${modelNumbers.get(model)} ${years}`, () => new Inverter(lawOf(model, years)));
-  last = { model, years, inverter };
+  const known = recent.get(model)?.get(years);
+  if (known) return known;
+  const inverter = older.get(model)?.get(years) ?? new Inverter(lawOf(model, years));
+  if (recentCount++ === GENERATION_SIZE) [older, recent, recentCount] = [recent, new Map(), 1];
+  recent.set(model, (recent.get(model) ?? new Map<number, Inverter>()).set(years, inverter));
   return inverter;
 }

@@ -1,18 +1,23 @@
 import { type Law, realCumulant } from "../models/law";
-import { type Contour, designContour, poleShare } from "./contour";
+import { gaussianLaw } from "../models/laws/gaussian";
+import { exp } from "../numerics/elementary";
+import { type Contour, designContour, type PoleShare } from "./contour";
 import { type Cumulants, cumulantsOf } from "./cumulants";
-import type { Kernel, Pole, Side } from "./kernels";
+import { type Kernel, lessStandstill, type Pole, type Side } from "./kernels";
 import { Ladder, type Rung, underflows } from "./ladder";
 import { type Estimate, type Terms, TrapezoidRule } from "./trapezoid-rule";
 
-/** The rule's error is exp(−depth) of the integrand's size: at this depth, as small as the rounding. */
-const FULL_DEPTH = 36;
-/** A result less accurate than this is tried again on the parts of a law that can be split. */
-const SPLIT_BEYOND = 1e-10;
+/** The rule's error is exp(−depth) of the integrand's size: at this depth, little more than the rounding. */
+const FULL_DEPTH = 33;
+/** A result with a larger relative error is tried again another way. */
+const RETRY_BEYOND = 1e-10;
 
+/** One kernel's rule on one of a rung's two contours. */
 interface Branch {
-  readonly contour: Contour | undefined;
-  readonly rules: Map<Kernel, TrapezoidRule>;
+  readonly rung: Rung;
+  readonly bend: 1 | -1;
+  readonly kernel: Kernel;
+  readonly rule: TrapezoidRule | undefined;
 }
 
 /** The default method: integrates any kernel against one law, keeping what the next x can use again. */
@@ -22,8 +27,9 @@ export class Inverter {
   private readonly logMass: number;
   /** Absent where X is a constant, which leaves nothing but the residues. */
   private readonly ladder: Ladder | undefined;
-  private readonly branches = new Map<Rung, [left?: Branch, right?: Branch]>();
+  private readonly branches: Branch[] = [];
   private parts: Inverter[] | undefined;
+  private remainderKernels: Map<Kernel, Kernel> | undefined;
   private knownCumulants: Cumulants | undefined;
 
   constructor(
@@ -43,20 +49,38 @@ export class Inverter {
 
   integrate(kernel: Kernel, x: number, side: Side): Estimate {
     const whole = this.integrateWhole(kernel, x, side);
-    const needsMean = kernel.poles[0]?.isDouble;
-    if (whole.error <= SPLIT_BEYOND * Math.abs(whole.value) || !this.law.split || needsMean) return whole;
+    if (whole.error <= RETRY_BEYOND * Math.abs(whole.value) || kernel.poles[0]?.isDouble) return whole;
+    const second = this.law.split
+      ? this.integrateParts(kernel, x, side)
+      : this.integrateLessStandstill(kernel, x, side);
+    return second && (second.error < whole.error || Number.isNaN(whole.error)) ? second : whole;
+  }
 
-    this.parts ??= this.law.split().map((part) => new Inverter(part, this.depth));
+  private integrateParts(kernel: Kernel, x: number, side: Side): Estimate {
     const total = { value: 0, error: 0 };
-    for (const part of this.parts) {
-      const { value, error } = part.integrate(kernel, x, side);
+    for (const part of (this.parts ??= (this.law.split?.() ?? []).map((law) => new Inverter(law, this.depth)))) {
+      const { value, error } = part.integrateWhole(kernel, x, side);
       total.value += value;
       total.error += error;
     }
-    return whole.error <= total.error || Number.isNaN(total.error) ? whole : total;
+    return total;
   }
 
-  /** Without splitting the law. `terms` receives the terms of the sum, from which derivatives follow. */
+  /**
+   * Over a short horizon a pure-jump law hardly moves, so the integrand is mostly that of X = 0 and cancels.
+   * That part is known exactly, and what is left is as small as the answer.
+   */
+  private integrateLessStandstill(kernel: Kernel, x: number, side: Side): Estimate | undefined {
+    if (kernel.hasCuts || this.law.slope !== 0 || x === 0 || Math.abs(this.logMean) > 0.1) return undefined;
+    this.remainderKernels ??= new Map();
+    const remainder = this.remainderKernels.get(kernel) ?? lessStandstill(kernel, this.law);
+    this.remainderKernels.set(kernel, remainder);
+    const { value, error } = this.integrateWhole(remainder, x, side);
+    const still = STANDSTILL.integrateWhole(kernel, x, side).value;
+    return { value: value + still, error: error + Number.EPSILON * Math.abs(still) };
+  }
+
+  /** With no second try. `terms` receives the terms of the sum, from which derivatives follow. */
   integrateWhole(kernel: Kernel, x: number, side: Side, terms?: Terms): Estimate {
     if (terms) terms.count = 0;
     const sign = side === "above" ? 1 : -1;
@@ -65,16 +89,19 @@ export class Inverter {
     if (!rung || underflows(rung, x)) {
       const crossing = rung?.centre ?? (x >= this.law.slope ? Infinity : -Infinity);
       const passed = kernel.poles.filter(({ at }) => sign * (at - crossing) > 0);
-      return { value: passed.reduce((total, pole) => total + sign * this.residue(pole, x, 1, 0), 0), error: 0 };
+      return {
+        value: passed.reduce((total, pole) => total + sign * this.residue(pole, x, { share: 1, slope: 0 }), 0),
+        error: 0,
+      };
     }
 
     const rule = this.ruleFor(kernel, rung, x >= this.law.slope ? 1 : -1);
     if (!rule) return { value: NaN, error: Infinity };
     const estimate = rule.sum(x, terms);
-    for (const pole of kernel.poles) {
-      const [share, slope] = poleShare(rule.contour, pole.at, sign);
-      if (share === 0) continue;
-      const correction = sign * this.residue(pole, x, share, slope);
+    const missed = rule.missedShares(sign);
+    for (let i = 0; i < missed.length; i++) {
+      if (missed[i].share === 0) continue;
+      const correction = sign * this.residue(kernel.poles[i], x, missed[i]);
       estimate.value += correction;
       estimate.error += Number.EPSILON * Math.abs(correction);
     }
@@ -82,20 +109,23 @@ export class Inverter {
   }
 
   /** The residue of the integrand times a function that has the given value and slope at the pole. */
-  private residue({ at, coefficient, isDouble }: Pole, x: number, share: number, slope: number): number {
-    const size = coefficient * Math.exp(at === 0 ? this.logMass : this.logMean - x);
+  private residue({ at, coefficient, isDouble }: Pole, x: number, { share, slope }: PoleShare): number {
+    const size = coefficient * exp(at === 0 ? this.logMass : this.logMean - x);
     return size * (isDouble ? share * (this.cumulants[0] - x) + slope : share);
   }
 
   private ruleFor(kernel: Kernel, rung: Rung, bend: 1 | -1): TrapezoidRule | undefined {
-    let pair = this.branches.get(rung);
-    if (!pair) this.branches.set(rung, (pair = []));
-    const { contour, rules } = (pair[bend > 0 ? 1 : 0] ??= {
-      contour: designContour(this.law, rung, bend, this.depth),
-      rules: new Map(),
-    });
-    let rule = rules.get(kernel);
-    if (!rule && contour) rules.set(kernel, (rule = new TrapezoidRule(this.law, contour, kernel, this.depth)));
+    let contour: Contour | undefined;
+    for (const branch of this.branches) {
+      if (branch.rung !== rung || branch.bend !== bend) continue;
+      if (branch.kernel === kernel || !branch.rule) return branch.rule;
+      contour = branch.rule.contour;
+    }
+    contour ??= designContour(this.law, rung, bend, this.depth);
+    const rule = contour && new TrapezoidRule(this.law, contour, kernel, this.depth);
+    this.branches.push({ rung, bend, kernel, rule });
     return rule;
   }
 }
+
+const STANDSTILL = new Inverter(gaussianLaw(0));

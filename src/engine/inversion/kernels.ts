@@ -1,5 +1,6 @@
 // Everything asked of a law is (1/2πi) ∫ exp(K(s) − s·x) g(s) ds up a contour, for some kernel g.
 // "Above" is the integral to the right of the kernel's poles, and "below" the one to their left.
+import { type Law, realCumulant } from "../models/law";
 import { Complex } from "../numerics/complex";
 
 export type Side = "above" | "below";
@@ -15,6 +16,8 @@ export interface Kernel {
   /** Multiplies `weight` by g(s). */
   weigh(s: Complex, weight: Complex): Complex;
   readonly poles: readonly Pole[];
+  /** True where g is not a ratio of polynomials. */
+  readonly hasCuts?: boolean;
 }
 
 const factor = new Complex();
@@ -48,3 +51,15 @@ export const DENSITY: Kernel = { weigh: (_s, weight) => weight, poles: [] };
 
 /** −f′(x) − f(x). */
 export const DENSITY_SLOPE: Kernel = { weigh: (s, weight) => weight.times(factor.copy(s).shift(-1)), poles: [] };
+
+/** The kernel times 1 − exp(−K(s)), which takes the integrand of X = 0 away from the law's. */
+export function lessStandstill(kernel: Kernel, law: Law): Kernel {
+  return {
+    weigh: (s, weight) => kernel.weigh(s, weight).times(law.cumulant(s, factor).scale(-1).expm1().scale(-1)),
+    poles: kernel.poles.map(({ at, coefficient }) => ({
+      at,
+      coefficient: -coefficient * Math.expm1(-realCumulant(law, at)),
+    })),
+    hasCuts: true,
+  };
+}

@@ -11,8 +11,8 @@ export interface Rung {
   /** The band of x that it serves. */
   readonly from: number;
   readonly to: number;
-  /** The distance to a neighbour, as a first guess at the law's scale here. */
-  readonly stride: number;
+  /** A first guess at the half width of a contour through it. */
+  readonly widthGuess: number;
 }
 
 /** Every strip holds it. */
@@ -23,6 +23,8 @@ export const EDGE_SHARE = 0.6;
 const WORTHWHILE_GAIN = 2;
 /** With this much convexity over a stride, a rung that gains too little has no better one beyond it. */
 const STRIDE_CONVEXITY = 4.5;
+/** For a normal law. */
+const WIDTH_PER_STRIDE = 0.62;
 const UNDERFLOW = -760;
 
 interface Stride {
@@ -35,25 +37,35 @@ interface Stride {
 
 function strideFrom(law: Law, centre: number, cumulant: number, direction: 1 | -1, guess: number): Stride {
   const limit = Math.min(EDGE_SHARE * (direction > 0 ? law.upper - centre : centre - law.lower), FARTHEST);
-  const at = (distance: number): number => realCumulant(law, centre + direction * distance);
-  const length = reach((distance) => at(distance) - 2 * at(distance / 2) + cumulant, STRIDE_CONVEXITY, limit, guess);
-  const next = at(length);
+  let next = NaN;
+  const convexity = (distance: number): number => {
+    next = realCumulant(law, centre + direction * distance);
+    return next - 2 * realCumulant(law, centre + (direction * distance) / 2) + cumulant;
+  };
+  const length = reach(convexity, STRIDE_CONVEXITY, limit, guess);
   const threshold = (direction * (next - cumulant + WORTHWHILE_GAIN)) / length;
   return { centre: centre + direction * length, cumulant: next, length, threshold };
 }
 
+/** The rungs on one side of the middle, as far as they were needed, and the stride to the next. */
+interface Flight {
+  readonly rungs: Rung[];
+  next: Stride;
+}
+
 export class Ladder {
   private readonly middle: Rung;
-  /** Outward from the middle, built as far as needed, with the stride that leads to the next rung. */
-  private readonly sides: Record<1 | -1, { readonly rungs: Rung[]; next: Stride }>;
+  private readonly up: Flight;
+  private readonly down: Flight;
 
   constructor(private readonly law: Law) {
     const cumulant = realCumulant(law, MIDDLE);
     const up = strideFrom(law, MIDDLE, cumulant, 1, 20);
     const down = strideFrom(law, MIDDLE, cumulant, -1, up.length);
-    const stride = Math.min(up.length, down.length);
-    this.middle = { centre: MIDDLE, cumulant, from: down.threshold, to: up.threshold, stride };
-    this.sides = { 1: { rungs: [], next: up }, [-1]: { rungs: [], next: down } };
+    const widthGuess = WIDTH_PER_STRIDE * Math.max(up.length, down.length);
+    this.middle = { centre: MIDDLE, cumulant, from: down.threshold, to: up.threshold, widthGuess };
+    this.up = { rungs: [], next: up };
+    this.down = { rungs: [], next: down };
   }
 
   /** The rung that serves x, or the first at which the integrand underflows. */
@@ -61,19 +73,21 @@ export class Ladder {
     let rung = this.middle;
     const direction = x > rung.to ? 1 : -1;
     for (let i = 0; (direction > 0 ? x > rung.to : x < rung.from) && !underflows(rung, x); i++) {
-      rung = this.sides[direction].rungs[i] ?? this.addRung(direction, direction > 0 ? rung.to : rung.from);
+      rung =
+        (direction > 0 ? this.up : this.down).rungs[i] ?? this.addRung(direction, direction > 0 ? rung.to : rung.from);
     }
     return rung;
   }
 
   private addRung(direction: 1 | -1, start: number): Rung {
-    const side = this.sides[direction];
+    const side = direction > 0 ? this.up : this.down;
     const { centre, cumulant, length } = side.next;
     side.next = strideFrom(this.law, centre, cumulant, direction, length);
     const isLast = length === FARTHEST || side.next.centre === centre || Number.isNaN(side.next.threshold);
     const end = isLast ? direction * Infinity : side.next.threshold;
-    const [from, to] = direction > 0 ? [start, Math.max(start, end)] : [Math.min(start, end), start];
-    const rung = { centre, cumulant, from, to, stride: length };
+    const from = direction > 0 ? start : Math.min(start, end);
+    const to = direction > 0 ? Math.max(start, end) : start;
+    const rung = { centre, cumulant, from, to, widthGuess: WIDTH_PER_STRIDE * length };
     side.rungs.push(rung);
     return rung;
   }

@@ -5,7 +5,7 @@ export const FARTHEST = 1e60;
 
 /**
  * The distance, at most `limit`, at which `gap` is between `least` and 1.5 times that.
- * `gap` rises from 0, like a square at first and later at any rate.
+ * `gap` rises from 0, like a square at first and later at any rate. Its last call is at the distance returned.
  */
 export function reach(gap: (distance: number) => number, least: number, limit: number, guess: number): number {
   let tooShort = 0;
@@ -24,17 +24,29 @@ export function reach(gap: (distance: number) => number, least: number, limit: n
       distance = Math.sqrt(tooShort * tooLong);
     else distance = Math.min(scaled > distance / 30 ? scaled : distance / 30, limit);
   }
+  gap(tooShort);
   return tooShort;
 }
 
-/** How far either side of `centre` the law keeps to one scale: about three over the deviation of the law tilted there. */
-export function halfWidthAt(law: Law, centre: number, share: number, guess: number): number {
-  const twice = 2 * realCumulant(law, centre);
-  const limit = Math.min(share * (centre - law.lower), share * (law.upper - centre), FARTHEST);
-  return reach(
-    (width) => realCumulant(law, centre + width) + realCumulant(law, centre - width) - twice,
-    7,
-    limit,
-    guess,
-  );
+export interface Width {
+  readonly halfWidth: number;
+  /** How much higher K is at each end than at the centre. */
+  readonly below: number;
+  readonly above: number;
+}
+
+/**
+ * How far either side of `centre` the law keeps to one scale: about three over the deviation of the law tilted there,
+ * and at most `share` of the way to an edge of the strip.
+ */
+export function widthAround(law: Law, centre: number, cumulant: number, share: number, guess: number): Width {
+  const width = { halfWidth: NaN, below: NaN, above: NaN };
+  const gap = (distance: number): number => {
+    width.halfWidth = distance;
+    width.below = realCumulant(law, centre - distance) - cumulant;
+    width.above = realCumulant(law, centre + distance) - cumulant;
+    return width.below + width.above;
+  };
+  reach(gap, 7, Math.min(share * (centre - law.lower), share * (law.upper - centre), FARTHEST), guess);
+  return width;
 }

@@ -1,6 +1,7 @@
 import type { Law } from "../models/law";
 import { Complex } from "../numerics/complex";
-import type { Contour } from "./contour";
+import { exp, fromLogPolar } from "../numerics/elementary";
+import { type Contour, type PoleShare, poleShare } from "./contour";
 import type { Kernel } from "./kernels";
 
 export interface Estimate {
@@ -17,7 +18,13 @@ export interface Terms {
   readonly im: number[];
 }
 
-const [S_RE, S_IM, K_RE, K_IM, WEIGHT_RE, WEIGHT_IM, RIPPLE, FIELDS] = [0, 1, 2, 3, 4, 5, 6, 7];
+const S_RE = 0;
+const S_IM = 1;
+const K_RE = 2;
+const K_IM = 3;
+const WEIGHT_RE = 4;
+const WEIGHT_IM = 5;
+const FIELDS = 6;
 const MOST_NODES = 200_000;
 /** A fourth power of |s| overflows soon after. */
 const FARTHEST_NODE = 1e70;
@@ -28,12 +35,15 @@ const UNIT_ROUNDOFF = Number.EPSILON / 2;
 const s = new Complex();
 const cumulant = new Complex();
 const weight = new Complex();
+const power = new Complex();
 
 /**
  * One kernel on one contour, with nodes at the half steps. K is evaluated once at each node, as far out as any x has
  * needed. The lower half of the contour mirrors the upper, so only that is summed.
  */
 export class TrapezoidRule {
+  private missedAbove: PoleShare[] | undefined;
+  private missedBelow: PoleShare[] | undefined;
   private readonly nodes: number[] = [];
   private readonly accuracy: number;
   private readonly across: number;
@@ -45,7 +55,7 @@ export class TrapezoidRule {
     private readonly kernel: Kernel,
     depth: number,
   ) {
-    this.accuracy = Math.exp(-depth);
+    this.accuracy = exp(-depth);
     this.across = contour.scale * Math.sin(contour.cone / 2);
     this.up = contour.scale * Math.cos(contour.cone / 2);
   }
@@ -55,6 +65,15 @@ export class TrapezoidRule {
     const i = index * FIELDS;
     position.set(this.nodes[i + S_RE], this.nodes[i + S_IM]);
     value.set(this.nodes[i + K_RE], this.nodes[i + K_IM]);
+  }
+
+  /** For the integral to the right (+1) or left of the kernel's poles, the share of each residue that the sum misses. */
+  missedShares(side: 1 | -1): readonly PoleShare[] {
+    return side > 0 ? (this.missedAbove ??= this.poleShares(1)) : (this.missedBelow ??= this.poleShares(-1));
+  }
+
+  private poleShares(side: 1 | -1): PoleShare[] {
+    return this.kernel.poles.map(({ at }) => poleShare(this.contour, at, side));
   }
 
   sum(x: number, terms?: Terms): Estimate {
@@ -71,45 +90,53 @@ export class TrapezoidRule {
         return { value: value + rest.value, error: rest.error + UNIT_ROUNDOFF * rounding + this.accuracy * mass };
       }
       const level = nodes[i + K_RE] - x * nodes[i + S_RE];
-      const phase = nodes[i + K_IM] - x * nodes[i + S_IM];
-      const size = Math.exp(level);
-      const cosine = Math.cos(phase);
-      const sine = Math.sin(phase);
+      power.re = level;
+      power.im = nodes[i + K_IM] - x * nodes[i + S_IM];
+      fromLogPolar(power);
+      const { re, im } = power;
       const weightRe = nodes[i + WEIGHT_RE];
       const weightIm = nodes[i + WEIGHT_IM];
-      const term = size * (weightRe * sine + weightIm * cosine);
-      value += term;
+      const termRe = weightRe * re - weightIm * im;
+      const termIm = weightRe * im + weightIm * re;
+      value += termIm;
       if (terms) {
-        terms.re[count] = size * (weightRe * cosine - weightIm * sine);
-        terms.im[count] = term;
+        terms.re[count] = termRe;
+        terms.im[count] = termIm;
       }
 
-      const weightSize = Math.abs(weightRe) + Math.abs(weightIm);
-      mass += size * weightSize;
-      rounding +=
-        size *
-        weightSize *
-        (2 + Math.abs(nodes[i + K_RE]) + Math.abs(x) * (Math.abs(nodes[i + S_RE]) + nodes[i + S_IM]));
-      const ripple = nodes[i + RIPPLE];
-      const bound = (ripple === 0 ? size : Math.exp(level + ripple)) * weightSize;
-      quiet = bound > negligible * mass ? 0 : quiet + 1;
+      const size = Math.abs(termRe) + Math.abs(termIm);
+      mass += size;
+      rounding += size * (2 + Math.abs(nodes[i + K_RE]) + Math.abs(x) * (Math.abs(nodes[i + S_RE]) + nodes[i + S_IM]));
+      const isQuiet = !(size > negligible * mass) && !(this.ceiling(i, level) > negligible * mass);
+      quiet = isQuiet ? quiet + 1 : 0;
     }
-    if (terms) [terms.rule, terms.count] = [this, count];
+    if (terms) {
+      terms.rule = this;
+      terms.count = count;
+    }
     return { value, error: UNIT_ROUNDOFF * rounding + this.accuracy * mass };
+  }
+
+  /** How large the terms near a small one may still be, where K oscillates. */
+  private ceiling(i: number, level: number): number {
+    const { law, nodes } = this;
+    if (!law.ripple) return 0;
+    const ripple = law.ripple(s.set(nodes[i + S_RE], nodes[i + S_IM]));
+    return exp(level + ripple) * (Math.abs(nodes[i + WEIGHT_RE]) + Math.abs(nodes[i + WEIGHT_IM]));
   }
 
   private addNode(): boolean {
     const { law, nodes, across, up } = this;
     const { origin, step } = this.contour;
     const index = nodes.length / FIELDS;
-    const grown = Math.exp((index + 0.5) * step);
+    const grown = exp((index + 0.5) * step);
     if (index >= MOST_NODES || up * grown > FARTHEST_NODE) return false;
     const cosh = (grown + 1 / grown) / 2;
-    const sinh = grown < 1.5 ? Math.sinh((index + 0.5) * step) : grown - cosh;
+    const sinh = grown < 1.1 ? Math.sinh((index + 0.5) * step) : grown - cosh;
     s.set(origin + across * cosh, up * sinh);
     law.cumulant(s, cumulant);
     this.kernel.weigh(s, weight.set(across * sinh, up * cosh).scale(step / Math.PI));
-    nodes.push(s.re, s.im, cumulant.re, cumulant.im, weight.re, weight.im, law.ripple?.(s) ?? 0);
+    nodes.push(s.re, s.im, cumulant.re, cumulant.im, weight.re, weight.im);
     return true;
   }
 

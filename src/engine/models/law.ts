@@ -49,5 +49,6 @@ const value = new Complex();
 
 /** K(s) for a real s inside the strip. */
 export function realCumulant(law: Law, s: number): number {
-  return law.cumulant(point.set(s, 0), value).re;
+  point.re = s;
+  return law.cumulant(point, value).re;
 }

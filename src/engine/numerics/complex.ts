@@ -1,9 +1,12 @@
+import { fromLogPolar, toAngle } from "./elementary";
+
 /** Below this size, a function that tends to 1 at zero is its first two terms. */
 const TINY_SQUARED = 1e-18;
 
 /**
  * A complex register. Every method changes it in place and returns it, so a formula reads left to right and
- * allocates nothing. Logarithms and roots take their principal branch.
+ * allocates nothing. Logarithms and roots take their principal branch. The methods avoid passing numbers to each
+ * other, since V8 boxes a double that crosses a call it has not inlined.
  */
 export class Complex {
   // Starting from a fraction makes V8 store both parts as doubles from the outset.
@@ -21,7 +24,9 @@ export class Complex {
   }
 
   copy(z: Complex): this {
-    return this.set(z.re, z.im);
+    this.re = z.re;
+    this.im = z.im;
+    return this;
   }
 
   squaredSize(): number {
@@ -36,80 +41,112 @@ export class Complex {
 
   /** Multiplies by a real number. */
   scale(by: number): this {
-    return this.set(this.re * by, this.im * by);
+    this.re *= by;
+    this.im *= by;
+    return this;
   }
 
   /** Adds `weight` times z. */
   add(z: Complex, weight = 1): this {
-    return this.set(this.re + weight * z.re, this.im + weight * z.im);
+    this.re += weight * z.re;
+    this.im += weight * z.im;
+    return this;
   }
 
-  times(z: Complex): this {
-    return this.set(this.re * z.re - this.im * z.im, this.re * z.im + this.im * z.re);
+  times({ re, im }: Complex): this {
+    const real = this.re * re - this.im * im;
+    this.im = this.re * im + this.im * re;
+    this.re = real;
+    return this;
   }
 
-  over(z: Complex): this {
-    const size = z.squaredSize();
-    return this.set((this.re * z.re + this.im * z.im) / size, (this.im * z.re - this.re * z.im) / size);
+  over({ re, im }: Complex): this {
+    const size = re * re + im * im;
+    const real = (this.re * re + this.im * im) / size;
+    this.im = (this.im * re - this.re * im) / size;
+    this.re = real;
+    return this;
   }
 
   /** Becomes linear·z + square·z². */
-  quadratic(z: Complex, linear: number, square: number): this {
-    const re = linear + square * z.re;
-    const im = square * z.im;
-    return this.set(re * z.re - im * z.im, re * z.im + im * z.re);
+  quadratic({ re, im }: Complex, linear: number, square: number): this {
+    this.re = (linear + square * re) * re - square * im * im;
+    this.im = (linear + 2 * square * re) * im;
+    return this;
   }
 
   sqrt(): this {
-    const larger = Math.sqrt((Math.sqrt(this.squaredSize()) + Math.abs(this.re)) / 2);
-    if (larger === 0) return this.set(0, 0);
-    const smaller = this.im / (2 * larger);
-    return this.re >= 0 ? this.set(larger, smaller) : this.set(Math.abs(smaller), this.im < 0 ? -larger : larger);
+    const { re, im } = this;
+    const larger = Math.sqrt((Math.sqrt(re * re + im * im) + Math.abs(re)) / 2);
+    const smaller = larger === 0 ? 0 : Math.abs(im) / (2 * larger);
+    this.re = re >= 0 ? larger : smaller;
+    this.im = (re >= 0 ? smaller : larger) * (im < 0 ? -1 : 1);
+    return this;
   }
 
   exp(): this {
-    const size = Math.exp(this.re);
-    return size === 0 ? this.set(0, 0) : this.set(size * Math.cos(this.im), size * Math.sin(this.im));
+    fromLogPolar(this);
+    return this;
   }
 
   /** exp(z) − 1. */
   expm1(): this {
-    if (this.squaredSize() > 0.25) return this.exp().shift(-1);
+    const { re, im } = this;
+    if (re * re + im * im < 0.25) return this.smallExpm1();
+    fromLogPolar(this);
+    this.re -= 1;
+    return this;
+  }
+
+  private smallExpm1(): this {
     const grown = Math.expm1(this.re);
     const sine = Math.sin(this.im);
-    const versine = (sine * sine) / (1 + Math.sqrt(1 - sine * sine));
-    return this.set(grown - (1 + grown) * versine, (1 + grown) * sine);
+    this.re = grown - ((1 + grown) * sine * sine) / (1 + Math.sqrt(1 - sine * sine));
+    this.im = (1 + grown) * sine;
+    return this;
   }
 
   /** (exp(z) − 1) / z, which is 1 at 0. */
   expm1OverSelf(): this {
-    if (this.squaredSize() < TINY_SQUARED) return this.scale(0.5).shift(1);
-    argument.copy(this);
-    return this.expm1().over(argument);
+    const { re, im } = this;
+    const size = re * re + im * im;
+    if (size < TINY_SQUARED) return this.set(1 + re / 2, im / 2);
+    const { re: topRe, im: topIm } = this.expm1();
+    this.re = (topRe * re + topIm * im) / size;
+    this.im = (topIm * re - topRe * im) / size;
+    return this;
   }
 
   log(): this {
-    const size = this.squaredSize();
-    const logSize = size > 1e-300 && size < 1e300 ? 0.5 * Math.log(size) : Math.log(Math.hypot(this.re, this.im));
-    return this.set(logSize, Math.atan2(this.im, this.re));
+    const { re, im } = this;
+    const size = re * re + im * im;
+    toAngle(this);
+    this.re = size > 1e-300 && size < 1e300 ? 0.5 * Math.log(size) : Math.log(Math.hypot(re, im));
+    return this;
   }
 
   /** ln(1 + z). */
   log1p(): this {
-    const size = this.squaredSize();
-    if (size > 0.25) return this.shift(1).log();
-    return this.set(0.5 * Math.log1p(2 * this.re + size), Math.atan2(this.im, 1 + this.re));
+    const { re, im } = this;
+    const size = re * re + im * im;
+    this.re += 1;
+    if (size > 0.25) return this.log();
+    toAngle(this);
+    this.re = 0.5 * Math.log1p(2 * re + size);
+    return this;
   }
 
   /** ln(1 + z) / z, which is 1 at 0. */
   log1pOverSelf(): this {
-    if (this.squaredSize() < TINY_SQUARED) return this.scale(-0.5).shift(1);
-    argument.copy(this);
-    return this.log1p().over(argument);
+    const { re, im } = this;
+    const size = re * re + im * im;
+    if (size < TINY_SQUARED) return this.set(1 - re / 2, -im / 2);
+    const { re: topRe, im: topIm } = this.log1p();
+    this.re = (topRe * re + topIm * im) / size;
+    this.im = (topIm * re - topRe * im) / size;
+    return this;
   }
 }
-
-const argument = new Complex();
 
 /** (exp(x) − 1) / x for a real x, which is 1 at 0. */
 export function expm1OverSelf(x: number): number {

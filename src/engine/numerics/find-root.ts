@@ -5,15 +5,21 @@ const MOST_STEPS = 400;
  * interpolation where the last three points support it, and bisection elsewhere. `f` may jump, or be infinite.
  */
 export function findRoot(f: (x: number) => number, from: number, to: number, tolerance: number): number {
-  let [newest, other, dropped] = [from, to, to];
-  let [fNewest, fOther, fDropped] = [f(from), f(to), NaN];
+  let newest = from;
+  let other = to;
+  let fNewest = f(from);
+  let fOther = f(to);
   let share = 0.5;
   for (let steps = 0; steps < MOST_STEPS && fNewest !== 0 && fOther !== 0; steps++) {
     const x = newest + share * (other - newest);
     const fx = f(x);
-    if (fx > 0 === fNewest > 0) [dropped, fDropped] = [newest, fNewest];
-    else [dropped, fDropped, other, fOther] = [other, fOther, newest, fNewest];
-    [newest, fNewest] = [x, fx];
+    const crossed = fx > 0 !== fNewest > 0;
+    const dropped = crossed ? other : newest;
+    const fDropped = crossed ? fOther : fNewest;
+    other = crossed ? newest : other;
+    fOther = crossed ? fNewest : fOther;
+    newest = x;
+    fNewest = fx;
 
     const leastShare = (tolerance + 2 * Number.EPSILON * Math.abs(x)) / Math.abs(other - newest);
     if (leastShare > 0.5) break;

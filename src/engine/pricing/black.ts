@@ -5,6 +5,7 @@ import { logRatio, type OptionType, signOf } from "./contract";
 
 const SERIES_HALF_VOL = 0.25;
 const SERIES_DISTANCE = 2;
+const FACTORIAL_STEPS = Float64Array.from({ length: 25 }, (_, n) => 1 / ((n + 1) * (n + 2)));
 
 /** The time value over its vega. Subtracting the two Mills ratios loses digits at a small vol, so a series takes over. */
 export function timeValueOverVega(distance: number, totalVol: number): number {
@@ -18,10 +19,10 @@ export function timeValueOverVega(distance: number, totalVol: number): number {
   let odd = 1 + centre * even;
   let power = totalVol;
   let sum = odd * power;
-  for (let n = 1; n < 25; n += 2) {
+  for (let n = 1; n < FACTORIAL_STEPS.length; n += 2) {
     even = centre * odd + n * even;
     odd = centre * even + (n + 1) * odd;
-    power *= (halfVol * halfVol) / ((n + 1) * (n + 2));
+    power *= halfVol * halfVol * FACTORIAL_STEPS[n];
     const before = sum;
     sum += odd * power;
     if (sum === before) break;

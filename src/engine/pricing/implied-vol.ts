@@ -1,40 +1,39 @@
 import { check, NoAnswerError, quote } from "../errors";
+import { exp } from "../numerics/elementary";
 import { SQRT_TWO_PI } from "../numerics/normal";
 import { headroomOverVega, timeValueOverVega } from "./black";
 import { checkTerms, logMoneyness, logRatio, type OptionType, signOf, type Terms } from "./contract";
+import { guessFromHeadroom, guessFromTimeValue } from "./vol-guess";
 
 const ROUNDING = 4 * Number.EPSILON;
-/** The iteration is of third order, so a step this small leaves an error below the last digit. */
-const LAST_STEP = 1e-6;
+/** The iteration is of fourth order, so a step this small leaves an error below the last digit. */
+const LAST_STEP = 1e-4;
 const MOST_STEPS = 100;
-
-/** The two total vols at which the vega's exponent, distance²/2v² + v²/8, equals `level`. */
-function volAtExponent(distance: number, level: number, side: 1 | -1): number {
-  const root = Math.sqrt(Math.max(4 * level * level - distance * distance, 0));
-  const larger = 2 * Math.sqrt(level + root / 2);
-  return side > 0 ? larger : (2 * distance) / larger;
-}
 
 /** Inverts `timeValue` in black.ts, for a value above 0 and below its bound exp(−distance / 2). */
 export function totalVolOfTimeValue(distance: number, value: number): number {
-  // Halley's method on the logarithm of the value, or of its gap to the bound: whichever is smaller holds the digits.
-  const headroom = Math.exp(-distance / 2) - value;
+  // Householder's method on the logarithm of the value, or of its gap to the bound: the smaller holds the digits.
+  const headroom = exp(-distance / 2) - value;
   const isHigh = headroom < value;
   const target = SQRT_TWO_PI * (isHigh ? headroom : value);
-  let vol = isHigh
-    ? volAtExponent(distance, -Math.log(headroom), 1)
-    : Math.max(target, volAtExponent(distance, -Math.log(value), -1));
+  let vol = isHigh ? guessFromHeadroom(distance, headroom) : guessFromTimeValue(distance, value);
 
   for (let steps = 0; steps < MOST_STEPS; steps++) {
     const overVega = isHigh ? headroomOverVega(distance, vol) : timeValueOverVega(distance, vol);
-    const squaredDepth = (distance / vol) ** 2;
+    const overVol = 1 / vol;
+    const squaredDepth = distance * overVol * (distance * overVol);
     const ratio = overVega / target;
-    const miss =
-      (ratio < Infinity ? Math.log(ratio) : Math.log(overVega) - Math.log(target)) - squaredDepth / 2 - (vol * vol) / 8;
-    const inverseSlope = isHigh ? -overVega : overVega;
-    const newton = -miss * inverseSlope;
-    const curvature = squaredDepth / vol - vol / 4 - 1 / inverseSlope;
-    const step = newton / Math.max(1 + 0.5 * newton * curvature, 0.5);
+    const logOfRatio = ratio < Infinity ? Math.log(ratio) : Math.log(overVega) - Math.log(target);
+    const miss = logOfRatio - squaredDepth / 2 - (vol * vol) / 8;
+
+    // The first derivative of the logarithm, and the second and third over the first.
+    const slope = (isHigh ? -1 : 1) / overVega;
+    const vegaSlope = squaredDepth * overVol - vol / 4;
+    const second = vegaSlope - slope;
+    const third = second * (second - slope) - 3 * squaredDepth * overVol * overVol - 0.25;
+    const newton = (isHigh ? miss : -miss) * overVega;
+    const correction = (1 + 0.5 * second * newton) / (1 + newton * (second + (third * newton) / 6));
+    const step = correction > 0.3 && correction < 3 ? newton * correction : newton;
     vol = Math.max(vol + step, vol / 2);
     if (Math.abs(step) <= LAST_STEP * vol) return vol;
   }
@@ -55,7 +54,7 @@ function invert(
   if (premium < -rounding) return "below";
   if (premium <= rounding) return 0;
   const value = premium / Math.sqrt(asset * cash);
-  if (!(price < (type === "call" ? asset : cash) && value < Math.exp(-distance / 2))) return "above";
+  if (!(price < (type === "call" ? asset : cash) && value < exp(-distance / 2))) return "above";
   return value === 0 ? 0 : totalVolOfTimeValue(distance, value);
 }
 
@@ -71,8 +70,8 @@ export function impliedVol(price: number, type: OptionType, terms: Terms): numbe
   const { spot, strike, years, rate, dividend } = terms;
   check(years > 0, "years", years, "an option at expiry has no implied volatility");
   check(price >= 0, "price", price, "must not be negative");
-  const asset = spot * Math.exp(-dividend * years);
-  const cash = strike * Math.exp(-rate * years);
+  const asset = spot * exp(-dividend * years);
+  const cash = strike * exp(-rate * years);
   const found = invert(type, asset, cash, Math.abs(logMoneyness(terms)), price);
   if (typeof found === "number") return found / Math.sqrt(years);
 

@@ -2,6 +2,7 @@ import { inverterOf } from "../inversion/inverter-of";
 import type { Side } from "../inversion/kernels";
 import { probability, vanilla } from "../inversion/trusted";
 import type { Model } from "../models/model";
+import { exp } from "../numerics/elementary";
 import { checkTerms, logMoneyness, type OptionType, type Payoff, signOf, type Terms } from "./contract";
 
 export function sideOf(type: OptionType): Side {
@@ -21,11 +22,11 @@ export function price(model: Model, { type, isDigital }: Payoff, terms: Terms): 
   const inverter = inverterOf(model, years);
   const moneyness = logMoneyness(terms);
   const x = moneyness + inverter.logMean;
-  const discount = Math.exp(-rate * years);
+  const discount = exp(-rate * years);
   if (isDigital) return discount * probability(inverter, x, sideOf(type));
 
   // Going through the cheaper option keeps parity exact, and a small price accurate relative to itself.
   const cheaper = outOfTheMoney(moneyness);
   const premium = strike * discount * vanilla(inverter, x, sideOf(cheaper));
-  return type === cheaper ? premium : premium + Math.abs(spot * Math.exp(-dividend * years) - strike * discount);
+  return type === cheaper ? premium : premium + Math.abs(spot * exp(-dividend * years) - strike * discount);
 }

@@ -13,6 +13,7 @@ const DIGITAL = /digital|binary|cashornothing/;
 
 /** Reads "call", "P", "digital put" and the like. */
 export function readPayoff(text: string): Payoff {
+  if (text === "call" || text === "put") return { type: text, isDigital: false };
   const plain = text.toLowerCase().replace(/[\s_-]/g, "");
   const word = plain.replace(DIGITAL, "");
   check(Object.hasOwn(TYPES, word), "type", text, 'must be "call", "put", "digital call" or "digital put"');

@@ -44,6 +44,7 @@ export function timeKernels(model: Model, years: number, inverter: Inverter): Ti
       return kernel.weigh(s, out).times(growth);
     },
     poles: [],
+    hasCuts: true,
   });
   known.set(inverter, (kernels = { vanilla: inTime(VANILLA), digital: inTime(TAIL) }));
   return kernels;

@@ -43,6 +43,12 @@ test.each([
   expectNear(option(`MERTON(${values.join(", ")})`, type, strike, years), expected, 1e-10 * expected);
 });
 
+test("a pure-jump price that is almost all cancellation keeps ten digits of its own", () => {
+  // To first order in the count of jumps, which is 1e-12, the put pays after one exponential jump down.
+  const expected = (1e-12 * 99 * 0.99 ** 5) / 6;
+  expectNear(option("KOU(0, 1e-12, 0, 10, 5)", "put", 99, 1), expected, 1e-10 * expected);
+});
+
 describe("at the cusp of a gamma clock", () => {
   test("a symmetric law has half its mass on each side, however short the horizon", () => {
     for (const years of [1 / 8760, 1 / 252, 0.3])

@@ -94,7 +94,8 @@ describe.each(CATALOGUE.map((family) => [family.name, family]))("%s", (_name, fa
       const premium = price(model, payoff, terms);
       fc.pre(premium > 1e-18 * SPOT);
       const vol = impliedVol(premium, payoff.type, terms);
-      expectNear(price(parseModel(`BS(${vol})`), payoff, terms), premium, 1e-10 * premium);
+      // Ten digits of the premium, or near the money the rounding of the spot.
+      expectNear(price(parseModel(`BS(${vol})`), payoff, terms), premium, 1e-10 * premium + 4 * Number.EPSILON * SPOT);
       expectNear(smile(model, terms), vol, 1e-10 * vol);
     });
   });

@@ -23,13 +23,13 @@ function edge(values: Heston, years: number, side: 1 | -1): number {
   let inside = start;
   for (let reach = 1 + 2 / (values.xi * years); reach < FARTHEST_EDGE; reach *= 4) {
     const outside = start + side * reach;
-    if (overshoot(outside) > 0) return findRoot(overshoot, inside, outside, 1e-13 * reach);
+    if (overshoot(outside) > 0) return findRoot(overshoot, inside, outside, 1e-8 * reach);
     inside = outside;
   }
   return side * Infinity;
 }
 
-const [q, beta, d, decay, root, z, sum] = Array.from({ length: 7 }, () => new Complex());
+const work = new Complex();
 
 /**
  * With q = s² − s, β = κ − ρξs, d = √(β² − ξ²q), E = (1 − exp(−dt))/d and z = (β − d)·E/2:
@@ -39,36 +39,51 @@ export function hestonLaw(values: Heston, years: number): Law {
   const { v0, kappa, theta, xi, rho } = values;
   const level = kappa * theta;
   const hasVariance = v0 > 0 || level > 0;
+  // d² = κ² + linear·s + square·s², which does not cancel as rho nears ±1.
+  const linear = xi * (xi - 2 * kappa * rho);
+  const square = -xi * xi * (1 - rho) * (1 + rho);
+  const overXiSquared = xi * xi > 0 ? 1 / (xi * xi) : 0;
   return {
-    cumulant(s, out) {
-      q.copy(s).shift(-1).times(s);
-      if (!hasVariance || (q.re === 0 && q.im === 0)) return out.set(0, 0);
-      beta
-        .copy(s)
-        .scale(-rho * xi)
-        .shift(kappa);
-      d.quadratic(s, xi * (xi - 2 * kappa * rho), -xi * xi * (1 - rho) * (1 + rho))
-        .shift(kappa * kappa)
-        .sqrt();
-      decay.copy(d).scale(-years).expm1OverSelf().scale(years);
+    // In real and imaginary parts, which runs three times as fast as a chain of Complex methods.
+    cumulant({ re, im }, out) {
+      const qRe = re * (re - 1) - im * im;
+      const qIm = im * (2 * re - 1);
+      if (!hasVariance || (qRe === 0 && qIm === 0)) return out.set(0, 0);
+      const betaRe = kappa - rho * xi * re;
+      const betaIm = -rho * xi * im;
+
+      work.re = kappa * kappa + linear * re + square * (re * re - im * im);
+      work.im = im * (linear + 2 * square * re);
+      const { re: dRe, im: dIm } = work.sqrt();
+
+      work.re = -years * dRe;
+      work.im = -years * dIm;
+      work.expm1OverSelf();
+      const eRe = years * work.re;
+      const eIm = years * work.im;
 
       // root = (β − d)/ξ² = q/(β + d). Take whichever does not cancel, which also covers ξ = 0.
-      if (beta.re * d.re + beta.im * d.im > 0) root.copy(q).over(sum.copy(beta).add(d));
-      else
-        root
-          .copy(beta)
-          .add(d, -1)
-          .scale(xi * xi > 0 ? 1 / (xi * xi) : 0);
-      z.copy(root)
-        .times(decay)
-        .scale((xi * xi) / 2);
+      let rootRe = (betaRe - dRe) * overXiSquared;
+      let rootIm = (betaIm - dIm) * overXiSquared;
+      if (betaRe * dRe + betaIm * dIm > 0) {
+        const sumRe = betaRe + dRe;
+        const sumIm = betaIm + dIm;
+        const overSum = 1 / (sumRe * sumRe + sumIm * sumIm);
+        rootRe = (qRe * sumRe + qIm * sumIm) * overSum;
+        rootIm = (qIm * sumRe - qRe * sumIm) * overSum;
+      }
+      const zRe = (work.re = 0.5 * xi * xi * (rootRe * eRe - rootIm * eIm));
+      const zIm = (work.im = 0.5 * xi * xi * (rootRe * eIm + rootIm * eRe));
 
-      out
-        .copy(q)
-        .times(decay)
-        .over(sum.copy(z).shift(1))
-        .scale(v0 / 2);
-      return out.add(z.log1pOverSelf().times(decay).scale(-1).shift(years).times(root), level);
+      work.log1pOverSelf();
+      const timeRe = years - (work.re * eRe - work.im * eIm);
+      const timeIm = -(work.re * eIm + work.im * eRe);
+      const qeRe = qRe * eRe - qIm * eIm;
+      const qeIm = qRe * eIm + qIm * eRe;
+      const share = v0 / (2 * ((1 + zRe) * (1 + zRe) + zIm * zIm));
+      out.re = level * (rootRe * timeRe - rootIm * timeIm) + share * (qeRe * (1 + zRe) + qeIm * zIm);
+      out.im = level * (rootRe * timeIm + rootIm * timeRe) + share * (qeIm * (1 + zRe) - qeRe * zIm);
+      return out;
     },
     lower: hasVariance ? edge(values, years, -1) : -Infinity,
     upper: hasVariance ? edge(values, years, 1) : Infinity,
