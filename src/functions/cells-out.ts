@@ -9,10 +9,18 @@ export function cleanCell(value: number | string | null | undefined): unknown {
   return toCellError(new NoAnswerError("The result is not a finite number."));
 }
 
+function isClean(row: Table[number]): boolean {
+  for (const cell of row) if (typeof cell !== "string" && !Number.isFinite(cell)) return false;
+  return true;
+}
+
 /** Pads the rows to one width and cleans every cell. */
 export function cleanTable(table: Table): unknown[][] {
   const width = table.reduce((widest, row) => Math.max(widest, row.length), 1);
-  return table.map((row) => Array.from({ length: width }, (_, column) => cleanCell(row[column])));
+  // Results can be large, so only the rows that need it are copied.
+  return table.map((row) =>
+    row.length === width && isClean(row) ? row : Array.from({ length: width }, (_, column) => cleanCell(row[column])),
+  );
 }
 
 /** The result of a quick function that gives one table. */

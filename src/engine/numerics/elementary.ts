@@ -48,7 +48,7 @@ export function fromLogPolar(z: Parts): void {
   const steps = angle * (TURN_STEPS / (2 * Math.PI)) + ROUNDER - ROUNDER;
   const r = angle - steps * (HALF_PI_HIGH / QUARTER) - steps * (HALF_PI_LOW / QUARTER);
   const square = r * r;
-  const sine = r - r * square * (1 / 6 - square * (1 / 120));
+  const sine = r - r * square * (1 / 6 - square * (1 / 120 - square * (1 / 5040)));
   const versine = square * (1 / 2 - square * (1 / 24 - square * (1 / 720)));
   const baseSine = SINES[steps & 255];
   const baseCosine = SINES[(steps & 255) + QUARTER];
