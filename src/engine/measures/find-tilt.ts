@@ -23,7 +23,7 @@ export function findTilt(
   for (let inner = 0, stride = direction; ; stride *= 2) {
     const outer = clamp(stride, Math.max(lowest, -LARGEST_TILT), Math.min(highest, LARGEST_TILT));
     const gap = surplus(outer);
-    if (direction * gap > 0) return { tilt: findRoot(surplus, inner, outer, 1e-16) };
+    if (direction * gap > 0) return { tilt: findRoot(surplus, inner, outer, 0) };
     if (outer !== stride) return { nearestGrowth: carry + gap };
     inner = outer;
   }

@@ -23,6 +23,8 @@ export interface Law {
   split?(): readonly Law[];
   /** The logarithm of the density of X, where that has a closed form. */
   logDensity?(x: number): number;
+  /** True where K is itself a quadrature, and so tens of times slower than a formula. */
+  readonly isSlow?: boolean;
   /** Absent where the log price does not jump. */
   readonly jumps?: Jumps;
   /** Present where the law is a variance gamma one. */

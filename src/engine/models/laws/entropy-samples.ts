@@ -1,5 +1,6 @@
 // Quadrature nodes for an integral against one side of a jump density: the trapezoid rule in ln r along a ray
 // x = ±r·exp(±i·angle), which leans into the half-plane where exp(s·x) decays for s above the real axis.
+import { clamp } from "../../numerics/clamp";
 import { Complex } from "../../numerics/complex";
 import type { Jumps, Law } from "../law";
 
@@ -28,11 +29,11 @@ const NEGLIGIBLE = -46;
 const POWER_LAW_SIZE = 1e-7;
 const SMALLEST_SIZE = 1e-14;
 const LARGEST_SIZE = 1e9;
-/** Where the strip has no edge, one is set where exp(s·x) has swollen the density by this many powers of e. */
+/** The strip is cut where exp(s·x) has swollen the tilted density by this many powers of e, lest the sums cancel. */
 const MOST_SWELLING = 6;
 const FARTHEST_EDGE = 1e4;
-/** A ray needs this much more length than the real axis for the same decay. */
-const RAY_MARGIN = 1.25;
+/** The density decays more slowly along a ray than along the real axis. */
+const SPARE_STRIDES = 3;
 
 function logDensityAt(jumps: Jumps, x: number): number {
   return jumps.logDensity(new Complex(x, 0), new Complex()).re;
@@ -42,31 +43,40 @@ export function jumpsOnSide({ jumps }: Law, side: 1 | -1): boolean {
   return jumps !== undefined && logDensityAt(jumps, side) > -Infinity;
 }
 
+/** The |s| at which exp(|s|·size) lifts some level too far above the highest. */
+function swellingReach(scan: readonly { size: number; level: number }[]): number {
+  const ceiling = scan.reduce((peak, { level }) => Math.max(peak, level), 0) + MOST_SWELLING;
+  return scan.reduce((least, { size, level }) => Math.min(least, (ceiling - level) / size), Infinity);
+}
+
 /** Undefined where the side has no jumps. `share` is how much of the strip beyond 0 and 1 is kept. */
 export function spanOf(law: Law, side: 1 | -1, beta: number, share: number): JumpSpan | undefined {
   const { jumps, lower, upper } = law;
   if (!jumps || !jumpsOnSide(law, side)) return undefined;
   const steepest = Math.max(1, ...[beta, lower, upper].filter(Number.isFinite).map(Math.abs));
-  const stride = Math.exp(Math.min(0.25, (jumps.sector ?? Infinity) / 2));
-  const scan: { size: number; level: number }[] = [];
+  const stride = Math.exp(Math.min(0.15, jumps.sector ?? Infinity));
+  const scan: { size: number; logTilt: number; level: number }[] = [];
   for (let size = POWER_LAW_SIZE / steepest; size < LARGEST_SIZE; size *= stride) {
     const logTilt = side < 0 ? Math.max(beta * Math.expm1(-size), 0) : 0;
-    scan.push({ size, level: logDensityAt(jumps, side * size) + Math.log(size) + logTilt });
+    scan.push({ size, logTilt, level: logDensityAt(jumps, side * size) + Math.log(size) + logTilt });
   }
 
-  let reach = side > 0 ? 1 + share * (upper - 1) : -share * lower;
-  if (reach === Infinity) {
-    const ceiling = scan.reduce((peak, { level }) => Math.max(peak, level), 0) + MOST_SWELLING;
-    reach = scan.reduce((least, { size, level }) => Math.min(least, (ceiling - level) / size), FARTHEST_EDGE);
-    reach = Math.max(reach, side > 0 ? 1.5 : 0.5);
-  }
+  const decay = side > 0 ? upper : -lower;
+  const pole = Math.max(side, 0);
+  const reach =
+    decay === Infinity
+      ? clamp(swellingReach(scan), pole + 0.5, FARTHEST_EDGE)
+      : Math.min(
+          pole + share * (decay - pole),
+          swellingReach(scan.map(({ size, logTilt }) => ({ size, level: logTilt - decay * size }))),
+        );
   const live = scan.filter(({ size, level }) => level + reach * size > NEGLIGIBLE);
   const reachesZero = live[0] === scan[0];
   return {
     side,
     edge: side * reach,
-    nearest: reachesZero ? SMALLEST_SIZE / steepest : (live[0]?.size ?? 0) / stride ** 4,
-    farthest: (live.at(-1)?.size ?? 0) * Math.min(RAY_MARGIN * stride, stride ** 4),
+    nearest: reachesZero ? SMALLEST_SIZE / steepest : (live[0]?.size ?? 0) / stride ** SPARE_STRIDES,
+    farthest: (live.at(-1)?.size ?? 0) * stride ** SPARE_STRIDES,
     powerLawBelow: reachesZero ? scan[0].size : 0,
   };
 }

@@ -22,6 +22,8 @@ const RIGHT_SHARE = 0.9;
 /** A tilt that lasts beyond this jump size would need a narrow angle, so more of the strip is given up instead. */
 const LATE_DEATH = 8;
 const RIGHT_SHARE_IF_LATE = 0.5;
+/** The price would have grown by a factor of 10¹⁴. */
+const LONGEST_UP_JUMP = 32;
 const ACCURACY = 2e-13;
 
 const [value, scratch] = [new Complex(), new Complex()];
@@ -48,6 +50,15 @@ function deathOfTilt(beta: number): number {
   return Math.log1p(-DEAD_TILT / Math.cos(MOST_TURN) / Math.abs(beta));
 }
 
+/** The size of up jump that the nodes must follow the tilt to. Throws where that is out of reach. */
+export function longestUpJump(spans: readonly JumpSpan[], beta: number): number {
+  const longest = Math.min(deathOfTilt(beta), spans.find(({ side }) => side > 0)?.farthest ?? 0);
+  if (longest <= LONGEST_UP_JUMP) return longest;
+  throw new NoAnswerError(
+    `${quote("entropy", beta)}: so slight a tilt of so heavy a right tail cannot be integrated. Use "esscher" or "mean".`,
+  );
+}
+
 /** At a real s the integral is real, though no node is: what is left of its imaginary part measures the error. */
 function isAccurate(ray: EntropyRay, { edge }: JumpSpan): boolean {
   return [1, edge / 2].every((s) => {
@@ -57,8 +68,7 @@ function isAccurate(ray: EntropyRay, { edge }: JumpSpan): boolean {
 }
 
 function raysOf(jumps: Jumps, spans: readonly JumpSpan[], beta: number): { rays: EntropyRay[]; angle: number } {
-  const longestUp = Math.min(deathOfTilt(beta), spans.find(({ side }) => side > 0)?.farthest ?? 0);
-  const widest = Math.min(sectorOf(jumps), MOST_TURN / longestUp);
+  const widest = Math.min(sectorOf(jumps), MOST_TURN / longestUpJump(spans, beta));
   const live = spans.filter(({ farthest }) => farthest > 0);
   for (const angle of [widest, widest / 3].filter((one) => one >= NARROWEST_ANGLE)) {
     const nodesPerOctave = Math.ceil((Math.LN2 * DEPTH) / (2 * Math.PI * 0.75 * angle));
@@ -113,6 +123,7 @@ export function entropyTilting(year: Law, variance: number, beta: number): Tilti
       slope: base.slope + drift,
       ripple: base.ripple && ripple,
       cone: angle && angle / 2,
+      isSlow: rays.length > 0,
       jumps: base.jumps && tiltJumps(base.jumps, beta),
     };
   };

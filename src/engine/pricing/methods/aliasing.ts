@@ -33,7 +33,7 @@ export class Aliasing {
   private readonly sides: readonly (readonly Moment[])[];
 
   constructor(
-    private readonly transform: DampedTransform,
+    readonly transform: DampedTransform,
     table: readonly Moment[],
     readonly line: number,
   ) {
@@ -60,7 +60,7 @@ export class Aliasing {
   /** The period that brings the bound at the money down to about `error`. */
   periodFor(error: number): number {
     const needed = ({ power, logMoment }: Moment): number =>
-      (logMoment + Math.log1p(2 / error)) / Math.abs(power - this.line);
+      Math.max(logMoment + Math.log(2 / error), 1) / Math.abs(power - this.line);
     return Math.max(...this.sides.map((side) => Math.min(...side.map(needed))));
   }
 }

@@ -1,5 +1,6 @@
 // Azzone's (2025) Remark 2.10: the damping minimises the aliasing, the step follows from it, and the size from the truncation.
 import { check } from "../../errors";
+import type { Law } from "../../models/law";
 import { clamp } from "../../numerics/clamp";
 import { Aliasing, type Moment } from "./aliasing";
 import type { DampedTransform } from "./damped-transform";
@@ -14,10 +15,16 @@ export interface GridSettings {
 
 export const FEWEST_NODES = 16;
 export const MOST_NODES = 65_536;
+const MOST_SLOW_NODES = 8192;
 /** A larger integrand than this power of e costs more in truncation than its wider step saves. */
 const LARGEST_LOG_MOMENT = 2;
 /** Multiples of the ideal step, tried where the size is fixed or runs out. */
 const STRETCHES = Array.from({ length: 81 }, (_, i) => 2 ** (i / 8 - 2));
+
+/** How often one grid may evaluate the law's cumulant without holding up the sheet. */
+export function mostEvaluations({ isSlow }: Law): number {
+  return isSlow ? MOST_SLOW_NODES : MOST_NODES;
+}
 
 export function checkDamping({ law, pole }: DampedTransform, alpha: number): void {
   const [lowest, highest] = [law.lower - pole, law.upper - pole].map((edge) => +edge.toPrecision(6));
@@ -54,7 +61,7 @@ export function chooseGrid(
 ): { count: number; step: number } {
   const ideal = step ?? (2 * Math.PI * rule.periodShare) / aliasing.periodFor(aim);
   const needed = 2 ** Math.ceil(Math.log2(envelope.frequencyFor(aim) / ideal + 2));
-  const count = n ?? clamp(needed, FEWEST_NODES, MOST_NODES);
+  const count = n ?? clamp(needed, FEWEST_NODES, mostEvaluations(aliasing.transform.law));
   if (step !== undefined || (n === undefined && count >= needed)) return { count, step: ideal };
 
   const errors = STRETCHES.map((stretch) => {

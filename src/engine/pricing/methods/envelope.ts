@@ -1,7 +1,6 @@
 // Bounds that follow from the size of the integrand. Azzone's (2025) Theorems 2.7 and 2.8 integrate an assumed power or
 // exponential decay. Here the model's own decay is summed from above, and Theorem 2.7 covers what lies beyond.
 import type { DampedTransform } from "./damped-transform";
-import { interpolationError } from "./interpolate";
 
 const FIRST_FREQUENCY = 0.01;
 const RATIO = 2 ** 0.25;
@@ -46,13 +45,13 @@ export class Envelope {
     return this.frequencies[this.tails.findIndex((tail) => tail <= error)] ?? Infinity;
   }
 
-  /** The error of interpolating a sum up to this frequency between strikes that are `spacing` apart. */
-  interpolation(frequency: number, spacing: number): number {
+  /** The integral up to this frequency, weighted by a function that does not fall. */
+  upTo(frequency: number, weightAt: (frequency: number) => number = () => 1): number {
     const { frequencies, heights } = this;
     let total = 0;
     for (let i = 1; i < frequencies.length && frequencies[i - 1] < frequency; i++) {
       const end = Math.min(frequencies[i], frequency);
-      total += heights[i - 1] * (end - frequencies[i - 1]) * interpolationError(end * spacing);
+      total += heights[i - 1] * (end - frequencies[i - 1]) * weightAt(end);
     }
     return total;
   }

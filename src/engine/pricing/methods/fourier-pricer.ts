@@ -1,12 +1,12 @@
 // Carr–Madan, Lewis and the fractional FFT differ only in their rule, and in how they take its sum at many strikes.
-import { NoAnswerError, quote } from "../../errors";
+import { check, NoAnswerError, quote } from "../../errors";
 import type { Law } from "../../models/law";
 import { Complex } from "../../numerics/complex";
 import { Aliasing, momentTable } from "./aliasing";
-import { checkDamping, chooseGrid, chooseLine, type GridSettings } from "./choose-grid";
+import { checkDamping, chooseGrid, chooseLine, type GridSettings, mostEvaluations } from "./choose-grid";
 import { DampedTransform } from "./damped-transform";
 import { Envelope } from "./envelope";
-import { interpolate } from "./interpolate";
+import { interpolate, interpolationError } from "./interpolate";
 import { AIM, type ExpiryPricer } from "./method";
 import type { Rule } from "./quadrature-rules";
 import type { Interleaved, StrikeSums } from "./strike-sums";
@@ -28,28 +28,27 @@ function termsOf(
   envelope: Envelope,
   rule: Rule,
   { count, step }: { count: number; step: number },
-): { terms: Interleaved; mass: number } {
+): Interleaved {
   const highest = envelope.frequencyFor(NEGLIGIBLE * step * transform.envelope(line, step));
+  const needed = Math.min(count, Math.ceil(highest / step) + 2);
+  const most = mostEvaluations(transform.law);
+  check(needed <= most, "n", count, `is too slow for a model with entropy at this expiry. Give at most ${most}`);
   const terms = new Float64Array(2 * count);
   const term = new Complex();
-  let mass = 0;
-  for (let j = 0; j < count && (j - 1) * step <= highest; j++) {
+  for (let j = 0; j < needed; j++) {
     transform.at(line, (j + rule.offset) * step, term).scale(step * rule.weight(j, count));
     terms[2 * j] = term.re;
     terms[2 * j + 1] = term.im;
-    mass += Math.abs(term.re) + Math.abs(term.im);
   }
-  return { terms, mass };
+  return terms;
 }
 
-function pricerOnLine(transform: DampedTransform, aliasing: Aliasing, scheme: FourierScheme): ExpiryPricer {
+function pricerOnLine(aliasing: Aliasing, scheme: FourierScheme): ExpiryPricer {
   const { rule, sums } = scheme;
-  const { line } = aliasing;
+  const { transform, line } = aliasing;
   const envelope = new Envelope(transform, line);
   const grid = chooseGrid(scheme, rule, aliasing, envelope, AIM * scheme.tolerance);
   const { count, step } = grid;
-  const { terms, mass } = termsOf(transform, line, envelope, rule, grid);
-  const sumAt = sums.prepare(terms, step, rule.offset);
   const spacing = sums.spacing(count, step);
   const period = (2 * Math.PI) / step;
 
@@ -58,8 +57,11 @@ function pricerOnLine(transform: DampedTransform, aliasing: Aliasing, scheme: Fo
   // Past the ends of a grid whose step and damping were chosen together, the sum repeats but the price is negligible.
   const hasEnds = scheme.step !== undefined || (!isOwnGrid && scheme.alpha !== undefined);
   const truncation = scheme.n === undefined ? envelope.truncation((count - 3) * step) : 0;
-  const interpolation = scheme.n === undefined ? envelope.interpolation(count * step, spacing) : 0;
+  const interpolation =
+    scheme.n === undefined ? envelope.upTo(count * step, (u) => interpolationError(u * spacing)) : 0;
+  const mass = step * transform.envelope(line, rule.offset * step) + envelope.upTo(count * step);
   const dampedError = truncation + interpolation + ROUNDING * mass;
+  let sumAt: ((index: number) => number) | undefined;
 
   return (moneyness) => {
     if (hasEnds && Math.abs(moneyness) > period / 2) {
@@ -69,9 +71,12 @@ function pricerOnLine(transform: DampedTransform, aliasing: Aliasing, scheme: Fo
       );
     }
     const undamping = transform.undamping(line, moneyness);
-    const integral = undamping && undamping * interpolate(sumAt, moneyness / spacing);
     const images = isOwnGrid ? aliasing.bound(period * rule.periodShare, moneyness) : 0;
-    return { ...transform.optionOf(line, integral), error: images + undamping * dampedError };
+    const error = images + undamping * dampedError;
+    // A price that will be refused is not worth the transform.
+    if (!(error <= scheme.tolerance)) return { ...transform.optionOf(line, NaN), error };
+    sumAt ??= sums.prepare(termsOf(transform, line, envelope, rule, grid), step, rule.offset);
+    return { ...transform.optionOf(line, undamping * interpolate(sumAt, moneyness / spacing)), error };
   };
 }
 
@@ -80,12 +85,12 @@ export function fourierPricer(law: Law, isDigital: boolean, scheme: FourierSchem
   const table = momentTable(transform);
   if (scheme.alpha !== undefined) {
     checkDamping(transform, scheme.alpha);
-    return pricerOnLine(transform, new Aliasing(transform, table, transform.pole + scheme.alpha), scheme);
+    return pricerOnLine(new Aliasing(transform, table, transform.pole + scheme.alpha), scheme);
   }
   const pricers: Partial<Record<1 | -1, ExpiryPricer>> = {};
   return (moneyness) => {
     const side = moneyness >= 0 ? 1 : -1;
-    pricers[side] ??= pricerOnLine(transform, chooseLine(transform, table, side, AIM * scheme.tolerance), scheme);
+    pricers[side] ??= pricerOnLine(chooseLine(transform, table, side, AIM * scheme.tolerance), scheme);
     return pricers[side](moneyness);
   };
 }

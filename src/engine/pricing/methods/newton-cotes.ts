@@ -11,7 +11,8 @@ import { outOfTheMoney } from "../price";
 import { AIM, type ExpiryPricer } from "./method";
 
 export const PANEL = 12;
-export const MOST_INTERVALS = 120_000;
+/** Nzokem's own number. */
+export const MOST_INTERVALS = 60_000;
 const FIRST_INTERVALS = 16 * PANEL;
 /** The first half of the closed rule's symmetric weights, in steps. */
 const WEIGHTS = [1364651, 9903168, -7587864, 35725120, -51491295, 87516288, -87797136].map((one) => one / 5255250);

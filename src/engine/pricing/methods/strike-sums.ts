@@ -19,6 +19,7 @@ const PADDED_SIZE = 16_384;
 const WINDOW_SHARE = 1 / 8;
 
 const plans = new Map<number, FFT>();
+const filters = new BoundedCache<string, Interleaved>(4);
 const [product, factor] = [new Complex(), new Complex()];
 
 function fourier(data: Interleaved, direction: "transform" | "inverseTransform" = "transform"): Interleaved {
@@ -57,6 +58,13 @@ export const BY_FFT: StrikeSums = {
   },
 };
 
+function chirpFilter(count: number, turn: number): Interleaved {
+  const chirp = new Float64Array(4 * count);
+  for (let lag = 1 - count; lag < count; lag++)
+    store(chirp, lag < 0 ? lag + 2 * count : lag, product.set(0, (turn * (lag - count / 2) ** 2) / 2).exp());
+  return fourier(chirp);
+}
+
 /**
  * Bailey and Swarztrauber's fractional FFT, which frees the spacing from the step: since 2jm = j² + m² − (m − j)², the
  * sum is a convolution with a chirp. It gives as many strikes as there are terms, and others get a window of their own.
@@ -66,13 +74,10 @@ export function byFractionalFft(givenSpacing: number | undefined): StrikeSums {
     givenSpacing ?? (WINDOW_SHARE * 2 * Math.PI) / (count * step);
   function prepare(terms: Interleaved, step: number, offset: number): (index: number) => number {
     const count = terms.length / 2;
-    const turn = step * spacing(count, step);
+    const turn = givenSpacing === undefined ? (WINDOW_SHARE * 2 * Math.PI) / count : step * givenSpacing;
     // Measuring m from the window's middle keeps the angles, and so their rounding, small for the largest terms.
     const middle = count / 2;
-    const chirp = new Float64Array(4 * count);
-    for (let lag = 1 - count; lag < count; lag++)
-      store(chirp, lag < 0 ? lag + 2 * count : lag, product.set(0, (turn * (lag - middle) ** 2) / 2).exp());
-    const filter = fourier(chirp);
+    const filter = filters.get(`${count} ${turn}`, () => chirpFilter(count, turn));
 
     function windowAround(centre: number): Float64Array {
       const data = new Float64Array(4 * count);
