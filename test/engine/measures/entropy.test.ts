@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import fc from "fast-check";
 import { CATALOGUE } from "../../../src/engine/models/catalogue";
 import { lawOf } from "../../../src/engine/models/model";
@@ -8,7 +10,7 @@ import { first, LEVY } from "../../support/formulas";
 import { cellError, column } from "../../support/functions";
 import { expectNear } from "../../support/near";
 
-const { spot, rate, strikes, cases } = require("./entropy-prices.json");
+const { spot, rate, strikes, cases } = JSON.parse(readFileSync(join(__dirname, "entropy-prices.json"), "utf8"));
 
 const VG = "VG(sigma=0.12, nu=0.2, theta=-0.14, entropy=-4, mu=0.02)";
 

@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import fc from "fast-check";
 import { NoAnswerError } from "../../../src/engine/errors";
 import { CATALOGUE } from "../../../src/engine/models/catalogue";
@@ -9,7 +11,9 @@ import { first, LEVY } from "../../support/formulas";
 import { cellError, column } from "../../support/functions";
 import { expectNear } from "../../support/near";
 
-const { spot, rate, dividend, strikes, cases } = require("./method-prices.json");
+const { spot, rate, dividend, strikes, cases } = JSON.parse(
+  readFileSync(join(__dirname, "method-prices.json"), "utf8"),
+);
 
 const BS = "BS(sigma=0.3)";
 const VG = "VG(sigma=0.12, nu=0.2, theta=-0.14)";
