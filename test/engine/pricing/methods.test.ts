@@ -3,6 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { NoAnswerError } from "../../../src/engine/errors";
 import { CATALOGUE } from "../../../src/engine/models/catalogue";
+import { normalCdf } from "../../../src/engine/numerics/normal";
 import { priceByMethod } from "../../../src/engine/pricing/methods/price-by-method";
 import { readMethod } from "../../../src/engine/pricing/methods/read-method";
 import { price } from "../../../src/engine/pricing/price";
@@ -119,6 +120,27 @@ test.each([1.5, -0.5, -3])("the damping %d gives the same call, whichever side o
 test("frft stays accurate deep in the money, with Nzokem's own damping too", async () => {
   for (const method of ["frft", "frft(alpha=0.0086)"])
     for (const strike of [1, 50]) expectNear(await call(BS, strike, 1, method), await call(BS, strike, 1), 1e-4);
+});
+
+test.each(["carr-madan", "lewis", "frft"])("%s meets a tight tolerance on a small grid", async (name) => {
+  const { model, "digital call": digitals } = cases.find(({ model, days }) => model.startsWith("BS") && days === 30);
+  const [got] = await LEVY.PRICE(
+    model,
+    "digital call",
+    spot,
+    [strikes],
+    30 / 365,
+    rate,
+    dividend,
+    `${name}(tolerance=1e-11)`,
+  );
+  digitals.forEach((digital, i) => expectNear(got[i], digital, 1e-11));
+});
+
+test("lewis never refuses a digital under a diffusion, however few nodes it takes", async () => {
+  const years = [Array.from({ length: 100 }, (_, i) => (i + 1) / 365)];
+  const [got] = await LEVY.PRICE("BS(0.2)", "digital call", 100, 100, years, 0, 0, "lewis");
+  years[0].forEach((time, i) => expectNear(got[i], normalCdf(-0.1 * Math.sqrt(time)), 1e-8));
 });
 
 test("a very wide law is priced at its bound", async () =>

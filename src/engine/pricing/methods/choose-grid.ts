@@ -16,6 +16,8 @@ export interface GridSettings {
 export const FEWEST_NODES = 16;
 export const MOST_NODES = 65_536;
 const MOST_SLOW_NODES = 8192;
+/** A rule gives its last nodes less than their weight, so its truncation is counted from this many before the end. */
+export const END_NODES = 3;
 /** A larger integrand than this power of e costs more in truncation than its wider step saves. */
 const LARGEST_LOG_MOMENT = 2;
 /** Multiples of the ideal step, tried where the size is fixed or runs out. */
@@ -60,13 +62,13 @@ export function chooseGrid(
   aim: number,
 ): { count: number; step: number } {
   const ideal = step ?? (2 * Math.PI * rule.periodShare) / aliasing.periodFor(aim);
-  const needed = 2 ** Math.ceil(Math.log2(envelope.frequencyFor(aim) / ideal + 2));
+  const needed = 2 ** Math.ceil(Math.log2(envelope.frequencyFor(aim) / ideal + END_NODES));
   const count = n ?? clamp(needed, FEWEST_NODES, mostEvaluations(aliasing.transform.law));
   if (step !== undefined || (n === undefined && count >= needed)) return { count, step: ideal };
 
   const errors = STRETCHES.map((stretch) => {
     const period = (2 * Math.PI * rule.periodShare) / (ideal * stretch);
-    return aliasing.bound(period, 0) + envelope.truncation((count - 2) * ideal * stretch);
+    return aliasing.bound(period, 0) + envelope.truncation((count - END_NODES) * ideal * stretch);
   });
   return { count, step: ideal * (STRETCHES[errors.indexOf(Math.min(...errors))] ?? 1) };
 }

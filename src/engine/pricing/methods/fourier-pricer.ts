@@ -3,7 +3,7 @@ import { check, NoAnswerError, quote } from "../../errors";
 import type { Law } from "../../models/law";
 import { Complex } from "../../numerics/complex";
 import { Aliasing, momentTable } from "./aliasing";
-import { checkDamping, chooseGrid, chooseLine, type GridSettings, mostEvaluations } from "./choose-grid";
+import { checkDamping, chooseGrid, chooseLine, END_NODES, type GridSettings, mostEvaluations } from "./choose-grid";
 import { DampedTransform } from "./damped-transform";
 import { Envelope } from "./envelope";
 import { interpolate, interpolationError } from "./interpolate";
@@ -56,7 +56,7 @@ function pricerOnLine(aliasing: Aliasing, scheme: FourierScheme): ExpiryPricer {
   const isOwnGrid = scheme.n === undefined && scheme.step === undefined;
   // Past the ends of a grid whose step and damping were chosen together, the sum repeats but the price is negligible.
   const hasEnds = scheme.step !== undefined || (!isOwnGrid && scheme.alpha !== undefined);
-  const truncation = scheme.n === undefined ? envelope.truncation((count - 3) * step) : 0;
+  const truncation = scheme.n === undefined ? envelope.truncation((count - END_NODES) * step) : 0;
   const interpolation =
     scheme.n === undefined ? envelope.upTo(count * step, (u) => interpolationError(u * spacing)) : 0;
   const mass = step * transform.envelope(line, rule.offset * step) + envelope.upTo(count * step);

@@ -14,9 +14,10 @@ export interface StrikeSums {
   prepare(terms: Interleaved, step: number, offset: number): (index: number) => number;
 }
 
-const PADDED_SIZE = 16_384;
-/** The share of the period that one fractional transform covers, unless the spacing is given. */
-const WINDOW_SHARE = 1 / 8;
+/** Strikes in a period for each term, which makes interpolation as good as exact. Large grids must do with fewer. */
+const AMPLE_DENSITY = 64;
+const AMPLE_STRIKES = 16_384;
+const LEAST_DENSITY = { fft: 2, fractional: 8 };
 
 const plans = new Map<number, FFT>();
 const filters = new BoundedCache<string, Interleaved>(4);
@@ -41,16 +42,15 @@ function store(data: Interleaved, index: number, { re, im }: Complex): void {
   data[2 * index + 1] = im;
 }
 
-/** Zeros after the terms bring the strikes closer together without changing the sum. */
-function paddedSize(count: number): number {
-  return Math.max(2 * count, Math.min(8 * count, PADDED_SIZE));
+function strikesPerPeriod(count: number, leastDensity: number): number {
+  return Math.max(leastDensity * count, Math.min(AMPLE_DENSITY * count, AMPLE_STRIKES));
 }
 
-/** One FFT, whose strikes span a whole period. */
+/** One FFT, whose strikes span a whole period. Zeros after the terms bring them closer without changing the sum. */
 export const BY_FFT: StrikeSums = {
-  spacing: (count, step) => (2 * Math.PI) / (paddedSize(count) * step),
+  spacing: (count, step) => (2 * Math.PI) / (strikesPerPeriod(count, LEAST_DENSITY.fft) * step),
   prepare(terms, _step, offset) {
-    const size = paddedSize(terms.length / 2);
+    const size = strikesPerPeriod(terms.length / 2, LEAST_DENSITY.fft);
     const padded = new Float64Array(2 * size);
     padded.set(terms);
     const sums = fourier(padded);
@@ -70,11 +70,13 @@ function chirpFilter(count: number, turn: number): Interleaved {
  * sum is a convolution with a chirp. It gives as many strikes as there are terms, and others get a window of their own.
  */
 export function byFractionalFft(givenSpacing: number | undefined): StrikeSums {
-  const spacing = (count: number, step: number): number =>
-    givenSpacing ?? (WINDOW_SHARE * 2 * Math.PI) / (count * step);
+  const turnOf = (count: number, step: number): number =>
+    givenSpacing === undefined
+      ? (2 * Math.PI) / strikesPerPeriod(count, LEAST_DENSITY.fractional)
+      : step * givenSpacing;
   function prepare(terms: Interleaved, step: number, offset: number): (index: number) => number {
     const count = terms.length / 2;
-    const turn = givenSpacing === undefined ? (WINDOW_SHARE * 2 * Math.PI) / count : step * givenSpacing;
+    const turn = turnOf(count, step);
     // Measuring m from the window's middle keeps the angles, and so their rounding, small for the largest terms.
     const middle = count / 2;
     const filter = filters.get(`${count} ${turn}`, () => chirpFilter(count, turn));
@@ -99,5 +101,5 @@ export function byFractionalFft(givenSpacing: number | undefined): StrikeSums {
       return windows.get(centre, windowAround)[index - centre + middle];
     };
   }
-  return { spacing, prepare };
+  return { spacing: (count, step) => turnOf(count, step) / step, prepare };
 }
