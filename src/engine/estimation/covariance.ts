@@ -7,7 +7,7 @@ import {
   axesOf,
   type Axis,
   dot,
-  expectedAxes,
+  expectedCurvature,
   type Landscape,
   moved,
   slopesAt,
@@ -39,8 +39,9 @@ function errorAlong({ direction, curvature }: Axis): Point {
  * The inverse of the observed information, by differences `step` standard errors long. Where the loss is no bowl at
  * that scale, it is the inverse of the summed products of the returns' scores.
  */
-export function* likelihoodErrors(landscape: Landscape, best: Visit, step: number): Steps<Point[]> {
-  const axes = expectedAxes(slopesAt(landscape, best), isInside(landscape, best));
+export function* likelihoodErrors(landscape: Landscape, at: Point, step: number): Steps<Point[]> {
+  const best = landscape.visit(at);
+  const axes = axesOf(expectedCurvature(slopesAt(landscape, best)), isInside(landscape, best));
   const strides = axes.map(strideAlong);
   const riseAlong = (directions: Point[]): number =>
     [step, -step].reduce((rise, amount) => {
@@ -65,9 +66,10 @@ export function* likelihoodErrors(landscape: Landscape, best: Visit, step: numbe
 }
 
 /** The sandwich covariance of a least-squares fit to the empirical characteristic function. */
-export function* ecfErrors(landscape: Landscape, best: Visit, ecf: EcfDistance, { sorted }: Sample): Steps<Point[]> {
+export function* ecfErrors(landscape: Landscape, at: Point, ecf: EcfDistance, { sorted }: Sample): Steps<Point[]> {
+  const best = landscape.visit(at);
   const slopes = slopesAt(landscape, best);
-  const errors = expectedAxes(slopes, isInside(landscape, best)).map(errorAlong);
+  const errors = axesOf(expectedCurvature(slopes), isInside(landscape, best)).map(errorAlong);
   const waves = new Float64Array(best.terms.length);
   const pulls = errors.map(() => new Float64Array(sorted.length));
   for (let i = 0; i < sorted.length; i++) {

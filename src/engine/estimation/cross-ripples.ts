@@ -1,7 +1,6 @@
 import type { Steps } from "../steps";
 import type { FitSpace, Point } from "./fit-space";
-import { expectedAxes, type Landscape, moved, slopesAt, strideAlong, type Visit } from "./landscape";
-import { lowest } from "./search";
+import { type Landscape, lowest, moved, stridesAt, type Visit } from "./landscape";
 
 /** In standard errors of the peak's position. */
 const REACH = 4;
@@ -14,7 +13,7 @@ const NUDGE = 1e-3;
  */
 export function* crossRipples(space: FitSpace, landscape: Landscape, start: Visit): Steps<Visit> {
   const driftAt = (point: Point): number => space.candidateAt(point)?.drift ?? NaN;
-  const strides = expectedAxes(slopesAt(landscape, start)).map(strideAlong);
+  const strides = stridesAt(landscape, start);
   const pulls = strides.map((stride) => driftAt(moved(start.point, [stride], [NUDGE])) - driftAt(start.point) || 0);
   const length = Math.hypot(...pulls);
   let best = start;

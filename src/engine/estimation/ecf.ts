@@ -16,13 +16,13 @@ export interface EcfDistance {
 const FREQUENCY_STEP = 0.1;
 const RETURNS_A_STEP = 10_000;
 
-export function* ecfDistance({ sorted, centre, scale, deviation }: Sample): Steps<EcfDistance> {
+export function* ecfDistance({ sorted, centre, bulkDeviation }: Sample): Steps<EcfDistance> {
   const highest = clamp(10 / hill(sorted), 1, 20);
   const weights = Float64Array.from({ length: Math.round(highest / FREQUENCY_STEP) }, (_, k) =>
     Math.sqrt((sorted.length * FREQUENCY_STEP) / (1 + ((k + 1) * FREQUENCY_STEP) ** 2)),
   );
   // One outlier must not set the unit.
-  const step = FREQUENCY_STEP / Math.min(deviation, 2 * scale);
+  const step = FREQUENCY_STEP / bulkDeviation;
   const [wave, turn, s] = [new Complex(), new Complex(), new Complex()];
 
   function wavesOf(value: number, out: Float64Array): Float64Array {

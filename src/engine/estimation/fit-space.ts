@@ -14,6 +14,8 @@ export interface Bounds {
   readonly parameter?: string;
   readonly lowest: number;
   readonly highest: number;
+  /** True where the bounds only stop a runaway, and are no natural limits. */
+  readonly isScaled?: boolean;
 }
 
 /**
@@ -88,7 +90,7 @@ export function fitSpace(held: PartialModel, sample: Sample, typical: Shape): Fi
   const bounds: Bounds[] = space.coordinates.map(({ parameter, lowest, highest }, i) => {
     const [low, high, middle] = [lowest, highest, origin[i]].map((level) => level / units[i]);
     if (!isScaled[i]) return { parameter, lowest: low, highest: high };
-    return { parameter, lowest: Math.min(low, middle - ROOM), highest: Math.max(high, middle + ROOM) };
+    return { parameter, lowest: Math.min(low, middle - ROOM), highest: Math.max(high, middle + ROOM), isScaled: true };
   });
   if (isDriftFree) bounds.push({ lowest: -Infinity, highest: Infinity });
 

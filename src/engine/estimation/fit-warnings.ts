@@ -1,14 +1,17 @@
+import type { Inverter } from "../inversion/inverter";
 import type { Law } from "../models/law";
 import { normalLogDensity } from "../models/laws/gaussian";
 import { Complex } from "../numerics/complex";
 import type { Estimate } from "./estimate";
 import type { Sample } from "./sample";
+import { gainToBeatNormal } from "./tame";
 import { heavyTie } from "./ties";
 
 const FEW_RETURNS = 100;
 /** An outlier carries more of the variance than this, and lies this many robust deviations out. */
 const OUTLIER_SHARE = 0.25;
 const OUTLIER_DISTANCE = 8;
+const LARGEST_MISMATCH = 1.25;
 const SUSPECT_VOLATILITY = 1.5;
 
 const rounded = (value: number): number => Number(value.toPrecision(4));
@@ -48,28 +51,31 @@ function isUnbounded(law: Law, deviation: number): boolean {
   return far > -30 && near - far <= Math.LN10;
 }
 
-/** What is doubtful about a fitted model. */
+/** What is doubtful about a fitted model, whose law for one period is the inverter's. */
 export function estimateWarnings(
-  estimate: Estimate,
-  law: Law,
+  { model, converged, onBounds, freeParameters, isUndetermined }: Estimate,
+  { law, cumulants }: Inverter,
   logLikelihood: number | undefined,
   sample: Sample,
 ): string[] {
-  const { model, converged, onBounds, freeParameters } = estimate;
   const { sorted, deviation } = sample;
   const warnings: string[] = [];
-  const normal = sorted.length * normalLogDensity(deviation, deviation ** 2);
-  // The gain that the Bayesian criterion asks of each extra parameter.
-  const needed = ((freeParameters - 2) * Math.log(sorted.length)) / 2;
-  if (freeParameters > 2 && logLikelihood !== undefined && logLikelihood - normal < needed) {
-    warnings.push(
-      "A normal law (BS) fits these returns as well, so the parameters of the tails are poorly determined.",
-    );
-  } else if (!converged) warnings.push("The search stopped before it settled; some parameters are poorly determined.");
+  const gain = (logLikelihood ?? NaN) - sorted.length * normalLogDensity(deviation, deviation ** 2);
+  if (freeParameters > 2 && gain < gainToBeatNormal(freeParameters, sample)) {
+    warnings.push("A normal law (BS) fits these returns as well, with fewer parameters.");
+  }
+  if (isUndetermined)
+    warnings.push("The returns do not determine every parameter; consider holding some, or a simpler model.");
+  else if (!converged) warnings.push("The search stopped before it converged, so a better fit may exist.");
   for (const name of onBounds) {
     warnings.push(
       `${name}=${rounded(Number(model.values[name]))} is at the edge of its range, and has no standard error.`,
     );
+  }
+  const ratio = Math.sqrt(cumulants[1]) / deviation;
+  if (Math.max(ratio, 1 / ratio) > LARGEST_MISMATCH) {
+    const effect = ratio < 1 ? "understate" : "overstate";
+    warnings.push(`The model's deviation is ${Math.round(100 * ratio)}% of the sample's, so it may ${effect} risk.`);
   }
   if (isUnbounded(law, deviation)) {
     warnings.push("The model's density is infinite at its peak, so its likelihood is no guide for ranking.");

@@ -54,7 +54,14 @@ export function* fit(
   const isReal = isGiven || held.entropy === undefined;
   check(isReal, "entropy", held.entropy, "this belongs to a pricing measure; fit without it, then use RISKNEUTRAL");
   const found: Estimate = isGiven
-    ? { model: createModel(held), standardErrors: {}, freeParameters: 0, converged: true, onBounds: [] }
+    ? {
+        model: createModel(held),
+        standardErrors: {},
+        freeParameters: 0,
+        converged: true,
+        onBounds: [],
+        isUndetermined: false,
+      }
     : yield* stage(estimate(held, sample, method, years), 0, 0.85);
   const distribution = distributionOf(found.model, years);
   const sum = yield* stage(ifComputable(logLikelihood(distribution, sample.sorted)), 0.85, 0.95);
@@ -63,7 +70,7 @@ export function* fit(
 
   const warnings = [
     ...sampleWarnings(sample, periodsPerYear),
-    ...estimateWarnings(found, distribution.inverter.law, likelihood, sample),
+    ...estimateWarnings(found, distribution.inverter, likelihood, sample),
   ];
   if (isGiven) {
     const drift = (held.mu ?? held.location) === undefined ? ", with mu=0" : "";

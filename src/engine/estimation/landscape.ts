@@ -67,23 +67,32 @@ export function slopesAt({ visit }: Landscape, here: Visit): Slopes {
   return { gradient: slopes.map(({ loss }) => loss), ofTerms: slopes.map(({ terms }) => terms) };
 }
 
-/** The axes of a symmetric matrix. */
-export function axesOf(matrix: number[][]): Axis[] {
-  if (matrix.length === 0) return [];
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(matrix, { assumeSymmetric: true });
-  return realEigenvalues.map((curvature, i) => ({ curvature, direction: eigenvectorMatrix.getColumn(i) }));
+/** The axes of a symmetric matrix, among the coordinates that `isFree` lets move. */
+export function axesOf(matrix: number[][], isFree: (coordinate: number) => boolean = () => true): Axis[] {
+  const free = [...matrix.keys()].filter(isFree);
+  if (free.length === 0) return [];
+  const block = free.map((i) => free.map((j) => matrix[i][j]));
+  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(block, { assumeSymmetric: true });
+  return realEigenvalues.map((curvature, axis) => ({
+    curvature,
+    direction: matrix.map((_, i) => (isFree(i) ? eigenvectorMatrix.get(free.indexOf(i), axis) : 0)),
+  }));
 }
 
-/** The axes of the expected curvature, among the coordinates that `isFree` lets move. */
-export function expectedAxes({ ofTerms }: Slopes, isFree: (coordinate: number) => boolean = () => true): Axis[] {
-  const free = ofTerms.map((_, i) => i).filter(isFree);
-  return axesOf(free.map((i) => free.map((j) => dot(ofTerms[i], ofTerms[j])))).map(({ curvature, direction }) => ({
-    curvature: Math.max(curvature, 0),
-    direction: ofTerms.map((_, i) => direction[free.indexOf(i)] ?? 0),
-  }));
+/** The summed products of the terms' slopes (Berndt, Hall, Hall and Hausman 1974). */
+export function expectedCurvature({ ofTerms }: Slopes): number[][] {
+  return ofTerms.map((one) => ofTerms.map((other) => dot(one, other)));
 }
 
 /** One standard error along the axis, or about one unit where the loss is flat. */
 export function strideAlong({ direction, curvature }: Axis): Point {
-  return direction.map((share) => share / Math.sqrt(curvature + 1));
+  return direction.map((share) => share / Math.sqrt(Math.abs(curvature) + 1));
+}
+
+export function stridesAt(landscape: Landscape, here: Visit): Point[] {
+  return axesOf(expectedCurvature(slopesAt(landscape, here))).map(strideAlong);
+}
+
+export function lowest(visits: readonly Visit[]): Visit {
+  return visits.reduce((best, visit) => (visit.loss < best.loss ? visit : best));
 }

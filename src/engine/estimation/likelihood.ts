@@ -1,5 +1,6 @@
 import { Inverter } from "../inversion/inverter";
 import { DENSITY } from "../inversion/kernels";
+import type { Estimate } from "../inversion/trapezoid-rule";
 import type { Law } from "../models/law";
 import { Complex } from "../numerics/complex";
 import type { Criterion } from "./criterion";
@@ -9,18 +10,22 @@ import type { Sample } from "./sample";
 
 /** Densities to about eight digits, which is all a search can use. */
 const SEARCH_DEPTH = 18;
-const LARGEST_ERROR = 1e-4;
+const LARGEST_ERROR = 1e-5;
 /** Interpolation needs about this many densities itself. */
 const FEWEST_TO_INTERPOLATE = 80;
 const MOST_CAPPED = 10;
 
 function logDensityOf(law: Law): (x: number) => number {
   if (law.logDensity) return law.logDensity;
-  const inverter = new Inverter(law, SEARCH_DEPTH);
-  return (x) => {
-    const { value, error } = inverter.integrateWhole(DENSITY, x, "above");
-    return error <= LARGEST_ERROR * value ? Math.log(value) : -Infinity;
-  };
+  const quick = new Inverter(law, SEARCH_DEPTH);
+  let thorough: Inverter | undefined;
+  const logOf = ({ value, error }: Estimate): number | undefined =>
+    error <= LARGEST_ERROR * value ? Math.log(value) : undefined;
+  // Far out in a heavy tail the terms cancel, and take the first few digits with them.
+  return (x) =>
+    logOf(quick.integrateWhole(DENSITY, x, "above")) ??
+    logOf((thorough ??= new Inverter(law)).integrate(DENSITY, x, "above")) ??
+    -Infinity;
 }
 
 /** Lowers the `count` highest values to the next highest. */

@@ -1,74 +1,114 @@
-// Scoring steps bring a start close to the minimum in few evaluations. Nelder–Mead finishes, since it needs no slopes
-// and so is not stopped by a cusp or a bound.
+// Quasi-Newton steps bring a start close to the minimum in few evaluations. Nelder–Mead finishes, since it needs no
+// slopes and so is not stopped by a cusp.
 import { nelderMead } from "../numerics/nelder-mead";
-import type { Steps } from "../steps";
-import { dot, expectedAxes, type Landscape, moved, slopesAt, strideAlong, type Visit } from "./landscape";
+import { stage, type Steps } from "../steps";
+import type { Point } from "./fit-space";
+import {
+  axesOf,
+  type Axis,
+  dot,
+  expectedCurvature,
+  type Landscape,
+  lowest,
+  moved,
+  slopesAt,
+  stridesAt,
+  type Visit,
+} from "./landscape";
 
 export interface Found extends Visit {
   readonly converged: boolean;
 }
 
 const LABEL = "Fitting";
-const MOST_SCORING_STEPS = 25;
-const LONGEST_STEP = 1.5;
-const LEAST_GAIN = 1e-3;
-const EVALUATIONS_PER_COORDINATE = 120;
+const MOST_STEPS = 60;
+const [SHORTEST_STEP, LONGEST_STEP] = [1e-4, 1.5];
+const LEAST_GAIN = 3e-4;
+/** Keeps a coordinate that has stopped mattering from running to its bound. */
+const LEAST_CURVATURE = 1e-2;
+const EVALUATIONS_PER_COORDINATE = 100;
+const NEXT_TO_NOTHING = 0.05;
 
-/** Damped steps on the expected curvature (Berndt, Hall, Hall and Hausman 1974). */
-export function* approach(landscape: Landscape, start: Visit): Steps<Visit> {
+/** The BFGS update after `step` changed the gradient by `change`, with Powell's damping to keep it positive. */
+function updated(curvature: number[][], step: readonly number[], change: readonly number[]): number[][] {
+  const expected = curvature.map((row) => dot(row, step));
+  const [promised, seen] = [dot(step, expected), dot(step, change)];
+  const share = seen >= 0.2 * promised ? 1 : (0.8 * promised) / (promised - seen);
+  const damped = change.map((value, i) => share * value + (1 - share) * expected[i]);
+  const bend = dot(step, damped);
+  if (!(bend > 0)) return curvature;
+  return curvature.map((row, i) =>
+    row.map((value, j) => value + (damped[i] * damped[j]) / bend - (expected[i] * expected[j]) / promised),
+  );
+}
+
+/** Newton's step, damped until it is no longer than the radius. */
+function stepWithin(radius: number, axes: readonly Axis[], gradient: Point): Point {
+  for (let damping = LEAST_CURVATURE; ; damping *= 1.5) {
+    const amounts = axes.map(({ direction, curvature }) => -dot(direction, gradient) / (Math.abs(curvature) + damping));
+    if (!(Math.hypot(...amounts) > radius))
+      return moved(
+        gradient.map(() => 0),
+        axes.map(({ direction }) => direction),
+        amounts,
+      );
+  }
+}
+
+/** Trust-region steps. The curvature starts as the expected one, which an outlier can inflate, and then learns. */
+function* approach(landscape: Landscape, start: Visit): Steps<Visit> {
   const { bounds, visit } = landscape;
   let here = start;
-  let damping = 1;
-  for (let steps = 0; steps < MOST_SCORING_STEPS; steps++) {
-    yield { fraction: steps / MOST_SCORING_STEPS, label: LABEL };
+  let slopes = slopesAt(landscape, here);
+  let curvature = expectedCurvature(slopes);
+  let radius = LONGEST_STEP / 2;
+  for (let steps = 0, smallGains = 0; steps < MOST_STEPS && smallGains < 2 && radius > SHORTEST_STEP; steps++) {
+    yield { fraction: steps / MOST_STEPS, label: LABEL };
     const { point, loss } = here;
-    const slopes = slopesAt(landscape, here);
     const { gradient } = slopes;
-    const axes = expectedAxes(slopes, (i) => point[i] !== (gradient[i] > 0 ? bounds[i].lowest : bounds[i].highest));
-    const directions = axes.map(({ direction }) => direction);
-    const stepped = (stretch: number): Visit => {
-      const amounts = axes.map(({ direction, curvature }) => -dot(direction, gradient) / (curvature + damping));
-      const share = stretch * Math.min(1, LONGEST_STEP / Math.hypot(...amounts));
-      return visit(
-        moved(
-          point,
-          directions,
-          amounts.map((amount) => share * amount),
-        ),
-      );
-    };
+    const isFree = (i: number): boolean => point[i] !== (gradient[i] > 0 ? bounds[i].lowest : bounds[i].highest);
+    let next = visit(moved(point, [stepWithin(radius, axesOf(curvature, isFree), gradient)], [1]));
+    const step = moved(next.point, [point], [-1]);
+    const promised =
+      -dot(gradient, step) -
+      dot(
+        step,
+        curvature.map((row) => dot(row, step)),
+      ) /
+        2;
+    const gain = loss - next.loss;
+    radius = gain > Math.abs(promised) / 4 ? Math.min(2 * radius, LONGEST_STEP) : Math.hypot(...step) / 3;
+    if (!(gain > 0)) continue;
+    if (gain > 1.5 * promised) next = lowest([next, visit(moved(point, [step], [3]))]);
 
-    let next = stepped(1);
-    for (let tries = 1; !(next.loss < loss); tries++) {
-      if (tries > 5) return here;
-      damping *= 5;
-      next = stepped(0.5 ** tries);
-    }
-    // An outlier inflates the expected curvature, and the step then falls short.
-    const promised = -dot(
-      gradient,
-      next.point.map((value, i) => value - point[i]),
-    );
-    if (loss - next.loss > 0.7 * promised) next = lowest([next, stepped(2.5)]);
-    damping /= 4;
     here = next;
-    if (loss - here.loss < LEAST_GAIN) break;
+    slopes = slopesAt(landscape, here);
+    const change = slopes.gradient.map((value, i) => value - gradient[i]);
+    curvature = updated(curvature, moved(here.point, [point], [-1]), change);
+    smallGains = loss - here.loss < LEAST_GAIN ? smallGains + 1 : 0;
   }
   return here;
 }
 
-export function lowest<Kind extends Visit>(visits: readonly Kind[]): Kind {
-  return visits.reduce((best, visit) => (visit.loss < best.loss ? visit : best));
-}
-
 /** Nelder–Mead, in coordinates that are standard errors along the axes, where the valley is round. */
 export function* settle(landscape: Landscape, start: Visit, step: number, tolerance: number): Steps<Found> {
-  const strides = expectedAxes(slopesAt(landscape, start)).map(strideAlong);
+  const strides = stridesAt(landscape, start);
   const visitAt = (amounts: readonly number[]): Visit => landscape.visit(moved(start.point, strides, amounts));
-  const { point, converged } = yield* nelderMead(
+  const { point, value, converged } = yield* nelderMead(
     (amounts) => visitAt(amounts).loss,
     strides.map(() => 0),
     { step, tolerance, maxEvaluations: EVALUATIONS_PER_COORDINATE * strides.length, label: LABEL },
   );
-  return { ...visitAt(point), converged };
+  // A simplex that found next to nothing was only wandering on a plain.
+  return { ...visitAt(point), converged: converged || start.loss - value < NEXT_TO_NOTHING };
+}
+
+/** Approaches the minimum from each of the points that has a usable model. */
+export function* approachFrom(landscape: Landscape, points: readonly Point[]): Steps<Visit[]> {
+  const starts = points.map(landscape.visit).filter(({ loss }) => loss < Infinity);
+  const ends: Visit[] = [];
+  for (const [i, start] of starts.entries()) {
+    ends.push(yield* stage(approach(landscape, start), i / starts.length, (i + 1) / starts.length));
+  }
+  return ends;
 }
