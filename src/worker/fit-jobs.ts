@@ -1,5 +1,7 @@
+import { describeHistory } from "../engine/estimation/describe-history";
 import type { FitMethod } from "../engine/estimation/estimate";
 import { fit } from "../engine/estimation/fit";
+import { fitReport } from "../engine/estimation/fit-report";
 import { fitTable } from "../engine/estimation/fit-table";
 import { readSample } from "../engine/estimation/read-sample";
 import { partialModelFromCells } from "../engine/models/model-from-cells";
@@ -15,6 +17,8 @@ interface FitRequest {
 
 /** The jobs that fit models to returns. */
 export const FIT_JOBS = {
+history: describeHistory,
+fitReport,
   *fitTable({ model, returns, method, periodsPerYear }: FitRequest): Steps<Table> {
     return fitTable(yield* fit(partialModelFromCells(model), readSample(returns), method, periodsPerYear));
   },

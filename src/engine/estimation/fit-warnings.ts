@@ -46,7 +46,7 @@ export function sampleWarnings(sample: Sample, periodsPerYear: number): string[]
 }
 
 /** True where the characteristic function falls no faster than 1/u, so that the density has a pole or an atom. */
-function isUnbounded(law: Law, deviation: number): boolean {
+export function isUnbounded(law: Law, deviation: number): boolean {
   const [near, far] = [1e4, 1e5].map((times) => law.cumulant(new Complex(0, times / deviation), new Complex()).re);
   return far > -30 && near - far <= Math.LN10;
 }

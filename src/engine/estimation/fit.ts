@@ -1,4 +1,4 @@
-import { check, NoAnswerError } from "../errors";
+import { check } from "../errors";
 import { CATALOGUE } from "../models/catalogue";
 import { createModel, missingParameters, type PartialModel } from "../models/model";
 import { distributionOf, moments, type Moments } from "../risk/distribution";
@@ -9,6 +9,7 @@ import { type Estimate, estimate, type FitMethod } from "./estimate";
 import { estimateWarnings, sampleWarnings } from "./fit-warnings";
 import { logLikelihood } from "./log-likelihood";
 import { type Sample, sampleOf } from "./sample";
+import { stepsUnlessNoAnswer } from "./unless-no-answer";
 
 export const TRADING_DAYS = 252;
 
@@ -24,15 +25,6 @@ export interface Fit extends Estimate, Partial<Distances> {
   /** Of one period's return. */
   readonly moments: Moments;
   readonly warnings: readonly string[];
-}
-
-function* ifComputable<Result>(steps: Steps<Result>): Steps<Result | undefined> {
-  try {
-    return yield* steps;
-  } catch (error) {
-    if (error instanceof NoAnswerError) return undefined;
-    throw error;
-  }
 }
 
 /** Fits a Lévy model to log returns, holding the parameters that are given. The result is annual. */
@@ -64,9 +56,9 @@ export function* fit(
       }
     : yield* stage(estimate(held, sample, method, years), 0, 0.85);
   const distribution = distributionOf(found.model, years);
-  const sum = yield* stage(ifComputable(logLikelihood(distribution, sample.sorted)), 0.85, 0.95);
+  const sum = yield* stage(stepsUnlessNoAnswer(logLikelihood(distribution, sample.sorted)), 0.85, 0.95);
   const likelihood = Number.isFinite(sum) ? sum : undefined;
-  const gaps = yield* stage(ifComputable(distances(distribution, sample.sorted)), 0.95, 1);
+  const gaps = yield* stage(stepsUnlessNoAnswer(distances(distribution, sample.sorted)), 0.95, 1);
 
   const warnings = [
     ...sampleWarnings(sample, periodsPerYear),
