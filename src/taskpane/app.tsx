@@ -1,8 +1,7 @@
 import { FluentProvider, webDarkTheme, webLightTheme } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { ChainPage } from "./chain/chain-page";
-import { ErrorBoundary } from "./components/error-boundary";
 import { useSystemIsDark } from "./hooks/use-system-is-dark";
+import { Pages } from "./pages";
 import type { Workbook } from "./workbook";
 
 interface Props {
@@ -16,9 +15,7 @@ export function App({ workbook, isDark }: Props): ReactElement {
   return (
     <FluentProvider theme={theme} style={{ height: "100%", colorScheme }}>
       <main style={{ display: "flex", flexDirection: "column", height: "100%" }}>
-        <ErrorBoundary>
-          <ChainPage workbook={workbook} />
-        </ErrorBoundary>
+        <Pages workbook={workbook} />
       </main>
     </FluentProvider>
   );

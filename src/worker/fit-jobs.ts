@@ -17,8 +17,8 @@ interface FitRequest {
 
 /** The jobs that fit models to returns. */
 export const FIT_JOBS = {
-history: describeHistory,
-fitReport,
+  history: describeHistory,
+  fitReport,
   *fitTable({ model, returns, method, periodsPerYear }: FitRequest): Steps<Table> {
     return fitTable(yield* fit(partialModelFromCells(model), readSample(returns), method, periodsPerYear));
   },

@@ -66,7 +66,7 @@ export function* estimate(held: PartialModel, sample: Sample, method: FitMethod,
 
   const near = lowest(ends);
   const solving =
-    method === "mle" ? byLikelihood(space, sample, spread, near) : byDistance(distance, ecf, spread, near);
+    method === "mle" ? byLikelihood(space, sample, spread, near, guesses[1]) : byDistance(distance, ecf, spread, near);
   const solution = yield* stage(solving, 0.4, 0.8);
   const { best, errors, isUndetermined } = yield* stage(tame(space, solution, spread, guesses[0]), 0.8, 1);
   const { point, converged } = best;

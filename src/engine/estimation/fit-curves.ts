@@ -41,7 +41,8 @@ function binCount({ sorted, scale }: Sample): number {
 
 function shownRanks(count: number): number[] {
   const ranks = new Set<number>();
-  for (let rank = 1; rank <= (count + 1) / 2; rank += Math.ceil(rank / FULL_RANKS)) ranks.add(rank).add(count + 1 - rank);
+  for (let rank = 1; rank <= (count + 1) / 2; rank += Math.ceil(rank / FULL_RANKS))
+    ranks.add(rank).add(count + 1 - rank);
   return [...ranks].sort((first, second) => first - second);
 }
 

@@ -36,7 +36,11 @@ export function* fitReport({ model: text, returns, method, periodsPerYear }: Rep
   const isInflated = heavyTie(sample) !== undefined || isUnbounded(distribution.inverter.law, deviation);
   return {
     model: formatModel(model),
-    parameters: parameterRows(model).map(([name, value]) => ({ name, value: Number(value), error: standardErrors[name] })),
+    parameters: parameterRows(model).map(([name, value]) => ({
+      name,
+      value: Number(value),
+      error: standardErrors[name],
+    })),
     ...{ logLikelihood, aic, bic, ks, wasserstein, moments, warnings },
     sampleMoments: { mean, deviation, skewness, excessKurtosis },
     ranksByLikelihood: method === "mle" && !isInflated,

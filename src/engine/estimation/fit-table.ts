@@ -2,28 +2,31 @@ import { parameterTable } from "../models/format-model";
 import type { Table } from "../tables/cells";
 import type { Fit } from "./fit";
 
-const MOMENT_LABELS = [
-  ["Mean", "mean"],
-  ["Deviation", "deviation"],
-  ["Skewness", "skewness"],
-  ["ExcessKurtosis", "excessKurtosis"],
-] as const;
+const REPORT: Readonly<Record<string, (fit: Fit) => number | string | undefined>> = {
+  logLikelihood: (fit) => fit.logLikelihood,
+  AIC: (fit) => fit.aic,
+  BIC: (fit) => fit.bic,
+  KS: (fit) => fit.ks,
+  Wasserstein: (fit) => fit.wasserstein,
+  observations: (fit) => fit.sample.sorted.length,
+  warning: (fit) => fit.warnings.join(" "),
+  sampleMean: (fit) => fit.sample.mean,
+  modelMean: (fit) => fit.moments.mean,
+  sampleDeviation: (fit) => fit.sample.deviation,
+  modelDeviation: (fit) => fit.moments.deviation,
+  sampleSkewness: (fit) => fit.sample.skewness,
+  modelSkewness: (fit) => fit.moments.skewness,
+  sampleExcessKurtosis: (fit) => fit.sample.excessKurtosis,
+  modelExcessKurtosis: (fit) => fit.moments.excessKurtosis,
+};
+
+/** The rows below the parameters. */
+export const REPORT_ROWS = Object.keys(REPORT).length;
 
 /** The result of FIT: names, values and standard errors. */
 export function fitTable(fit: Fit): Table {
-  const report: [string, number | string | undefined][] = [
-    ["logLikelihood", fit.logLikelihood],
-    ["AIC", fit.aic],
-    ["BIC", fit.bic],
-    ["KS", fit.ks],
-    ["Wasserstein", fit.wasserstein],
-    ["observations", fit.sample.sorted.length],
-    ["warning", fit.warnings.join(" ")],
-  ];
-  for (const [label, key] of MOMENT_LABELS)
-    report.push([`sample${label}`, fit.sample[key]], [`model${label}`, fit.moments[key]]);
   return [
     ...parameterTable(fit.model).map(([name, value]) => [name, value, fit.standardErrors[name] ?? ""]),
-    ...report.map(([name, value]) => [name, value ?? "", ""]),
+    ...Object.entries(REPORT).map(([name, figure]) => [name, figure(fit) ?? "", ""]),
   ];
 }

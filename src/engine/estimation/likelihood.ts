@@ -14,6 +14,8 @@ const LARGEST_ERROR = 1e-5;
 /** Interpolation needs about this many densities itself. */
 const FEWEST_TO_INTERPOLATE = 80;
 const MOST_CAPPED = 10;
+/** A return that is likelier than its neighbours by more than this power of e is under a spike. */
+const TALLEST_CUSP = 1;
 
 function logDensityOf(law: Law): (x: number) => number {
   if (law.logDensity) return law.logDensity;
@@ -28,7 +30,7 @@ function logDensityOf(law: Law): (x: number) => number {
     -Infinity;
 }
 
-/** Lowers the `count` highest values to the next highest. */
+/** Lowers the `count` highest values to the next highest, and further by as much as they stood out beyond a cusp. */
 function capHighest(values: Float64Array, count: number): void {
   const highest = new Float64Array(count + 1).fill(-Infinity);
   // The values rise to the peak and then fall, so starting from the middle keeps the insertions few.
@@ -41,7 +43,10 @@ function capHighest(values: Float64Array, count: number): void {
   const middle = values.length >> 1;
   for (let i = middle; i < values.length; i++) insert(values[i]);
   for (let i = middle - 1; i >= 0; i--) insert(values[i]);
-  for (let i = 0; i < values.length; i++) if (values[i] > highest[0]) values[i] = highest[0];
+  const [cap] = highest;
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] > cap) values[i] = cap - Math.max(values[i] - cap - TALLEST_CUSP, 0);
+  }
 }
 
 /** Minus the log-likelihood, in which the `capped` likeliest returns count for no more than the next. */

@@ -65,7 +65,13 @@ export function* riskReport(
     for (const confidence of CONFIDENCES) {
       yield { fraction: i / horizons.length, label: "Measuring risk" };
       const [ofModel, ofNormal] = [model, normal].map((one) => riskOf(one, periods / periodsPerYear, confidence));
-      risks.push({ periods, confidence, model: ofModel, historical: historicalRisk(losses, confidence), normal: ofNormal });
+      risks.push({
+        periods,
+        confidence,
+        model: ofModel,
+        historical: historicalRisk(losses, confidence),
+        normal: ofNormal,
+      });
     }
   }
 
@@ -77,7 +83,12 @@ export function* riskReport(
         const count = returns.filter((value) => value < -limit).length;
         return { count, pValue: kupiec(count, returns.length, confidence) };
       };
-      return { confidence, expected: returns.length * (1 - confidence), model: breachesOf(model), normal: breachesOf(normal) };
+      return {
+        confidence,
+        expected: returns.length * (1 - confidence),
+        model: breachesOf(model),
+        normal: breachesOf(normal),
+      };
     });
   return { risks, backtests };
 }

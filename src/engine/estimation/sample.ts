@@ -21,14 +21,14 @@ export function sampleOf(returns: ArrayLike<number>): Sample {
     sorted.reduce((sum, value) => sum + of(value), 0) / sorted.length;
   const mean = average((value) => value);
   const variance = average((value) => (value - mean) ** 2);
-  const centre = median(sorted);
+  const centre = median([...sorted]);
   const cut = Math.ceil(PULLED_IN * sorted.length);
   const pulledIn = (value: number): number => clamp(value, sorted[cut], sorted[sorted.length - 1 - cut]);
   return {
     sorted,
     bulkDeviation: Math.sqrt(average((value) => (pulledIn(value) - centre) ** 2)),
     centre,
-    scale: median(sorted.map((value) => Math.abs(value - centre))) / NORMAL_QUARTILE,
+    scale: median(Array.from(sorted, (value) => Math.abs(value - centre))) / NORMAL_QUARTILE,
     mean,
     deviation: Math.sqrt(variance),
     skewness: average((value) => (value - mean) ** 3) / variance ** 1.5,

@@ -20,8 +20,16 @@ export interface Solution {
   errorsAt(point: Point): Steps<Point[]>;
 }
 
+const TOLERANCE = 1e-4;
+
 /** The capped likelihood finds the peak. Where the law there is smooth, the plain likelihood has the last word. */
-export function* byLikelihood(space: FitSpace, sample: Sample, spread: Sample, near: Visit): Steps<Solution> {
+export function* byLikelihood(
+  space: FitSpace,
+  sample: Sample,
+  spread: Sample,
+  near: Visit,
+  byMoments: Point,
+): Steps<Solution> {
   const plain = likelihood(heavyTie(sample) ? spread : sample);
   const capped = cappedLikelihood(spread);
   const [smooth, rippled] = [plain, capped].map((criterion) => landscapeOf(space, criterion));
@@ -35,7 +43,10 @@ export function* byLikelihood(space: FitSpace, sample: Sample, spread: Sample, n
 
   const [start] = yield* stage(approachFrom(smooth, [near.point].filter(isSmoothAt)), 0, 0.2);
   if (start && isSmoothAt(start.point)) {
-    const best = yield* stage(settle(smooth, start, 0.02, 1e-4), 0.2, 0.6);
+    const settled = yield* stage(settle(smooth, start, 0.02, TOLERANCE), 0.2, 0.6);
+    // For the normal law the moments are the answer, to more digits than a search gives.
+    const matched = smooth.visit(byMoments);
+    const best = matched.loss < settled.loss + TOLERANCE ? { ...settled, ...matched } : settled;
     if (isSmoothAt(best.point)) return { best, criterion: plain, plain, errorsAt };
   }
   const crossed = yield* stage(crossRipples(space, rippled, near), 0.6, 0.7);

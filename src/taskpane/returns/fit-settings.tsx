@@ -1,0 +1,58 @@
+import { Checkbox, Field, Textarea } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { FitMethod } from "../../engine/estimation/estimate";
+import { LEVY_FAMILIES } from "../../engine/estimation/fit";
+import { Disclosure } from "../components/disclosure";
+import { type OptionField, OptionFields } from "../components/option-fields";
+import type { FitsState } from "./use-fits";
+
+const METHOD: OptionField = {
+  key: "method",
+  label: "Method",
+  choices: [
+    ["mle", "Likelihood"],
+    ["ecf", "Characteristic function"],
+  ],
+};
+
+export function FitSettings({ choice, onChoice, method, onMethod }: FitsState): ReactElement {
+  const { ticked, typed } = choice;
+  const toggle = (name: string): void =>
+    onChoice({ typed, ticked: ticked.includes(name) ? ticked.filter((other) => other !== name) : [...ticked, name] });
+  return (
+    <div>
+      <div
+        role="group"
+        aria-label="Models to compare"
+        style={{ display: "grid", gridTemplateColumns: "repeat(4, auto)", margin: "-8px -8px 0" }}
+      >
+        {LEVY_FAMILIES.map(({ name, title, summary }) => (
+          <Checkbox
+            key={name}
+            label={{ children: name, title: `${title}. ${summary}`, style: { fontSize: 12, paddingInline: 0 } }}
+            checked={ticked.includes(name)}
+            onChange={() => toggle(name)}
+          />
+        ))}
+      </div>
+      <Disclosure title="Held parameters and method" startsOpen={typed !== "" || method !== "mle"}>
+        <Field size="small" label="Models with parameters held, one to a line">
+          <Textarea
+            size="small"
+            rows={Math.min(typed.split("\n").length, 6)}
+            textarea={{ style: { minHeight: 0 } }}
+            spellCheck={false}
+            placeholder="For example, NIG(theta=0, mu=0)"
+            value={typed}
+            onChange={(_, { value }) => onChoice({ ticked, typed: value })}
+          />
+        </Field>
+        <OptionFields
+          fields={[METHOD]}
+          options={{ method }}
+          onOptions={(options) => onMethod(options.method as FitMethod)}
+        />
+      </Disclosure>
+    </div>
+  );
+}

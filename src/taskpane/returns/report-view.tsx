@@ -1,0 +1,68 @@
+import { Tab, TabList } from "@fluentui/react-components";
+import { type ReactElement, useMemo, useState } from "react";
+import { Chart } from "../components/chart";
+import { Section } from "../components/layout";
+import { INK } from "../components/legend";
+import { Notice } from "../components/text";
+import type { NamedFit } from "./compare-fits";
+import { EstimatesView } from "./estimates-view";
+import { drawDensity } from "./plots/density";
+import { drawQuantiles } from "./plots/quantiles";
+import { RiskView } from "./risk-view";
+import type { Series } from "./use-history";
+
+const VIEWS = ["Density", "QQ", "Risk", "Parameters"] as const;
+type View = (typeof VIEWS)[number];
+
+interface Props {
+  readonly fit: NamedFit;
+  readonly fits: readonly NamedFit[];
+  readonly series: Series;
+}
+
+/** One fitted model, seen in four ways. */
+export function ReportView({ fit, fits, series }: Props): ReactElement {
+  const [view, setView] = useState<View>("Density");
+  const [confidence, setConfidence] = useState(0.99);
+  const [density, quantiles] = useMemo(() => {
+    const shown = [fit, ...fits.filter((other) => other !== fit)].slice(0, INK.series.length);
+    return [drawDensity(shown), drawQuantiles(fit, series.returns.length)];
+  }, [fit, fits, series]);
+  return (
+    <Section title={fit.name}>
+      {fit.warnings.length > 0 && <Notice intent="warning">{fit.warnings.join(" ")}</Notice>}
+      <TabList
+        aria-label="Views of the fit"
+        size="small"
+        appearance="subtle"
+        selectedValue={view}
+        onTabSelect={(_, { value }) => setView(value as View)}
+      >
+        {VIEWS.map((name) => (
+          <Tab key={name} value={name}>
+            {name}
+          </Tab>
+        ))}
+      </TabList>
+      {view === "Density" && (
+        <Chart label="Density" drawing={density} hint="The log scale shows the tails. Point at a bar to read it." />
+      )}
+      {view === "QQ" && (
+        <Chart
+          label="QQ plot"
+          drawing={quantiles}
+          hint="Points below the line on the left are losses that the model makes too small."
+        />
+      )}
+      {view === "Risk" && (
+        <RiskView
+          fit={fit}
+          periodsPerYear={series.periodsPerYear}
+          confidence={confidence}
+          onConfidence={setConfidence}
+        />
+      )}
+      {view === "Parameters" && <EstimatesView fit={fit} periodsPerYear={series.periodsPerYear} />}
+    </Section>
+  );
+}

@@ -1,0 +1,78 @@
+import { useMemo, useState } from "react";
+import { checkPeriodsPerYear, checkReturns } from "../../engine/estimation/check-returns";
+import type { History } from "../../engine/estimation/describe-history";
+import { TRADING_DAYS } from "../../engine/estimation/fit";
+import { sampleWarnings } from "../../engine/estimation/fit-warnings";
+import { type Sample, sampleOf } from "../../engine/estimation/sample";
+import { numberOption } from "../../engine/tables/options";
+import type { HistoryRequest } from "../../engine/tables/read-returns";
+import { startJob } from "../../worker/start-job";
+import type { OptionProps, TypedOptions } from "../components/option-fields";
+import { type JobControls, messageOf, type Start, useJob } from "../hooks/use-job";
+import type { Source } from "../load-source";
+
+/** Returns that can be fitted. It is replaced whole, so results can be tied to it. */
+export interface Series {
+  /** The range or file that the prices came from. */
+  readonly source: string;
+  readonly returns: readonly number[];
+  readonly periodsPerYear: number;
+  readonly sample: Sample;
+  readonly warnings: readonly string[];
+}
+
+export interface HistoryState extends OptionProps {
+  readonly source: Source | undefined;
+  readonly job: JobControls;
+  readonly history: History | undefined;
+  /** What applies while none is typed. */
+  readonly likelyPeriods: number;
+  /** Never stale. */
+  readonly series?: Series;
+  /** Why the history gives no series. */
+  readonly problem?: string;
+}
+
+const TYPING_MILLISECONDS = 250;
+
+const readHistory: Start<HistoryRequest, History> = (request, onProgress) => startJob("history", request, onProgress);
+const readPeriods = numberOption(Number.isFinite, "give a number, such as 252");
+
+function seriesOf(source: string, { returns }: History, periods: string): Pick<HistoryState, "series" | "problem"> {
+  try {
+    const periodsPerYear = readPeriods(periods, "periodsPerYear");
+    checkPeriodsPerYear(periodsPerYear);
+    const sample = sampleOf(returns);
+    checkReturns(returns, sample, periodsPerYear);
+    return { series: { source, returns, periodsPerYear, sample, warnings: sampleWarnings(sample, periodsPerYear) } };
+  } catch (error) {
+    return { problem: messageOf(error) };
+  }
+}
+
+/** A source with the user's corrections, and the returns that follow from them. */
+export function useHistory(source: Source | undefined): HistoryState {
+  const [typed, setTyped] = useState<{ source?: Source; options: TypedOptions }>({ options: {} });
+  // A column or a frequency would be silently wrong for another history.
+  const options = typed.source === source ? typed.options : {};
+  const column = options.column ?? "";
+  const request = useMemo(() => source && { history: source.grid, column }, [source, column]);
+  const job = useJob(readHistory, request, TYPING_MILLISECONDS);
+
+  const history = job.result;
+  const likelyPeriods = history?.dates?.periodsPerYear ?? TRADING_DAYS;
+  const periods = options.periodsPerYear?.trim() || String(likelyPeriods);
+  const outcome = useMemo(
+    () => source && history && seriesOf(source.name, history, periods),
+    [source, history, periods],
+  );
+  return {
+    source,
+    job,
+    history,
+    likelyPeriods,
+    ...outcome,
+    options,
+    onOptions: (next) => setTyped({ source, options: next }),
+  };
+}
