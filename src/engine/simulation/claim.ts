@@ -1,8 +1,6 @@
-import type { Model } from "../models/model";
 import { clamp } from "../numerics/clamp";
 import { signOf } from "../pricing/contract";
-import { price } from "../pricing/price";
-import { type Exotic, hasStrike, isTouched, type PathSummary, payoffOf } from "./exotic";
+import { type Exotic, isTouched, type PathSummary, payoffOf } from "./exotic";
 import { Tally } from "./tally";
 
 export interface Estimate {
@@ -10,41 +8,31 @@ export interface Estimate {
   readonly standardError: number;
 }
 
-/** The market terms of one exotic. The forward is for its expiry, and the rate discounts from there. */
+/** For a floating option, the strike is that of the control alone. */
 export interface ClaimTerms {
   readonly spot: number;
-  readonly forward: number;
   readonly strike: number;
   readonly years: number;
   readonly rate: number;
 }
 
-/**
- * An exotic being priced over a stream of paths. Its control variate is the vanilla of the same type and strike, whose
- * Fourier price is known; for a floating strike it is the one struck at the spot.
- */
+/** An exotic being priced over a stream of paths. Its control variate is the vanilla of the same type and strike. */
 export class Claim {
   private readonly tally = new Tally();
   private readonly payoff: (path: PathSummary) => number;
-  private readonly strike: number;
   private readonly discount: number;
-  private readonly vanilla: number;
 
   constructor(
-    model: Model,
     private readonly exotic: Exotic,
     private readonly terms: ClaimTerms,
     blur = 0,
   ) {
-    this.strike = hasStrike(exotic) ? terms.strike : terms.spot;
-    this.payoff = payoffOf(exotic, terms.spot, this.strike, blur);
+    this.payoff = payoffOf(exotic, terms.spot, terms.strike, blur);
     this.discount = Math.exp(-terms.rate * terms.years);
-    const fromForward = { ...terms, spot: terms.forward, strike: this.strike, dividend: terms.rate };
-    this.vanilla = price(model, { type: exotic.type, isDigital: false }, fromForward);
   }
 
   add(path: PathSummary): void {
-    const control = Math.max(signOf(this.exotic.type) * (this.terms.spot * path.last - this.strike), 0);
+    const control = Math.max(signOf(this.exotic.type) * (this.terms.spot * path.last - this.terms.strike), 0);
     this.tally.add(this.discount * this.payoff(path), this.discount * control);
   }
 
@@ -53,18 +41,20 @@ export class Claim {
     const { exotic, tally, terms } = this;
     if (tally.bestWeight !== undefined || exotic.kind !== "barrier") return tally.bestWeight ?? 0;
     // No path paid, so the vanilla goes to the one of the pair that a path ending at the strike would pay.
-    return Number(exotic.isIn === (isTouched(exotic, terms.spot) || isTouched(exotic, this.strike)));
+    return Number(exotic.isIn === (isTouched(exotic, terms.spot) || isTouched(exotic, terms.strike)));
   }
 
-  /** Linear in the paths for a given weight, as differences of prices need. */
-  meanWith(weight: number): number {
-    return this.tally.mean(weight, this.vanilla);
+  /** The price of the exotic less `weight` vanillas: the only part that needs paths. */
+  excessOver(weight: number): number {
+    return this.tally.mean(weight);
   }
 
-  get estimate(): Estimate {
+  /** `vanilla` is the control's Fourier price. */
+  estimate(vanilla: number): Estimate {
     const { weight } = this;
+    const value = weight * vanilla + this.excessOver(weight);
     return {
-      value: clamp(this.meanWith(weight), 0, this.exotic.kind === "barrier" ? this.vanilla : Infinity),
+      value: clamp(value, 0, this.exotic.kind === "barrier" ? vanilla : Infinity),
       standardError: this.tally.standardError(weight),
     };
   }

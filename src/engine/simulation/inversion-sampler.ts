@@ -16,15 +16,18 @@ interface StepLaw {
 
 /** Of the variance so far. Between two slices that are equal but for rounding, an increment may be no law at all. */
 const WITHIN_SLACK = 1e-5;
-/** A table must give the increment's variance to this share, and its E[exp(X)] to this share of the deviation. */
+/** A table must give the increment's spread to this share, and its E[exp(X)] to this share of the deviation. */
 const AGREEMENT = 5e-3;
 
 function tabulated(increment: Increment): StepLaw | undefined {
   const { law, mean, variance } = increment;
   const table = tabulateLaw(increment);
   if (!table) return undefined;
-  const shift = realCumulant(law, 1) - mean - Math.log1p(table.meanOf((x) => Math.expm1(x - mean)));
-  const miss = table.meanOf((x) => (x - mean) ** 2) / variance - 1;
+  const own = (s: number): number => realCumulant(law, s) - s * mean;
+  const tabled = (s: number): number => Math.log1p(table.meanOf((x) => Math.expm1(s * (x - mean))));
+  const shift = own(1) - tabled(1);
+  // The convexity of K measures the spread as prices feel it. The variance can lie in crashes too rare to matter.
+  const miss = (tabled(0.5) - 2 * tabled(0.25)) / (own(0.5) - 2 * own(0.25)) - 1;
   return Math.abs(miss) < AGREEMENT && Math.abs(shift) < AGREEMENT * Math.sqrt(variance) ? { table, shift } : undefined;
 }
 

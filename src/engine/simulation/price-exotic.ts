@@ -1,6 +1,7 @@
 import { check } from "../errors";
 import type { Model } from "../models/model";
-import { checkTerms, type Terms } from "../pricing/contract";
+import type { Terms } from "../pricing/contract";
+import { price } from "../pricing/price";
 import { stage, type Steps } from "../steps";
 import { Claim, type Estimate } from "./claim";
 import { dailySteps, type Exotic, hasStrike } from "./exotic";
@@ -15,10 +16,11 @@ export interface ExoticSettings extends Partial<Omit<PathSettings, "years">> {
   readonly paths?: number;
 }
 
-/** The Monte Carlo price, under the mean-correcting measure. A floating strike ignores `terms.strike`. */
-export function* priceExotic(model: Model, exotic: Exotic, terms: Terms, settings: ExoticSettings): Steps<Estimate> {
-  checkTerms(hasStrike(exotic) ? terms : { ...terms, strike: terms.spot });
-  const { spot, years, rate, dividend } = terms;
+/** The Monte Carlo price, under the mean-correcting measure. A floating strike ignores `given.strike`. */
+export function* priceExotic(model: Model, exotic: Exotic, given: Terms, settings: ExoticSettings): Steps<Estimate> {
+  const terms = hasStrike(exotic) ? given : { ...given, strike: given.spot };
+  const vanilla = price(model, { type: exotic.type, isDigital: false }, terms);
+  const { years, rate, dividend } = terms;
   const { paths: count = DEFAULT_PATHS, steps = exotic.steps ?? dailySteps(years) } = settings;
   check(
     steps === (exotic.steps ?? steps),
@@ -30,8 +32,8 @@ export function* priceExotic(model: Model, exotic: Exotic, terms: Terms, setting
 
   const paths = yield* stage(preparePaths(model, { ...settings, years, steps }, count), 0, 0.1);
   const growths = paths.logs.map((_, date) => ((rate - dividend) * years * date) / steps);
-  const claim = new Claim(model, exotic, { ...terms, forward: spot * Math.exp(growths[steps]) });
+  const claim = new Claim(exotic, terms);
   const watching = watchPaths(paths, growths, [exotic], count, (path) => claim.add(path));
   yield* stage(watching, 0.1, 1);
-  return claim.estimate;
+  return claim.estimate(vanilla);
 }

@@ -22,9 +22,9 @@ export class Tally {
     return this.controlSquares > 0 ? this.products / this.controlSquares : undefined;
   }
 
-  /** The mean payoff, corrected by what the control's mean missed of its true value. */
-  mean(weight: number, trueControl: number): number {
-    return this.payoff - weight * (this.control - trueControl);
+  /** The mean of the payoff less `weight` times the control. */
+  mean(weight: number): number {
+    return this.payoff - weight * this.control;
   }
 
   standardError(weight: number): number {

@@ -49,7 +49,7 @@ export function* watchPaths(
   });
 
   const isBounded = exotics.every((exotic) => exotic.type === "put" && hasStrike(exotic));
-  const miss = Math.abs(finals.mean(0, 0) - 1);
+  const miss = Math.abs(finals.mean(0) - 1);
   if (isBounded || miss < Math.max(SUSPECT_SHARE, SUSPECT_ERRORS * finals.standardError(0))) return;
   throw new NoAnswerError(
     `paths=${count}: the paths miss the forward by ${(100 * miss).toFixed(0)}%, since much of it comes from prices ` +
