@@ -6,10 +6,14 @@ import type { Steps } from "../engine/steps";
 import { isCellError, toCellError } from "./cell-errors";
 import { type Argument, toCell } from "./cells-in";
 import { cleanCell } from "./cells-out";
+import { groupedPlaces } from "./evaluation-order";
 
 /** The most cells one formula may return. */
 export const MOST_CELLS = 2_000_000;
-const CELLS_PER_CLOCK_CHECK = 16;
+const CELLS_PER_CLOCK_CHECK = 4;
+/** Fewer cells fit the engine's cache in any order, and sorting more would hold the thread too long. */
+const FEWEST_TO_GROUP = 400;
+const MOST_TO_GROUP = 500_000;
 const LEFT_OUT = [[null]];
 const REQUIRED = Symbol("required");
 
@@ -150,17 +154,27 @@ export function broadcast<Values extends unknown[]>(
   return fill(all, compute as Compute);
 }
 
+/** Undefined where the sheet's own order will do. */
+function evaluationOrder(inputs: readonly Input<unknown>[], size: number, columns: number): Int32Array | undefined {
+  const [model, years] = ["model", "years"].map((name) => inputs.find((input) => input.name === name));
+  if (size < FEWEST_TO_GROUP || size > MOST_TO_GROUP || !model || !years) return undefined;
+  const keyIn = (input: Input<unknown>) => (place: number) => cellAt(input, (place / columns) | 0, place % columns);
+  return groupedPlaces(size, keyIn(model), keyIn(years));
+}
+
 function fill(inputs: readonly Input<unknown>[], compute: Compute): unknown[][] | Promise<unknown[][]> {
   const [rows, columns] = shapeOf(inputs);
   const size = rows * columns;
   const evaluate = evaluator(inputs, compute);
+  const order = evaluationOrder(inputs, size, columns);
   const result: unknown[][] = [];
+  while (result.length < rows) result.push(columns === 1 ? [""] : new Array(columns));
   let done = 0;
   function fillSome(): void {
     for (const end = Math.min(done + CELLS_PER_CLOCK_CHECK, size); done < end; done++) {
-      const row = Math.floor(done / columns);
-      const column = done - row * columns;
-      if (column === 0) result.push(new Array(columns));
+      const place = order ? order[done] : done;
+      const row = (place / columns) | 0;
+      const column = place - row * columns;
       result[row][column] = evaluate(row, column);
     }
   }

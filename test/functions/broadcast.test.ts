@@ -50,6 +50,23 @@ test("ranges that do not match, or are too large together, are refused", async (
   expect(await cells(add, column(many), [many])).toEqual([[cellError("#VALUE!", `limit is ${MOST_CELLS}`)]]);
 });
 
+test("a long range is worked through by model and expiry, and still lands in the sheet's order", async () => {
+  const places = [...Array(600).keys()];
+  const [models, years] = [places.map((i) => i % 3), places.map((i) => i % 5)];
+  const seen = [];
+  const inputs = [
+    required("model", column(models), asNumber),
+    required("years", column(years), asNumber),
+    required("strike", [[0, 100]], asNumber),
+  ];
+  const result = await broadcast(
+    inputs,
+    (model, time, strike) => (seen.push(10 * model + time), 10 * model + time + strike),
+  );
+  expect(result).toEqual(places.map((i) => [0, 100].map((strike) => 10 * models[i] + years[i] + strike)));
+  expect(seen.filter((key, i) => key !== seen[i - 1])).toHaveLength(15);
+});
+
 test("long work gives way to other work, and still fills every cell", async () => {
   let now = 0;
   const clock = jest.spyOn(Date, "now").mockImplementation(() => now);

@@ -1,6 +1,6 @@
-import { startJob } from "../../worker/start-job";
 import { toGrid, toSingleCell } from "../cells-in";
 import { jobResult } from "../cells-out";
+import { rememberedJob } from "../remembered-job";
 
 /**
  * Calibrates a model to a pasted option chain, and gives its text, its parameters and the errors of the fit.
@@ -19,7 +19,7 @@ export function calibrate(
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
   return jobResult(invocation!, () =>
-    startJob("calibrationTable", {
+    rememberedJob("calibrationTable", {
       model: toGrid(model),
       chain: toGrid(chain),
       valuationDate: toSingleCell("valuationDate", valuationDate),

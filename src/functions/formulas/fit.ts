@@ -4,11 +4,11 @@ import { readSample, refusePrices } from "../../engine/estimation/read-sample";
 import { isBlank } from "../../engine/tables/cells";
 import { choiceOption } from "../../engine/tables/options";
 import { isFilled } from "../../engine/tables/rows";
-import { startJob } from "../../worker/start-job";
 import { asNumber, broadcast, optional } from "../broadcast";
 import { toCellError } from "../cell-errors";
 import { toGrid, toSingleCell } from "../cells-in";
 import { jobResult } from "../cells-out";
+import { rememberedJob } from "../remembered-job";
 
 /**
  * Fits a Lévy model to log returns. Gives annual parameters with standard errors, and how well the model fits.
@@ -28,7 +28,7 @@ export function fit(
 ): Promise<unknown[][]> {
   return jobResult(invocation!, () => {
     const [name, periods] = [toSingleCell("method", method), toSingleCell("periodsPerYear", periodsPerYear)];
-    return startJob("fitTable", {
+    return rememberedJob("fitTable", {
       model: toGrid(model),
       returns: toGrid(returns),
       method: isFilled(name) ? choiceOption(...FIT_METHODS)(name, "method") : undefined,
