@@ -1,0 +1,102 @@
+// After a build: node --expose-gc bench/workbook.mjs
+// Times the built functions on workbooks as desks build them, and calibration on a chain of the size of Cboe's SPX.
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { loadFunctions } from "./load-functions.mjs";
+import { column, figure, longestHold, microseconds, table } from "./measure.mjs";
+
+const loading = performance.now();
+const LEVY = loadFunctions();
+const loadTime = performance.now() - loading;
+const row = table("Work", "Result");
+const milliseconds = async (work, batches) => `${figure((await microseconds(work, { batches })) / 1000)} ms`;
+
+const size = gzipSync(readFileSync(new URL("../dist/functions.js", import.meta.url))).length;
+row("`functions.js`, gzipped", `${figure(size / 1000)} kB`);
+row("Loading it", `${figure(loadTime)} ms`);
+
+const examples = new Map(
+  LEVY.MODELS()
+    .slice(1)
+    .map((line) => [line[0], line[5]]),
+);
+const models = [...examples.values()];
+const oneCall = (model, spot, strike, years) =>
+  LEVY.CALL([[model]], [[spot]], [[strike]], [[years]], [[0.03]], null, null);
+
+function separateCells(factor) {
+  const model = examples.get("HESTON");
+  for (let i = 0; i < 10_000; i++) oneCall(model, 100 * factor, 80 + 0.08 * Math.floor(i / 20), (1 + (i % 20)) / 10);
+}
+row("10,000 Heston `CALL` cells over 20 expiries, after the spot moves", await milliseconds(separateCells, 10));
+
+function mixedRows(rows, expiries) {
+  const draw = (salt, count) => Array.from({ length: rows }, (_, i) => Math.floor(count * ((i * salt) % 1)));
+  const modelCells = column(draw(Math.SQRT2, models.length).map((i) => models[i]));
+  const strikes = column(draw(Math.PI, 400).map((i) => 80 + i / 10));
+  const days = draw(Math.E, expiries);
+  return (factor) =>
+    LEVY.CALL(
+      modelCells,
+      [[100]],
+      strikes,
+      column(days.map((i) => factor * (0.02 + (3 * i) / expiries))),
+      [[0.03]],
+      null,
+      null,
+    );
+}
+for (const rows of [100_000, 400_000]) {
+  const work = mixedRows(rows, 100);
+  const title = `One formula over ${rows.toLocaleString("en")} shuffled rows of ${models.length} models and 100 expiries`;
+  row(
+    title,
+    `${await milliseconds(work, 3)}, holding the thread for at most ${figure(await longestHold(() => work(1)))} ms`,
+  );
+}
+row("100,000 rows, each with an expiry of its own", await milliseconds(mixedRows(100_000, 1e9), 2));
+
+function heapAfterCalls(from, to) {
+  for (let i = from; i < to; i++)
+    oneCall(`VG(0.12, 0.2, ${-0.1 - Math.floor(i / 50) * 1e-6})`, 100, 90 + (i % 20), 0.1 + Math.floor(i / 10) * 1e-5);
+  globalThis.gc();
+  return figure(process.memoryUsage().heapUsed / 1e6);
+}
+row(
+  "Heap after 100,000 and a million calls of ever new models and expiries",
+  `${heapAfterCalls(0, 1e5)} MB, ${heapAfterCalls(1e5, 1e6)} MB`,
+);
+
+// Bates quotes rounded to a tick, which no other model matches exactly. The default filters keep about 4,200.
+const TODAY = 46000;
+const chain = [["expiry", "type", "strike", "bid", "ask"]];
+for (let i = 0; i < 43; i++) {
+  const days = Math.round(2 + i + 1600 * (i / 42) ** 4);
+  const strikes = Array.from(
+    { length: 228 },
+    (_, k) => Math.round(39000 * Math.exp(0.6 * Math.sqrt(days / 365) * (k / 114 - 1))) / 10,
+  );
+  for (const type of ["call", "put"]) {
+    const model = "BATES(0.055, 1.2, 0.07, 0.7, -0.8, 1.5, -0.06, 0.07)";
+    const prices = await LEVY.PRICE(
+      [[model]],
+      [[type]],
+      [[3900]],
+      column(strikes),
+      [[days / 365]],
+      [[0.03]],
+      [[0.015]],
+      null,
+    );
+    const tick = (price) => Math.max(Math.round(20 * price) / 20, 0);
+    strikes.forEach((strike, k) =>
+      chain.push([TODAY + days, type, strike, tick(0.997 * prices[k] - 0.1), tick(1.003 * prices[k] + 0.1)]),
+    );
+  }
+}
+const calibrate = (model, factor) => LEVY.CALIBRATE([[model]], chain, [[TODAY]], [[`minPrice=${0.1 * factor}`]], {});
+const { quotes, expiries } = Object.fromEntries(await calibrate("ATS", 1));
+row("`CALIBRATE` again with nothing changed", await milliseconds(() => calibrate("ATS", 1), 5));
+
+const modelRow = table(`\`CALIBRATE\`: ${chain.length - 1} contracts, ${quotes} used, ${expiries} expiries`, "Time");
+for (const name of examples.keys()) modelRow(name, await milliseconds((factor) => calibrate(name, factor), 2));
