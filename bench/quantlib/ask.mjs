@@ -12,7 +12,7 @@ function compile() {
   return spawnSync(process.env.CXX ?? "g++", ["-O2", "-std=c++17", source, "-o", binary, "-lQuantLib"]).status === 0;
 }
 
-const run = (words) => execFileSync(binary, { input: words.flat(2).join(" "), encoding: "utf8" }).trim();
+const run = (words) => execFileSync(binary, { input: words.flat(Infinity).join(" "), encoding: "utf8" }).trim();
 
 /** Undefined where there is no C++ compiler or no QuantLib. */
 export const quantLibVersion = compile() ? run(["version"]) : undefined;

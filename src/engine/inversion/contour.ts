@@ -86,7 +86,12 @@ export function designContour(law: Law, rung: Rung, bend: 1 | -1, depth: number)
 export interface PoleShare {
   readonly share: number;
   readonly slope: number;
+  /** The rounding error of the share. */
+  readonly error: number;
 }
+
+export const WHOLE_SHARE: PoleShare = { share: 1, slope: 0, error: Number.EPSILON };
+const NO_SHARE: PoleShare = { share: 0, slope: 0, error: 0 };
 
 /** Of the cone's width. This far outside it the share is 0 or 1 to far more digits than a double has. */
 const POLE_MARGIN = 0.25;
@@ -98,9 +103,11 @@ const POLE_MARGIN = 0.25;
 export function poleShare({ origin, scale, cone, step }: Contour, pole: number, side: 1 | -1): PoleShare {
   const sine = (pole - origin) / scale;
   const offset = Math.asin(clamp(sine, -1, 1)) - cone / 2;
-  if (Math.abs(offset / cone) > 0.5 + POLE_MARGIN) return { share: side * offset > 0 ? 1 : 0, slope: 0 };
+  if (Math.abs(offset / cone) > 0.5 + POLE_MARGIN) return side * offset > 0 ? WHOLE_SHARE : NO_SHARE;
   const steepness = (2 * Math.PI * side) / step;
   const odds = exp(steepness * offset);
   const share = 1 / (1 + 1 / odds);
-  return { share, slope: ((share / (1 + odds)) * steepness) / (scale * Math.sqrt(1 - sine * sine)) };
+  const perRadian = (share / (1 + odds)) * steepness;
+  const slope = perRadian / (scale * Math.sqrt(1 - sine * sine));
+  return { share, slope, error: Number.EPSILON * (share + Math.abs(perRadian * cone)) };
 }

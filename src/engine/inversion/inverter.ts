@@ -1,7 +1,7 @@
 import { type Law, realCumulant } from "../models/law";
 import { gaussianLaw } from "../models/laws/gaussian";
 import { exp } from "../numerics/elementary";
-import { type Contour, designContour, type PoleShare } from "./contour";
+import { type Contour, designContour, type PoleShare, WHOLE_SHARE } from "./contour";
 import { type Cumulants, cumulantsOf } from "./cumulants";
 import { type Kernel, lessStandstill, type Pole, type Side } from "./kernels";
 import { Ladder, type Rung, underflows } from "./ladder";
@@ -90,7 +90,7 @@ export class Inverter {
       const crossing = rung?.centre ?? (x >= this.law.slope ? Infinity : -Infinity);
       const passed = kernel.poles.filter(({ at }) => sign * (at - crossing) > 0);
       return {
-        value: passed.reduce((total, pole) => total + sign * this.residue(pole, x, { share: 1, slope: 0 }), 0),
+        value: passed.reduce((total, pole) => total + sign * this.residue(pole, x, WHOLE_SHARE), 0),
         error: 0,
       };
     }
@@ -103,7 +103,7 @@ export class Inverter {
       if (missed[i].share === 0) continue;
       const correction = sign * this.residue(kernel.poles[i], x, missed[i]);
       estimate.value += correction;
-      estimate.error += Number.EPSILON * Math.abs(correction);
+      estimate.error += (missed[i].error / missed[i].share) * Math.abs(correction);
     }
     return estimate;
   }
