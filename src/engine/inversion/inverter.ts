@@ -11,6 +11,7 @@ import { type Estimate, type Terms, TrapezoidRule } from "./trapezoid-rule";
 const FULL_DEPTH = 33;
 /** A result with a larger relative error is tried again another way. */
 const RETRY_BEYOND = 1e-10;
+const NEARLY_STILL = 0.2;
 
 /** One kernel's rule on one of a rung's two contours. */
 interface Branch {
@@ -71,7 +72,11 @@ export class Inverter {
    * That part is known exactly, and what is left is as small as the answer.
    */
   private integrateLessStandstill(kernel: Kernel, x: number, side: Side): Estimate | undefined {
-    if (kernel.hasCuts || this.law.slope !== 0 || x === 0 || Math.abs(this.logMean) > 0.1) return undefined;
+    if (kernel.hasCuts || this.law.slope !== 0 || x === 0 || !this.ladder) return undefined;
+    // The contour was designed for the law, so it suits X = 0 only where the two are alike all across its cone.
+    const contour = this.ruleFor(kernel, this.ladder.rungFor(x), x > 0 ? 1 : -1)?.contour;
+    const span = contour ? [contour.origin, contour.origin + contour.scale * Math.sin(contour.cone), 1] : [NaN];
+    if (!span.every((s) => Math.abs(realCumulant(this.law, s)) < NEARLY_STILL)) return undefined;
     this.remainderKernels ??= new Map();
     const remainder = this.remainderKernels.get(kernel) ?? lessStandstill(kernel, this.law);
     this.remainderKernels.set(kernel, remainder);
