@@ -49,10 +49,11 @@ async function start(): Promise<void> {
   enlargeNewSheets(univer);
   fitNumbersToColumns();
 
-  const spreadsheet = { univer, formulas: injector.get(FormulaDataModel) };
+  const clearUndo = (): void => injector.get(IUndoRedoService).clearUndoRedo(book.getId());
+  const spreadsheet = { univer, formulas: injector.get(FormulaDataModel), clearUndo };
   const workbook = univerWorkbook(spreadsheet);
   await fillWithSample(book, workbook);
-  injector.get(IUndoRedoService).clearUndoRedo(book.getId());
+  clearUndo();
   showErrorMessages(spreadsheet, status);
 
   window.playground = { ...spreadsheet, workbook };

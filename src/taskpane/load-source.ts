@@ -4,19 +4,22 @@ import type { Cell, Grid } from "../engine/tables/cells";
 import { decodeFile, MOST_FILE_BYTES } from "../engine/tables/decode-file";
 import { CancelledError, type Running } from "../worker/running";
 import { checkReadable } from "./host/host-errors";
-import { columnLetters } from "./sheet-writer";
+import { addressOf } from "./host/references";
 import type { Area, Workbook } from "./workbook";
 
-/** A file, or without one the workbook's selection. */
+/** A file or an area, or without either the workbook's selection. */
 export interface SourceRequest {
   readonly workbook: Workbook;
   readonly file?: File;
+  readonly area?: Area;
 }
 
 /** A copy of the user's cells or file. */
 export interface Source {
   /** The range's address, or the file's name. */
   readonly name: string;
+  /** Where the cells were, unless they came from a file. */
+  readonly area?: Area;
   readonly grid: Grid;
   readonly readAt: Date;
 }
@@ -25,13 +28,13 @@ export interface Source {
 const CELLS_A_PART = 50_000;
 
 export function loadSource(
-  { workbook, file }: SourceRequest,
+  { workbook, file, area: given }: SourceRequest,
   onProgress: (progress: Progress) => void,
 ): Running<Source> {
   let isCancelled = false;
 
-  async function readSelection(): Promise<Source> {
-    const area = await workbook.selectedArea();
+  async function readCells(): Promise<Source> {
+    const area = given ?? (await workbook.selectedArea());
     checkReadable(area);
     const name = addressOf(area);
     const rowsAPart = Math.ceil(CELLS_A_PART / area.columns);
@@ -42,7 +45,7 @@ export function loadSource(
         ...(await workbook.read({ ...area, row: area.row + done, rows: Math.min(rowsAPart, area.rows - done) })),
       ]);
     }
-    return { name, grid: parts.flat(), readAt: new Date() };
+    return { name, area, grid: parts.flat(), readAt: new Date() };
   }
 
   let cancel = (): void => {};
@@ -52,7 +55,7 @@ export function loadSource(
       isCancelled = true;
       reject(new CancelledError());
     };
-    (file ? readFile(file) : readSelection()).then(resolve, reject);
+    (file ? readFile(file) : readCells()).then(resolve, reject);
   });
   return { result, cancel };
 }
@@ -60,8 +63,4 @@ export function loadSource(
 async function readFile(file: File): Promise<Source> {
   check(file.size <= MOST_FILE_BYTES, "file", file.name, `open at most ${MOST_FILE_BYTES / 1e6} MB`);
   return { name: file.name, grid: decodeFile(new Uint8Array(await file.arrayBuffer())), readAt: new Date() };
-}
-
-function addressOf({ sheet, row, column, rows, columns }: Area): string {
-  return `${sheet}!${columnLetters(column)}${row + 1}:${columnLetters(column + columns - 1)}${row + rows}`;
 }

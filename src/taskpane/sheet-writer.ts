@@ -1,3 +1,4 @@
+import { columnLetters } from "./host/references";
 import type { Block, SheetCell } from "./workbook";
 
 export const DATE_FORMAT = "yyyy-mm-dd";
@@ -40,23 +41,15 @@ export class SheetWriter {
   /** Writes a header and the rows below it, and gives the range as a reference. */
   table([header, ...rows]: Rows, formats: Formats = {}): string {
     const top = this.nextRow;
-    this.blocks.push({ row: top, column: 0, cells: [header], bold: true });
-    header.forEach((title, column) =>
-      this.blocks.push({
-        row: top + 1,
-        column,
-        cells: rows.map((row) => [row[column]]),
-        numberFormat: formats[String(title)],
-      }),
-    );
+    header.forEach((title, column) => {
+      const cells = rows.map((row) => [row[column]]);
+      const isRightAligned = cells.some(([cell]) => typeof cell !== "string");
+      this.blocks.push({ row: top, column, cells: [[title]], bold: true, isRightAligned });
+      this.blocks.push({ row: top + 1, column, cells, numberFormat: formats[String(title)] });
+    });
     this.nextRow += 1 + rows.length;
     return reference(top, 1 + rows.length, header.length);
   }
-}
-
-/** A, B, … Z, AA, … for columns that count from 0. */
-export function columnLetters(column: number): string {
-  return (column < 26 ? "" : columnLetters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
 }
 
 function reference(top: number, rows: number, columns: number): string {

@@ -18,6 +18,8 @@ export interface Block {
   readonly column: number;
   readonly cells: readonly (readonly SheetCell[])[];
   readonly bold?: boolean;
+  /** For a header above numbers. */
+  readonly isRightAligned?: boolean;
   /** An Excel number format for the whole block. */
   readonly numberFormat?: string;
 }
@@ -29,6 +31,22 @@ export interface NewSheet {
   readonly blocks: readonly Block[];
   /** In characters, from the first column on. */
   readonly columnWidths: readonly number[];
+  /** Leaves the user on the sheet that they are looking at. */
+  readonly isInBackground?: boolean;
+}
+
+/** A name of the whole workbook. Its formula starts with an equals sign, and holds #REF! once its cells are deleted. */
+export interface DefinedName {
+  readonly name: string;
+  readonly formula: string;
+}
+
+export interface NameChange {
+  readonly name: string;
+  /** Undefined removes the name. */
+  readonly formula: string | undefined;
+  /** Applies to a name that is new. */
+  readonly isHidden?: boolean;
 }
 
 /** All that the pane asks of a spreadsheet. Excel and the playground each implement it. */
@@ -37,6 +55,20 @@ export interface Workbook {
   selectedArea(): Promise<Area>;
   /** Dates come as serials, errors as their text and blanks as null or "". */
   read(area: Area): Promise<Grid>;
+  /** The smallest area that holds all the values within this one, if there are any. */
+  usedPart(area: Area): Promise<Area | undefined>;
   /** Adds a sheet and shows it, and gives the name it got. A write that fails leaves no sheet behind. */
   addSheet(sheet: NewSheet): Promise<string>;
+  /** Only for taking back a sheet that has just been added. */
+  deleteSheet(name: string): Promise<void>;
+  /** Brings the sheet to the front, even if it was hidden. */
+  showSheet(name: string): Promise<void>;
+  hideSheets(names: readonly string[]): Promise<void>;
+  names(): Promise<DefinedName[]>;
+  /** If it fails, some of the changes may have been made. */
+  setNames(changes: readonly NameChange[]): Promise<void>;
+  /** What the workbook keeps under this key, or undefined. */
+  setting(key: string): Promise<unknown>;
+  /** If it fails, the setting is as it was. */
+  saveSetting(key: string, text: string): Promise<void>;
 }

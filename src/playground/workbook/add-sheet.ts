@@ -1,18 +1,21 @@
 import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
-import type { CellValueType, ICellData, IStyleData } from "@univerjs/presets";
+import type { CellValueType, HorizontalAlign, ICellData, IStyleData } from "@univerjs/presets";
+import type { Steps } from "../../engine/steps";
 import { blockWidth, cellsToWrite } from "../../taskpane/host/cells-to-write";
 import { freeSheetName } from "../../taskpane/host/free-sheet-name";
 import type { Block, NewSheet, SheetCell } from "../../taskpane/workbook";
+import { runInSlices } from "../../worker/running";
 
 // A sheet does not grow for a spill, and CHAIN gives a row for each contract of a chain.
 export const SPARE_ROWS = 30_000;
 export const SPARE_COLUMNS = 40;
-const CELLS_PER_WRITE = 10_000;
+const CELLS_PER_WRITE = 2_000;
 const PIXELS_PER_CHARACTER = 8;
 
 const TEXT: CellValueType.STRING = 1;
 const NUMBER: CellValueType.NUMBER = 2;
 const FORCED_TEXT: CellValueType.FORCE_STRING = 4;
+const RIGHT: HorizontalAlign.RIGHT = 3;
 
 function toCellData(cell: SheetCell): ICellData {
   if (typeof cell === "object") return { f: cell.formula };
@@ -22,26 +25,40 @@ function toCellData(cell: SheetCell): ICellData {
   return { v: cell, t: /^\p{L}/u.test(cell) ? TEXT : FORCED_TEXT };
 }
 
-function styleOf({ bold, numberFormat }: Block): { s?: IStyleData } {
-  if (!bold && !numberFormat) return {};
-  return { s: { ...(bold && { bl: 1 }), ...(numberFormat && { n: { pattern: numberFormat } }) } };
+function styleOf({ bold, isRightAligned, numberFormat }: Block): { s?: IStyleData } {
+  if (!bold && !isRightAligned && !numberFormat) return {};
+  return {
+    s: {
+      ...(bold && { bl: 1 }),
+      ...(isRightAligned && { ht: RIGHT }),
+      ...(numberFormat && { n: { pattern: numberFormat } }),
+    },
+  };
 }
 
-async function writeBlock(sheet: FWorksheet, block: Block): Promise<void> {
+/** Pauses after each write. */
+function* writeBlock(sheet: FWorksheet, block: Block): Steps<void> {
   const width = blockWidth(block);
   if (width === 0) return;
   const cells = cellsToWrite(block);
   const rowsPerWrite = Math.ceil(CELLS_PER_WRITE / width);
   for (let start = 0; start < cells.length; start += rowsPerWrite) {
-    // Lets the page draw during a long write.
-    if (start > 0) await new Promise((resolve) => setTimeout(resolve));
     const rows = cells.slice(start, start + rowsPerWrite);
     const data = rows.map((row) => row.map((cell) => ({ ...toCellData(cell), ...styleOf(block) })));
     sheet.getRange(block.row + start, block.column, rows.length, width).setValues(data);
+    yield { fraction: start / cells.length, label: "Writing" };
   }
 }
 
-export async function addSheet(book: FWorkbook, { name, blocks, columnWidths }: NewSheet): Promise<string> {
+function* writeBlocks(sheet: FWorksheet, blocks: readonly Block[]): Steps<void> {
+  for (const block of blocks) yield* writeBlock(sheet, block);
+}
+
+export async function addSheet(
+  book: FWorkbook,
+  { name, blocks, columnWidths, isInBackground }: NewSheet,
+): Promise<string> {
+  const inView = book.getActiveSheet();
   const taken = book.getSheets().map((sheet) => sheet.getSheetName());
   const rows = Math.max(0, ...blocks.map((block) => block.row + block.cells.length));
   const columns = Math.max(columnWidths.length, ...blocks.map((block) => block.column + blockWidth(block)));
@@ -49,8 +66,9 @@ export async function addSheet(book: FWorkbook, { name, blocks, columnWidths }: 
   const sheet = book.create(freeSheetName(name, taken), rows + SPARE_ROWS, columns + SPARE_COLUMNS, {
     sheet: { columnData },
   });
+  if (isInBackground) book.setActiveSheet(inView);
   try {
-    for (const block of blocks) await writeBlock(sheet, block);
+    await runInSlices(writeBlocks(sheet, blocks)).result;
   } catch (error) {
     book.deleteSheet(sheet);
     throw error;

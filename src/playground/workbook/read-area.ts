@@ -1,9 +1,9 @@
 import type { FormulaDataModel, FWorkbook } from "@univerjs/preset-sheets-core";
 import type { CellValueType, ICellData, Nullable } from "@univerjs/presets";
 import type { Cell, Grid } from "../../engine/tables/cells";
-import { checkReadable, missingSheet } from "../../taskpane/host/host-errors";
+import { checkReadable } from "../../taskpane/host/host-errors";
 import type { Area } from "../../taskpane/workbook";
-import { storedCells } from "./spreadsheet";
+import { sheetNamed, storedCells } from "./spreadsheet";
 
 const BOOLEAN: CellValueType.BOOLEAN = 3;
 
@@ -16,9 +16,7 @@ function toCell(cell: Nullable<ICellData>): Cell {
 
 export function readArea(book: FWorkbook, formulas: FormulaDataModel, area: Area): Grid {
   checkReadable(area);
-  const sheet = book.getSheetByName(area.sheet);
-  if (!sheet) throw missingSheet(area.sheet);
-  const cellAt = storedCells(sheet, formulas);
+  const cellAt = storedCells(sheetNamed(book, area.sheet), formulas);
   return Array.from({ length: area.rows }, (_, down) =>
     Array.from({ length: area.columns }, (_, across) => toCell(cellAt(area.row + down, area.column + across))),
   );

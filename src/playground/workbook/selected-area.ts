@@ -28,7 +28,7 @@ function regionAround(cellAt: CellAt, range: IRange): IRange {
 }
 
 /** Drops the blank rows and columns at the edges. Of a blank range, the first cell is left. */
-function usedPart(cellAt: CellAt, range: IRange): IRange {
+function trimmed(cellAt: CellAt, range: IRange): IRange {
   let { startRow: top, startColumn: left, endRow: bottom, endColumn: right } = range;
   while (bottom > top && !hasValues(cellAt, bottom, left, bottom, right)) bottom--;
   while (top < bottom && !hasValues(cellAt, top, left, top, right)) top++;
@@ -53,10 +53,20 @@ export function selectedArea(sheet: FWorksheet, formulas: FormulaDataModel): Are
   const cellAt = storedCells(sheet, formulas);
   const range = withinSheet(sheet, selected[0].getRange());
   const isOneCell = range.startRow === range.endRow && range.startColumn === range.endColumn;
-  const { startRow, startColumn, endRow, endColumn } = usedPart(
-    cellAt,
-    isOneCell ? regionAround(cellAt, range) : range,
-  );
+  return toArea(sheet, trimmed(cellAt, isOneCell ? regionAround(cellAt, range) : range));
+}
+
+export function usedPart(sheet: FWorksheet, formulas: FormulaDataModel, area: Area): Area | undefined {
+  const cellAt = storedCells(sheet, formulas);
+  const { row: startRow, column: startColumn, rows, columns } = area;
+  const whole = { startRow, startColumn, endRow: startRow + rows - 1, endColumn: startColumn + columns - 1 };
+  const used = trimmed(cellAt, withinSheet(sheet, whole));
+  return hasValues(cellAt, used.startRow, used.startColumn, used.endRow, used.endColumn)
+    ? toArea(sheet, used)
+    : undefined;
+}
+
+function toArea(sheet: FWorksheet, { startRow, startColumn, endRow, endColumn }: IRange): Area {
   return {
     sheet: sheet.getSheetName(),
     row: startRow,

@@ -30,6 +30,7 @@ async function writeBlock(worksheet: Excel.Worksheet, block: Block, alreadyQueue
     range.formulas = rows;
     if (block.numberFormat) range.numberFormat = rows.map((row) => row.map(() => block.numberFormat));
     if (block.bold) range.format.font.bold = true;
+    if (block.isRightAligned) range.format.horizontalAlignment = "Right";
     if (queued >= CHARACTERS_PER_WRITE) {
       await worksheet.context.sync();
       queued = 0;
@@ -38,13 +39,13 @@ async function writeBlock(worksheet: Excel.Worksheet, block: Block, alreadyQueue
   return queued;
 }
 
-async function fill(worksheet: Excel.Worksheet, { blocks, columnWidths }: NewSheet): Promise<void> {
+async function fill(worksheet: Excel.Worksheet, { blocks, columnWidths, isInBackground }: NewSheet): Promise<void> {
   let queued = 0;
   for (const block of blocks) queued = await writeBlock(worksheet, block, queued);
   columnWidths.forEach((characters, column) => {
     worksheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = characters * POINTS_PER_CHARACTER;
   });
-  worksheet.activate();
+  if (!isInBackground) worksheet.activate();
   await worksheet.context.sync();
 }
 

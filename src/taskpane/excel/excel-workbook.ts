@@ -1,7 +1,10 @@
 import type { Workbook } from "../workbook";
 import { addSheet } from "./add-sheet";
+import { readNames, setNames } from "./names";
 import { readArea } from "./read-area";
 import { selectedArea } from "./selected-area";
+import { readSetting, saveSetting } from "./settings";
+import { deleteSheet, hideSheets, showSheet, usedPart } from "./sheets";
 
 /** Excel refuses requests while a cell is being edited, unless they are marked to wait. */
 function run<Result>(batch: (context: Excel.RequestContext) => Promise<Result>): Promise<Result> {
@@ -12,4 +15,12 @@ export const excelWorkbook: Workbook = {
   selectedArea: () => run(selectedArea),
   read: (area) => run((context) => readArea(context, area)),
   addSheet: (sheet) => run((context) => addSheet(context, sheet)),
+  usedPart: (area) => run((context) => usedPart(context, area)),
+  deleteSheet: (name) => run((context) => deleteSheet(context, name)),
+  showSheet: (name) => run((context) => showSheet(context, name)),
+  hideSheets: (names) => run((context) => hideSheets(context, names)),
+  names: () => run(readNames),
+  setNames: (changes) => run((context) => setNames(context, changes)),
+  setting: readSetting,
+  saveSetting,
 };

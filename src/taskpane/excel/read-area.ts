@@ -1,7 +1,8 @@
 import type { Cell, Grid } from "../../engine/tables/cells";
-import { checkReadable, missingSheet } from "../host/host-errors";
+import { checkReadable } from "../host/host-errors";
 import type { Area } from "../workbook";
 import { hasCode } from "./has-code";
+import { sheetNamed } from "./sheets";
 
 // Excel on the web sends at most 5 MB at a time. These keep numbers, and whole lines in one column, near 1 MB.
 const CELLS_PER_READ = 50_000;
@@ -9,9 +10,7 @@ const ROWS_PER_READ = 5_000;
 
 export async function readArea(context: Excel.RequestContext, area: Area): Promise<Grid> {
   checkReadable(area);
-  const worksheet = context.workbook.worksheets.getItemOrNullObject(area.sheet);
-  await context.sync();
-  if (worksheet.isNullObject) throw missingSheet(area.sheet);
+  const worksheet = await sheetNamed(context, area.sheet);
 
   const grid: Cell[][] = [];
   let rowsPerRead = Math.min(ROWS_PER_READ, Math.ceil(CELLS_PER_READ / area.columns));

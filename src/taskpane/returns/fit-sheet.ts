@@ -1,7 +1,8 @@
 import { LEVY_FAMILIES } from "../../engine/estimation/fit";
 import { REPORT_ROWS } from "../../engine/estimation/fit-table";
 import { cumulative } from "../../engine/estimation/historical-risk";
-import { columnLetters, type Formats, SheetWriter } from "../sheet-writer";
+import { columnLetters } from "../host/references";
+import { type Formats, SheetWriter } from "../sheet-writer";
 import type { Block, NewSheet, SheetCell } from "../workbook";
 import type { FitComparison, FitRun, NamedFit } from "./compare-fits";
 
