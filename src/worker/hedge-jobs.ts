@@ -5,7 +5,6 @@ import type { Table } from "../engine/tables/cells";
 
 /** The jobs that measure and hedge a book. */
 export const HEDGE_JOBS = {
-  vegas,
   hedge,
   *vegasTable(request: VegasRequest): Steps<Table> {
     return vegasTable(yield* vegas(request));

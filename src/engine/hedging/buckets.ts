@@ -31,7 +31,7 @@ export const readBuckets: OptionReader<Bucket[]> = (value, key) => {
   return buckets;
 };
 
-export const DEFAULT_BUCKETS = "6m, 1y, 2y, 5y";
+export const DEFAULT_BUCKETS = readBuckets("6m, 1y, 2y, 5y", "buckets");
 
 /** The share of an expiry's vega that one bucket takes: a tent, flat beyond the first and last bucket. Shares sum to 1. */
 export function bucketShare(buckets: readonly Bucket[], index: number, years: number): number {

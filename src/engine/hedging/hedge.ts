@@ -2,20 +2,24 @@ import { normalDensity } from "../numerics/normal";
 import { stage, type Steps } from "../steps";
 import type { Grid, Table } from "../tables/cells";
 import { listSome } from "../tables/list-some";
+import { DEFAULT_BUCKETS } from "./buckets";
 import { measureRisks } from "./measure-risks";
 import type { Position } from "./position";
 import { readBook } from "./read-book";
 import { grossOf, type Risk, totalRisk } from "./risk-report";
 import { readTargets, solveHedge } from "./solve-hedge";
+import { suggestHedges } from "./suggest-hedges";
 import { forwardAt, type Valuation } from "./valuation";
 import { readInputs, type Vegas, vegasOf, type VegasRequest } from "./vegas";
 
 export interface HedgeRequest extends VegasRequest {
-  readonly hedges: Grid;
+  /** Without them, quoted options are chosen. */
+  readonly hedges?: Grid;
 }
 
 /** The book's risks, the trades that hedge it, and what is left. Plain data. */
 export interface Hedge extends Vegas {
+  readonly book: readonly Position[];
   /** In the order given. Where they list no forward, one is added last. */
   readonly trades: readonly Position[];
   readonly left: readonly Risk[];
@@ -40,7 +44,9 @@ function forwardFor(book: readonly Position[]): Position {
 export function* hedge(request: HedgeRequest): Steps<Hedge> {
   const { model, options, market, book } = yield* stage(readInputs(request), 0, 0.03);
   const targets = options.against?.length ? readTargets(model.family, options.against) : undefined;
-  const given = yield* stage(readBook("hedges", request.hedges, market.valuationDate, options.dateOrder), 0.03, 0.03);
+  const given = request.hedges
+    ? yield* stage(readBook("hedges", request.hedges, market.valuationDate, options.dateOrder), 0.03, 0.03)
+    : suggestHedges(market.slices, options.buckets ?? DEFAULT_BUCKETS);
   const hedges = given.some(isForward) ? given : [...given, forwardFor(book)];
   const measured = yield* stage(measureRisks(model, market, [...book, ...hedges], options), 0.03, 1);
   const { valuation, report, units } = measured;
@@ -63,6 +69,7 @@ export function* hedge(request: HedgeRequest): Steps<Hedge> {
     "Add an option that carries it, and that differs from the others in expiry or strike.";
   return {
     ...before,
+    book,
     trades: hedges.map((position, i) => ({
       ...position,
       quantity: quantities[i] || 0,

@@ -6,7 +6,7 @@ import { createModel, missingParameters, type Model, type PartialModel } from ".
 import { parseModel } from "../models/parse-model";
 import { stage, type Steps } from "../steps";
 import { spellDate } from "../tables/calendar";
-import { DEFAULT_BUCKETS, readBuckets } from "./buckets";
+import { DEFAULT_BUCKETS } from "./buckets";
 import { parameterMove, riskParameters } from "./parameter-moves";
 import type { Position } from "./position";
 import { fixedNames, type RiskOptions } from "./risk-options";
@@ -84,7 +84,7 @@ export function* measureRisks(
     ...(yield* stage(volatilityMoves(model, market, held), 0.05, 0.6)),
     ...parameters.map((parameter) => parameterMove(model, parameter)),
   ];
-  const { buckets = readBuckets(DEFAULT_BUCKETS, "buckets") } = options;
+  const { buckets = DEFAULT_BUCKETS } = options;
   return {
     valuation,
     report: reportOf(

@@ -11,7 +11,7 @@ import { type Measured, measureRisks } from "./measure-risks";
 import type { Position } from "./position";
 import { readBook } from "./read-book";
 import { RISK_OPTIONS, type RiskOptions } from "./risk-options";
-import { grossOf, type Risk, totalRisk } from "./risk-report";
+import { grossOf, type Risk, type RiskKind, totalRisk } from "./risk-report";
 
 /** The arguments of VEGAS, as cells. The pane sends the same. */
 export interface VegasRequest extends ChainRequest {
@@ -36,7 +36,7 @@ interface Inputs {
 
 /** Of the vegas of the book's positions, taken by size. */
 const NOTABLE_GAP = 0.02;
-const NOTABLE_NOISE = 0.1;
+const NOTABLE_NOISE = 0.05;
 
 export function* readInputs(request: VegasRequest): Steps<Inputs> {
   const model = partialModelFromCells(request.model);
@@ -59,7 +59,7 @@ export function vegasOf({ valuation, report, units, warnings }: Measured, book: 
     (sum, { kind, value }) => sum + (kind === "vega" ? value : kind === "bucket" ? -value : 0),
     0,
   );
-  const gross = own.reduce((sum, unit, i) => sum + grossOf(totalRisk(report, [unit], [book[i].quantity]), "expiry"), 0);
+  const each = own.map((unit, i) => totalRisk(report, [unit], [book[i].quantity]));
   const uneven =
     `The buckets miss the parallel vega by ${+gap.toPrecision(3)}, since the fit does not follow small shifts evenly. ` +
     "Hold a poorly settled parameter with fix, or try another model.";
@@ -67,15 +67,15 @@ export function vegasOf({ valuation, report, units, warnings }: Measured, book: 
   const noisy =
     `The buckets have standard errors of up to ${+noise.toPrecision(3)}. Use more paths, or hold a poorly settled ` +
     "parameter with fix.";
-  const isNotable = (figure: number, share: number): boolean =>
-    Math.abs(figure) > share * gross + 1e-9 * valuation.spot;
+  const isNotable = (figure: number, share: number, kind: RiskKind): boolean =>
+    Math.abs(figure) > share * each.reduce((sum, one) => sum + grossOf(one, kind), 0) + 1e-9 * valuation.spot;
   return {
     model: formatModel(valuation.model),
     risks,
     warnings: [
       ...warnings,
-      ...(isNotable(gap, NOTABLE_GAP) ? [uneven] : []),
-      ...(isNotable(noise, NOTABLE_NOISE) ? [noisy] : []),
+      ...(isNotable(gap, NOTABLE_GAP, "expiry") ? [uneven] : []),
+      ...(isNotable(noise, NOTABLE_NOISE, "vega") ? [noisy] : []),
     ],
   };
 }

@@ -1,4 +1,6 @@
 import { recalibrate } from "../calibration/calibrate";
+import { scoreSlice } from "../calibration/score";
+import { NoAnswerError, quote } from "../errors";
 import type { Surface } from "../market/market";
 import { formatModel } from "../models/format-model";
 import type { Model } from "../models/model";
@@ -12,9 +14,22 @@ import { shiftSurface, type VolShift } from "./shift-surface";
  * follow, and the vegas would no longer add up.
  */
 const SHIFT = 1e-4;
+const MOST_UNEVEN = 0.1;
 
 /** They do not depend on the book, so a sheet's VEGAS and HEDGE, and every edit of the book, share them. */
 const known = new BoundedCache<string, { moves?: Move[] }>(2);
+
+/** A fit that stalls on one side would halve every vega, and they would still add up. */
+function checkEven(model: Model, { down, up }: Move, { slices }: Surface): void {
+  const levelOf = (one: Model): number =>
+    slices.reduce((sum, slice) => scoreSlice(one, slice).impliedVols.reduce((total, vol) => total + vol, sum), 0);
+  const [fall, rise] = [levelOf(model) - levelOf(down), levelOf(up) - levelOf(model)];
+  if (Math.abs(rise - fall) < MOST_UNEVEN * (rise + fall)) return;
+  throw new NoAnswerError(
+    `${quote("model", model.family.name)}: its fit does not follow a rise and a fall of the volatilities alike, so its ` +
+      "vegas cannot be trusted. Change the parameters in fix, or try another model.",
+  );
+}
 
 /** The recalibrations to a parallel shift, to a rotation of every smile, and to a shift of each expiry (Azzone §3.3). */
 export function* volatilityMoves(model: Model, surface: Surface, held: readonly string[]): Steps<Move[]> {
@@ -39,7 +54,9 @@ export function* volatilityMoves(model: Model, surface: Surface, held: readonly 
   }
 
   const moves = (memo.moves ??= []);
-  for (const index of shapes.keys())
+  for (const index of shapes.keys()) {
     moves[index] ??= { down: yield* refit(index, -SHIFT), up: yield* refit(index, SHIFT), size: 2 * SHIFT };
+    if (index === 0) checkEven(model, moves[0], surface);
+  }
   return moves;
 }

@@ -1,7 +1,7 @@
 import type { VegasRequest } from "../../engine/hedging/vegas";
-import { startJob } from "../../worker/start-job";
 import { type Argument, toGrid, toSingleCell } from "../cells-in";
 import { jobResult } from "../cells-out";
+import { rememberedJob } from "../remembered-job";
 
 function requestOf(book: Argument, model: Argument, chain: Argument, date: Argument, options: Argument): VegasRequest {
   return {
@@ -31,7 +31,9 @@ export function vegas(
   options?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return jobResult(invocation!, () => startJob("vegasTable", requestOf(book, model, chain, valuationDate, options)));
+  return jobResult(invocation!, () =>
+    rememberedJob("vegasTable", requestOf(book, model, chain, valuationDate, options)),
+  );
 }
 
 /**
@@ -55,6 +57,6 @@ export function hedge(
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
   return jobResult(invocation!, () =>
-    startJob("hedgeTable", { ...requestOf(book, model, chain, valuationDate, options), hedges: toGrid(hedges) }),
+    rememberedJob("hedgeTable", { ...requestOf(book, model, chain, valuationDate, options), hedges: toGrid(hedges) }),
   );
 }

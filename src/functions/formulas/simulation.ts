@@ -10,6 +10,7 @@ import { startJob } from "../../worker/start-job";
 import { asNumber } from "../broadcast";
 import { type Argument, toGrid, toSingleCell } from "../cells-in";
 import { jobResult } from "../cells-out";
+import { rememberedJob } from "../remembered-job";
 
 /** The result where a required argument is blank, so that a formula can be filled down past the last trade. */
 const EMPTY: Running<Table> = { result: Promise.resolve([[""]]), cancel() {} };
@@ -101,7 +102,7 @@ export function exotic(
     if ([model, payoff, spot, years, rate].some(isEmpty)) return EMPTY;
     const exotic = readExotic("payoff", String(toSingleCell("payoff", payoff)));
     if ((exotic.kind === "european" || hasStrike(exotic)) && isEmpty(strike)) return EMPTY;
-    return startJob("exotic", {
+    return rememberedJob("exotic", {
       model: modelTextIn(model),
       exotic,
       terms: {
