@@ -74,7 +74,7 @@ for (let i = 0; i < 43; i++) {
   const days = Math.round(2 + i + 1600 * (i / 42) ** 4);
   const strikes = Array.from(
     { length: 228 },
-    (_, k) => Math.round(39000 * Math.exp(0.6 * Math.sqrt(days / 365) * (k / 114 - 1))) / 10,
+    (_, k) => Math.round(39000 * Math.exp(0.73 * Math.sqrt(days / 365) * (k / 114 - 1))) / 10,
   );
   for (const type of ["call", "put"]) {
     const model = "BATES(0.055, 1.2, 0.07, 0.7, -0.8, 1.5, -0.06, 0.07)";

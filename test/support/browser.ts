@@ -31,6 +31,8 @@ export async function newPage(site: Site, viewport: { width: number; height: num
   page.setDefaultTimeout(PATIENCE_MILLISECONDS);
   const problems: string[] = [];
   page.on("pageerror", (error) => problems.push(error.stack ?? error.message));
+  // The pages' policy blocks a request before the route below can see it.
+  page.on("console", (line) => void (/Content Security Policy/i.test(line.text()) && problems.push(line.text())));
   await page.route(
     (url) => url.origin !== site.origin,
     (route) => {

@@ -34,3 +34,13 @@ test("strongly correlated coordinates reach nearly all of the fall that the box 
     { numRuns: 200 },
   );
 });
+
+test("a coordinate within rounding of its wall does not stop the others", () => {
+  const quadratic = {
+    gradient: Float64Array.of(0.1, -1),
+    curvature: [Float64Array.of(1, 0.999), Float64Array.of(0.999, 1)],
+  };
+  const [first, second] = minimiseInBox(quadratic, [-1e-16, -2], [2, 2]);
+  expect(first).toBeCloseTo(0, 12);
+  expect(second).toBeCloseTo(1, 12);
+});
