@@ -1,6 +1,6 @@
 // The playground's entry point: a spreadsheet that runs the built add-in, with the pane beside it.
 import "@univerjs/preset-sheets-core/lib/index.css";
-import { FormulaDataModel, type FWorkbook, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import { FormulaDataModel, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
 import { createUniver, IUndoRedoService, LocaleType } from "@univerjs/presets";
 import type { Workbook } from "../taskpane/workbook";
@@ -8,7 +8,8 @@ import { enlargeNewSheets } from "./enlarge-new-sheets";
 import { fitNumbersToColumns } from "./fit-numbers";
 import { installFunctions } from "./formulas/install-functions";
 import { loadAddIn } from "./formulas/load-add-in";
-import { sampleSheets } from "./sample/sample-sheets";
+import { fillWithSample } from "./sample/fill-with-sample";
+import { openWorkbook } from "./saving/open-workbook";
 import { showErrorMessages } from "./show-error-messages";
 import type { Spreadsheet } from "./workbook/spreadsheet";
 import { univerWorkbook } from "./workbook/univer-workbook";
@@ -21,13 +22,6 @@ declare global {
 }
 
 const status = document.getElementById("status")!;
-
-async function fillWithSample(book: FWorkbook, workbook: Workbook): Promise<void> {
-  const [blank] = book.getSheets();
-  for (const sheet of sampleSheets()) await workbook.addSheet(sheet);
-  book.deleteSheet(blank);
-  book.setActiveSheet(book.getSheets()[0]);
-}
 
 async function start(): Promise<void> {
   const functions = await loadAddIn();
@@ -42,8 +36,7 @@ async function start(): Promise<void> {
       }),
     ],
   });
-  // Without a locale of its own, a workbook reads typed dates the Chinese way.
-  const book = univer.createWorkbook({ name: "Lévy playground", locale: LocaleType.EN_US });
+  const { book, isRestored, startSaving } = await openWorkbook(univer);
   const injector = core.__getInjector();
   installFunctions(univer, injector, functions);
   enlargeNewSheets(univer);
@@ -52,8 +45,11 @@ async function start(): Promise<void> {
   const clearUndo = (): void => injector.get(IUndoRedoService).clearUndoRedo(book.getId());
   const spreadsheet = { univer, formulas: injector.get(FormulaDataModel), clearUndo };
   const workbook = univerWorkbook(spreadsheet);
-  await fillWithSample(book, workbook);
+  // A snapshot does not hold spilled cells.
+  if (isRestored) univer.getFormula().executeCalculation();
+  else await fillWithSample(book, workbook);
   clearUndo();
+  startSaving();
   showErrorMessages(spreadsheet, status);
 
   window.playground = { ...spreadsheet, workbook };

@@ -1,42 +1,68 @@
-import { Tab, TabList, tokens } from "@fluentui/react-components";
-import { type ReactElement, useState } from "react";
+import { makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
+import { type ReactElement, useRef, useState } from "react";
+import { BuilderPage } from "./builder/builder-page";
 import { ChainPage } from "./chain/chain-page";
 import { ErrorBoundary } from "./components/error-boundary";
 import { ReturnsPage } from "./returns/returns-page";
+import { StartPage } from "./start/start-page";
 import type { Workbook } from "./workbook";
 
+const START = "Start";
+
+/** Names are short, so that all fit one row of 320 pixels. The start page links to each by its purpose. */
 const PAGES = [
-  { name: "Options", Page: ChainPage },
-  { name: "Returns", Page: ReturnsPage },
+  { name: "Builder", Page: BuilderPage, purpose: "Build a model, and watch its smile and density" },
+  { name: "Options", Page: ChainPage, purpose: "Calibrate a model to an option chain" },
+  { name: "Returns", Page: ReturnsPage, purpose: "Fit a price history, and measure its risk" },
 ];
+const NAMES = [START, ...PAGES.map(({ name }) => name)];
+
+const useStyles = makeStyles({
+  tabs: { flexWrap: "wrap", gap: 0, padding: "4px", backgroundColor: tokens.colorNeutralBackground3 },
+  tab: { flexGrow: 1, paddingLeft: "3px", paddingRight: "3px" },
+});
 
 /** One page at a time. A page that has been opened stays mounted, so that its work outlasts a look at another. */
 export function Pages({ workbook }: { readonly workbook: Workbook }): ReactElement {
-  const [opened, setOpened] = useState([PAGES[0].name]);
+  const styles = useStyles();
+  const tabs = useRef<HTMLDivElement>(null);
+  const [opened, setOpened] = useState([START]);
   const [shown] = opened;
+
+  function open(name: string): void {
+    setOpened([...new Set([name, ...opened])]);
+    // A link that had the keyboard is about to be hidden.
+    tabs.current?.querySelectorAll("button")[NAMES.indexOf(name)].focus();
+  }
+
+  const pages = [
+    { name: START, content: <StartPage workbook={workbook} pages={PAGES} onOpen={open} /> },
+    ...PAGES.map(({ name, Page }) => ({ name, content: <Page workbook={workbook} /> })),
+  ];
   return (
     <>
       <TabList
+        ref={tabs}
         aria-label="Pages"
         size="small"
         appearance="filled-circular"
         selectedValue={shown}
-        onTabSelect={(_, { value }) => setOpened([...new Set([String(value), ...opened])])}
-        style={{ padding: "4px 8px", backgroundColor: tokens.colorNeutralBackground3 }}
+        onTabSelect={(_, { value }) => open(String(value))}
+        className={styles.tabs}
       >
-        {PAGES.map(({ name }) => (
-          <Tab key={name} value={name}>
+        {NAMES.map((name) => (
+          <Tab key={name} value={name} className={styles.tab}>
             {name}
           </Tab>
         ))}
       </TabList>
-      {PAGES.filter(({ name }) => opened.includes(name)).map(({ name, Page }) => (
-        <div key={name} style={{ display: name === shown ? "contents" : "none" }}>
-          <ErrorBoundary>
-            <Page workbook={workbook} />
-          </ErrorBoundary>
-        </div>
-      ))}
+      {pages
+        .filter(({ name }) => opened.includes(name))
+        .map(({ name, content }) => (
+          <div key={name} style={{ display: name === shown ? "contents" : "none" }}>
+            <ErrorBoundary>{content}</ErrorBoundary>
+          </div>
+        ))}
     </>
   );
 }

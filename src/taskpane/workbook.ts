@@ -59,6 +59,8 @@ export interface Workbook {
   usedPart(area: Area): Promise<Area | undefined>;
   /** Adds a sheet and shows it, and gives the name it got. A write that fails leaves no sheet behind. */
   addSheet(sheet: NewSheet): Promise<string>;
+  /** Puts the formula in the selection's first cell, and gives its address. Refuses a cell that is not empty. */
+  insertFormula(formula: string): Promise<string>;
   /** Only for taking back a sheet that has just been added. */
   deleteSheet(name: string): Promise<void>;
   /** Brings the sheet to the front, even if it was hidden. */

@@ -48,6 +48,9 @@ function createWorker(): Worker | null {
   }
 }
 
+/** Whether jobs go to a Worker. It is settled once a job has ended. */
+export const hasWorker = (): boolean => Boolean(worker);
+
 /** Starts a long job in the Worker, or in slices on this thread where there is none. */
 export function startJob<Name extends JobName>(
   name: Name,

@@ -1,7 +1,7 @@
 // The pane itself, under Microsoft's office.js.
 import { parseModel } from "../../src/engine/models/parse-model";
 import { spellDate } from "../../src/engine/tables/calendar";
-import { SYNTHETIC_MARKET, syntheticChain } from "../../src/playground/sample/synthetic-chain";
+import { SYNTHETIC_MARKET, syntheticChain } from "../../src/taskpane/examples/synthetic-chain";
 import { openSite, type Site } from "../support/browser";
 import { openExcel } from "../support/excel/open-excel";
 
@@ -21,6 +21,7 @@ test("a selected chain goes through the three steps to a new sheet, whose model 
   workbook.sheets[0].select(7, 2);
   const before = JSON.stringify(workbook.sheets[0].rows);
 
+  await page.getByRole("tab", { name: "Options" }).click();
   for (const name of [
     "Use selection",
     "Next: filter",
@@ -47,4 +48,27 @@ test.each([
 ])("the pane follows Office's %s theme", async (scheme, backgroundColor) => {
   const { page } = await openExcel(site, { backgroundColor });
   expect(await page.locator("main").evaluate((main) => getComputedStyle(main).colorScheme)).toBe(scheme);
+});
+
+test("the builder inserts its formula into an empty cell only, and not while a cell is being edited", async () => {
+  const { page, workbook, problems } = await openExcel(site);
+  const [sheet] = workbook.sheets;
+  sheet.put(0, 0, [[0]]);
+  sheet.update(1, 0, { value: "", formula: '=""' });
+  await page.getByRole("tab", { name: "Builder" }).click();
+  async function insertAt(row, outcome) {
+    sheet.select(row, 0, 2, 2);
+    await page.getByRole("button", { name: "Insert formula" }).click();
+    await page.getByText(outcome).waitFor();
+  }
+
+  await insertAt(0, "Sheet1!A1 is not empty");
+  await insertAt(1, "Sheet1!A2 is not empty");
+  workbook.isEditingCell = true;
+  await insertAt(2, "A cell is being edited");
+  workbook.isEditingCell = false;
+  await insertAt(2, "Inserted in Sheet1!A3");
+  const entries = sheet.rows.flat().map(({ formula, value }) => formula ?? value);
+  expect(entries).toEqual([0, '=""', '=LEVY.MODEL("VG", 0.12, 0.2, -0.14)']);
+  expect(problems).toEqual([]);
 });

@@ -16,7 +16,10 @@ jest.setTimeout(180_000);
 let playground: Playground;
 beforeAll(async () => void (playground = await openPlayground()));
 afterAll(() => playground?.close());
-beforeEach(() => playground.page.frames()[1].goto(playground.page.frames()[1].url()));
+beforeEach(async () => {
+  await playground.page.frames()[1].goto(playground.page.frames()[1].url());
+  await playground.openPage("Options");
+});
 afterEach(() => expect(playground.problems).toEqual([]));
 
 const button = (name) => playground.pane.getByRole("button", { name, exact: true });

@@ -39,6 +39,10 @@ export async function openPlayground() {
     select,
     values,
 
+    /** Shows one of the pane's pages. */
+    openPage: (name: string) =>
+      page.frameLocator("#pane").getByRole("tablist", { name: "Pages" }).getByRole("tab", { name }).click(),
+
     /** Waits until the cell has a result, and gives it. */
     value: (address: string) =>
       eventually(async () => {

@@ -1,6 +1,7 @@
 // The pane's frame loads this folder too, so it imports only types from Univer.
 import type { Workbook } from "../../taskpane/workbook";
 import { addSheet } from "./add-sheet";
+import { insertFormula } from "./insert-formula";
 import { readNames, setNames } from "./names";
 import { readArea } from "./read-area";
 import { selectedArea, usedPart } from "./selected-area";
@@ -25,6 +26,7 @@ export function univerWorkbook({ univer, formulas, clearUndo }: Spreadsheet): Wo
     read: async (area) => readArea(book, formulas, area),
     usedPart: async (area) => usedPart(sheetNamed(book, area.sheet), formulas, area),
     addSheet: (sheet) => change(() => addSheet(book, sheet)),
+    insertFormula: async (formula) => insertFormula(book.getActiveSheet(), formulas, formula),
     deleteSheet: (name) => change(() => void book.deleteSheet(sheetNamed(book, name))),
     showSheet: async (name) => void book.setActiveSheet(sheetNamed(book, name).showSheet()),
     hideSheets: async (names) => names.forEach((name) => sheetNamed(book, name).hideSheet()),

@@ -1,5 +1,6 @@
 import type { Workbook } from "../workbook";
 import { addSheet } from "./add-sheet";
+import { insertFormula } from "./insert-formula";
 import { readNames, setNames } from "./names";
 import { readArea } from "./read-area";
 import { selectedArea } from "./selected-area";
@@ -15,6 +16,7 @@ export const excelWorkbook: Workbook = {
   selectedArea: () => run(selectedArea),
   read: (area) => run((context) => readArea(context, area)),
   addSheet: (sheet) => run((context) => addSheet(context, sheet)),
+  insertFormula,
   usedPart: (area) => run((context) => usedPart(context, area)),
   deleteSheet: (name) => run((context) => deleteSheet(context, name)),
   showSheet: (name) => run((context) => showSheet(context, name)),

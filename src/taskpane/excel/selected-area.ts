@@ -4,7 +4,7 @@ import { hasCode } from "./has-code";
 
 const BOUNDS = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
 
-async function loadSelection(context: Excel.RequestContext): Promise<{ sheet: string; selection: Excel.Range }> {
+export async function loadSelection(context: Excel.RequestContext): Promise<{ sheet: string; selection: Excel.Range }> {
   const selection = context.workbook.getSelectedRange().load(BOUNDS);
   const worksheet = selection.worksheet.load("name");
   try {

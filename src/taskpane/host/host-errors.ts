@@ -17,3 +17,7 @@ export function missingSheet(name: string): InputError {
 export function notOneBlock(): InputError {
   return new InputError("The selection is not one block of cells. Select a single block, or one cell inside it.");
 }
+
+export function cellInUse(address: string): InputError {
+  return new InputError(`${address} is not empty, so nothing was inserted. Select an empty cell.`);
+}

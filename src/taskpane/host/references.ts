@@ -14,7 +14,8 @@ function columnOf(letters: string): number {
 
 /** As in Chain!A1:E40, for people to read. */
 export function addressOf({ sheet, row, column, rows, columns }: Area): string {
-  return `${sheet}!${columnLetters(column)}${row + 1}:${columnLetters(column + columns - 1)}${row + rows}`;
+  const first = `${sheet}!${columnLetters(column)}${row + 1}`;
+  return rows * columns === 1 ? first : `${first}:${columnLetters(column + columns - 1)}${row + rows}`;
 }
 
 /** What a defined name holds to refer to these cells, which are spelt as in $A$1:$B$9. */

@@ -32,6 +32,13 @@ export class Range {
     this.write(entries, asTyped);
   }
 
+  get Formulas() {
+    return this.map((row, column) => {
+      const cell = this.Worksheet.cell(row, column);
+      return cell?.formula ?? cell?.value ?? "";
+    });
+  }
+
   set Formulas(entries) {
     this.write(entries, asTyped);
   }

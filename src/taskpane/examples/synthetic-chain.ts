@@ -12,7 +12,7 @@ export const SYNTHETIC_MARKET = {
   dividend: 0.015,
 };
 
-const DAYS_TO_EXPIRY = [46, 74, 102, 164, 256, 347];
+export const DAYS_TO_EXPIRY = [46, 74, 102, 164, 256, 347];
 const STRIKES = Array.from({ length: 61 }, (_, index) => 700 + 10 * index);
 const TICKS_PER_UNIT = 20;
 

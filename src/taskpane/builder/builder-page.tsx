@@ -1,0 +1,120 @@
+import { Button, Select, tokens } from "@fluentui/react-components";
+import { type ReactElement, useMemo, useState } from "react";
+import { check } from "../../engine/errors";
+import { CATALOGUE } from "../../engine/models/catalogue";
+import { checkYears } from "../../engine/pricing/contract";
+import { runInSlices } from "../../worker/running";
+import { JobStatus } from "../components/job-status";
+import { Fading, Fields, Screen } from "../components/layout";
+import { Hint, Notice } from "../components/text";
+import { pricingSheet } from "../examples/pricing-sheet";
+import { messageOf, type Start, useJob } from "../hooks/use-job";
+import type { Workbook } from "../workbook";
+import { type Draft, exampleDraft, modelOf, readNumber } from "./draft";
+import { modelFormula } from "./model-formula";
+import { NumberSlider } from "./number-slider";
+import { ParameterSliders } from "./parameter-sliders";
+import { preview, type Preview, type PreviewRequest } from "./preview";
+import { PreviewCharts } from "./preview-charts";
+
+const FIRST_FAMILY = "VG";
+const YEARS_RANGE = { min: 0.02, max: 3, step: 0.02 };
+
+interface Writing {
+  readonly request: PreviewRequest;
+  /** Gives what to tell the user. */
+  readonly write: (request: PreviewRequest) => Promise<string>;
+}
+
+const startPreview: Start<PreviewRequest, Preview> = (request) => runInSlices(preview(request));
+const startWriting: Start<Writing, string> = ({ request, write }) => ({ result: write(request), cancel() {} });
+
+function readRequest(draft: Draft, yearsText: string): { request?: PreviewRequest; fault?: string } {
+  try {
+    const years = readNumber("years", yearsText);
+    checkYears(years);
+    check(years > 0, "years", years, "must be above 0");
+    return { request: { model: modelOf(draft), years } };
+  } catch (error) {
+    return { fault: messageOf(error) };
+  }
+}
+
+/** Move a model's parameters, see its smile and density, and take it into the workbook. */
+export function BuilderPage({ workbook }: { readonly workbook: Workbook }): ReactElement {
+  const [drafts, setDrafts] = useState(() => Object.fromEntries(CATALOGUE.map((one) => [one.name, exampleDraft(one)])));
+  const [name, setName] = useState(FIRST_FAMILY);
+  const [years, setYears] = useState("0.5");
+  const [writing, setWriting] = useState<Writing>();
+  const draft = drafts[name];
+
+  const { request, fault } = useMemo(() => readRequest(draft, years), [draft, years]);
+  const drawing = useJob(startPreview, request);
+  const writeJob = useJob(startWriting, writing?.request === request ? writing : undefined);
+  const problem = fault ?? (drawing.state.status === "failed" ? drawing.state.message : undefined);
+
+  const insert: Writing["write"] = async ({ model }) =>
+    `Inserted in ${await workbook.insertFormula(modelFormula(model))}. Give that cell as any function's model.`;
+  const addSheet: Writing["write"] = async ({ model, years }) => {
+    const sheet = { ...pricingSheet({ formula: modelFormula(model) }, years), name };
+    return `Written to the sheet ${await workbook.addSheet(sheet)}.`;
+  };
+
+  const footer = (
+    <>
+      {problem && <Notice intent="error">{problem}</Notice>}
+      <JobStatus job={writeJob} label="Writing" canCancel={false} />
+      {writeJob.result && <Notice intent="success">{writeJob.result}</Notice>}
+      {request && <Hint>{modelFormula(request.model)}</Hint>}
+      <Fields>
+        <Button
+          appearance="primary"
+          disabledFocusable={!request}
+          onClick={() => request && setWriting({ request, write: insert })}
+        >
+          Insert formula
+        </Button>
+        <Button disabledFocusable={!request} onClick={() => request && setWriting({ request, write: addSheet })}>
+          Write to a sheet
+        </Button>
+      </Fields>
+    </>
+  );
+
+  return (
+    <>
+      <div
+        style={{
+          display: "grid",
+          gridTemplateColumns: "minmax(0, 1fr)",
+          gap: 4,
+          padding: "8px 12px 0",
+          borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+        }}
+      >
+        <Select aria-label="Model" value={name} onChange={(_, { value }) => setName(value)}>
+          {CATALOGUE.map((family) => (
+            <option key={family.name} value={family.name}>
+              {family.name === family.title ? family.name : `${family.name}: ${family.title}`}
+            </option>
+          ))}
+        </Select>
+        {drawing.last && (
+          <Fading isStale={problem !== undefined}>
+            <PreviewCharts preview={drawing.last.result} />
+          </Fading>
+        )}
+      </div>
+      <Screen footer={footer}>
+        <div style={{ display: "grid", gap: 8 }}>
+          <Hint>{draft.family.summary}</Hint>
+          <div>
+            <NumberSlider name="years" range={YEARS_RANGE} text={years} onText={setYears} />
+            <Hint>Horizon of the plots; not part of the model</Hint>
+          </div>
+          <ParameterSliders draft={draft} onDraft={(changed) => setDrafts({ ...drafts, [name]: changed })} />
+        </div>
+      </Screen>
+    </>
+  );
+}

@@ -1,0 +1,60 @@
+import { line, ruleY } from "@observablehq/plot";
+import { type ReactElement, useMemo } from "react";
+import { Chart, type Drawing } from "../components/chart";
+import { INK } from "../components/legend";
+import { percent, plain, rounded, tickPercent } from "../format";
+import type { Preview, PreviewPoint } from "./preview";
+
+interface Axis {
+  readonly label: string;
+  readonly tickFormat: (value: number) => string;
+}
+
+function draw(points: readonly PreviewPoint[], x: Axis, y: Axis, tell: (point: PreviewPoint) => string): Drawing<null> {
+  return {
+    options: {
+      height: 150,
+      marginLeft: 34,
+      marginRight: 12,
+      x: { ...x, ticks: 3, labelArrow: false },
+      y: { ...y, ticks: 4, labelArrow: false, grid: true, nice: true },
+      marks: [
+        ruleY([0], { stroke: INK.faint }),
+        line(points, { x: "x", y: "example", stroke: INK.market, strokeWidth: 1, strokeDasharray: "3 3" }),
+        line(points, { x: "x", y: "y", stroke: INK.series[0], strokeWidth: 2 }),
+      ],
+    },
+    targets: points
+      .filter((point) => Number.isFinite(point.y))
+      .map((point) => ({ ...point, item: null, text: tell(point) })),
+  };
+}
+
+/** Side by side, so that both stay in view above the sliders. */
+export function PreviewCharts({ preview }: { readonly preview: Preview }): ReactElement {
+  const [smile, density] = useMemo(
+    () => [
+      draw(
+        preview.smile,
+        { label: "Strike", tickFormat: plain },
+        { label: "Implied volatility", tickFormat: tickPercent },
+        ({ x, y }) => `Strike ${rounded(x)}: volatility ${percent(y)}`,
+      ),
+      draw(
+        preview.density,
+        { label: "Log return", tickFormat: tickPercent },
+        { label: "Density", tickFormat: plain },
+        ({ x, y }) => `Log return ${percent(x)}: density ${rounded(y)}`,
+      ),
+    ],
+    [preview],
+  );
+  const hasGaps = (points: readonly PreviewPoint[]): boolean => points.some(({ y }) => !Number.isFinite(y));
+  const gaps = "A gap has no value that can be trusted.";
+  return (
+    <div style={{ display: "grid", gridTemplateColumns: "repeat(2, minmax(0, 1fr))", gap: 8 }}>
+      <Chart label="Smile" drawing={smile} hint={hasGaps(preview.smile) ? gaps : "The forward is 100."} />
+      <Chart label="Density" drawing={density} hint={hasGaps(preview.density) ? gaps : "Dashed: starting values."} />
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+// For sheets that are laid out by address, so that their formulas can be read as they will be seen.
+import type { Block, SheetCell } from "../workbook";
+
+export const PRICE = "0.0000";
+export const PERCENT = "0.00%";
+
+export const formula = (text: string): SheetCell => ({ formula: text });
+
+/** A block whose first cell has this address, in columns A to Z. */
+export function at(address: string, cells: Block["cells"], numberFormat?: string): Block {
+  return { row: Number(address.slice(1)) - 1, column: address.charCodeAt(0) - "A".charCodeAt(0), cells, numberFormat };
+}
+
+export const heading = (address: string, ...cells: SheetCell[]): Block => ({ ...at(address, [cells]), bold: true });
+
+/** Headers above columns of numbers. */
+export const headers = (address: string, ...cells: SheetCell[]): Block => ({
+  ...heading(address, ...cells),
+  isRightAligned: true,
+});
+
+/** A sheet's title in A1, above lines that explain it. */
+export function title(text: string, ...lines: string[]): Block[] {
+  return [heading("A1", text), at("A2", column(lines))];
+}
+
+export const column = (cells: readonly SheetCell[]): SheetCell[][] => cells.map((cell) => [cell]);
+
+/** Formats the cells that a formula will spill into. It goes before the formula's own block. */
+export function formatted(address: string, rows: number, columns: number, numberFormat: string): Block {
+  const blanks = Array.from({ length: rows }, () => Array<SheetCell>(columns).fill(""));
+  return { ...at(address, blanks, numberFormat), isRightAligned: true };
+}
+
+/** A range of another sheet, for a formula. */
+export const onSheet = (sheet: string, range: string): string => `'${sheet.replaceAll("'", "''")}'!${range}`;

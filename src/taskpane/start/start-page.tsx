@@ -1,0 +1,53 @@
+import { Button, Link } from "@fluentui/react-components";
+import { type ReactElement, useState } from "react";
+import { CheckSection } from "../check/check-section";
+import { JobStatus } from "../components/job-status";
+import { Row, Screen, Section } from "../components/layout";
+import { Hint, Notice } from "../components/text";
+import { insertExamples } from "../examples/insert-examples";
+import { useJob } from "../hooks/use-job";
+import type { Workbook } from "../workbook";
+
+interface Props {
+  readonly workbook: Workbook;
+  /** The other pages, each with what a user goes there to do. */
+  readonly pages: readonly { readonly name: string; readonly purpose: string }[];
+  readonly onOpen: (name: string) => void;
+}
+
+export function StartPage({ workbook, pages, onOpen }: Props): ReactElement {
+  const [request, setRequest] = useState<{ workbook: Workbook }>();
+  const inserting = useJob(insertExamples, request);
+  return (
+    <Screen>
+      <Section title="Option prices and risk, with jumps">
+        <span>
+          Type <b>=LEVY.</b> in a cell to see the functions, or start from sheets of live formulas.
+        </span>
+        <Row>
+          <Button
+            appearance="primary"
+            disabledFocusable={inserting.state.status === "running"}
+            onClick={() => setRequest({ workbook })}
+          >
+            Insert examples
+          </Button>
+        </Row>
+        <Hint>
+          New sheets for pricing and smiles, fitting and VaR, calibrating and refreshing, and hedging. Their data is
+          synthetic. Your cells are not touched.
+        </Hint>
+        <JobStatus job={inserting} label="Inserting" advice="If the workbook is protected, use a new one." />
+        {inserting.result && <Notice intent="success">Added the sheets {inserting.result.join(", ")}.</Notice>}
+      </Section>
+      <Section title="Step by step">
+        {pages.map(({ name, purpose }) => (
+          <Link key={name} onClick={() => onOpen(name)}>
+            {purpose}
+          </Link>
+        ))}
+      </Section>
+      <CheckSection workbook={workbook} />
+    </Screen>
+  );
+}
