@@ -1,5 +1,5 @@
 import type { Slice, UsedQuote } from "../market/market";
-import type { Bucket } from "./buckets";
+import { type Bucket, bucketShare } from "./buckets";
 import type { Position } from "./position";
 
 /** A put this many deviations below the forward has a delta of about 25%. */
@@ -15,9 +15,19 @@ function positionOf({ expiry, years }: Slice, { type, strike }: UsedQuote): Posi
   return { quantity: 1, type, instrument: { kind: "european", type, isDigital: false }, strike, expiry, years };
 }
 
+/** An expiry of its own for each bucket that has any. The last bucket has the fewest, so it chooses first. */
+function slicesFor(slices: readonly Slice[], buckets: readonly Bucket[]): Slice[] {
+  const chosen: Slice[] = [];
+  for (let index = buckets.length - 1; index >= 0; index--) {
+    const open = slices.filter((slice) => !chosen.includes(slice) && bucketShare(buckets, index, slice.years) > 0);
+    if (open.length > 0) chosen.unshift(nearest(open, ({ years }) => years - buckets[index].years));
+  }
+  return chosen;
+}
+
 /** Quoted options: one at the money for each bucket, and a put in the wing for the rotation. */
 export function suggestHedges(slices: readonly Slice[], buckets: readonly Bucket[]): Position[] {
-  const chosen = [...new Set(buckets.map((bucket) => nearest(slices, ({ years }) => years - bucket.years)))];
+  const chosen = slicesFor(slices, buckets);
   const hedges = chosen.map((slice) => positionOf(slice, quoteNear(slice, slice.forward)));
   const middle = chosen[(chosen.length - 1) >> 1];
   const atTheMoney = quoteNear(middle, middle.forward);
