@@ -2,21 +2,11 @@
 // Times LEVY.CHAIN on a synthetic chain of the size and layout of Cboe's SPX download, and on ten times that; or on a
 // file that states its own date. --limits adds the largest chain and history that the add-in accepts.
 import { readFileSync } from "node:fs";
-import { runInThisContext } from "node:vm";
 import Papa from "papaparse";
+import { loadFunctions } from "./load-functions.mjs";
+import { longestHold } from "./measure.mjs";
 
-const LEVY = {};
-globalThis.self ??= globalThis;
-globalThis.CustomFunctions = {
-  Error: class extends Error {
-    constructor(code, message) {
-      super(message);
-    }
-  },
-  ErrorCode: {},
-  associate: (id, formula) => (LEVY[id] = formula),
-};
-runInThisContext(readFileSync(new URL("../dist/functions.js", import.meta.url), "utf8"));
+const LEVY = loadFunctions();
 
 const CBOE = { expiries: 44, rows: 9835 };
 const SPOT = 3900;
@@ -53,20 +43,15 @@ const asCells = (lines) => Papa.parse(lines.join("\n"), { dynamicTyping: true })
 
 /** The least of several runs, and the longest that any of them held the thread. */
 async function time(title, runs, formula) {
-  let [least, leastCpu, longestHold, lastTick, rows] = [Infinity, Infinity, 0, performance.now(), 0];
-  const tick = () =>
-    ([longestHold, lastTick] = [Math.max(longestHold, performance.now() - lastTick), performance.now()]);
-  const ticker = setInterval(tick, 1);
+  let [least, leastCpu, hold, rows] = [Infinity, Infinity, 0, 0];
   for (let run = 0; run < runs; run++) {
     const [start, cpuAtStart] = [performance.now(), process.cpuUsage()];
-    rows = (await formula()).length;
+    hold = Math.max(hold, await longestHold(async () => (rows = (await formula()).length)));
     least = Math.min(least, performance.now() - start);
     leastCpu = Math.min(leastCpu, process.cpuUsage(cpuAtStart).user / 1000);
-    tick();
   }
-  clearInterval(ticker);
   const figures = `${least.toFixed(0)} ms (CPU ${leastCpu.toFixed(0)} ms, ${((1000 * leastCpu) / rows).toFixed(1)} µs a row)`;
-  console.log(`${title}: ${rows} rows in ${figures}; longest hold ${longestHold.toFixed(0)} ms`);
+  console.log(`${title}: ${rows} rows in ${figures}; longest hold ${hold.toFixed(0)} ms`);
 }
 
 async function timeChain(title, lines, runs) {

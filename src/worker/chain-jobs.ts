@@ -3,7 +3,7 @@ import { forwardsTable } from "../engine/market/forwards-table";
 import type { ChainRequest } from "../engine/market/market";
 import { readMarket } from "../engine/market/read-market";
 import { recogniseChain } from "../engine/market/recognise-chain";
-import type { Steps } from "../engine/steps";
+import { stage, type Steps } from "../engine/steps";
 import type { Table } from "../engine/tables/cells";
 import { type HistoryRequest, readReturns } from "../engine/tables/read-returns";
 
@@ -12,7 +12,8 @@ export const CHAIN_JOBS = {
   market: readMarket,
   recognise: recogniseChain,
   *chainTable(request: ChainRequest): Steps<Table> {
-    return chainTable(yield* readMarket(request));
+    const market = yield* stage(readMarket(request), 0, 0.9);
+    return yield* stage(chainTable(market), 0.9, 1);
   },
   *forwardsTable(request: ChainRequest): Steps<Table> {
     return forwardsTable(yield* readMarket(request));

@@ -1,5 +1,7 @@
+import type { Steps } from "../steps";
 import type { Table } from "../tables/cells";
 import { yearsBetween } from "../tables/calendar";
+import { mapInSteps } from "../tables/in-steps";
 import type { Market } from "./market";
 
 const HEADER = [
@@ -18,23 +20,24 @@ const HEADER = [
 ];
 
 /** The result of CHAIN: every listed contract, in the order of the sheet. */
-export function chainTable({ contracts, valuationDate }: Market): Table {
-  const table: Table = [[...HEADER]];
-  for (const {
-    expiry,
-    type = "",
-    strike = "",
-    bid = "",
-    ask = "",
-    mid = "",
-    impliedVol = "",
-    delta = "",
-    status,
-    root,
-    row,
-  } of contracts) {
+export function* chainTable({ contracts, valuationDate }: Market): Steps<Table> {
+  const table: Table = yield* mapInSteps(contracts, "Listing quotes", (contract) => {
+    const {
+      expiry,
+      type = "",
+      strike = "",
+      bid = "",
+      ask = "",
+      mid = "",
+      impliedVol = "",
+      delta = "",
+      status,
+      root,
+      row,
+    } = contract;
     const years = expiry === undefined ? "" : yearsBetween(valuationDate, expiry);
-    table.push([expiry ?? "", years, type, strike, bid, ask, mid, impliedVol, delta, status, root, row]);
-  }
+    return [expiry ?? "", years, type, strike, bid, ask, mid, impliedVol, delta, status, root, row];
+  });
+  table.unshift([...HEADER]);
   return table;
 }

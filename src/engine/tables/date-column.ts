@@ -16,6 +16,7 @@ export interface DateColumn {
 
 /** Reads a column of dates, and finds from all of them whether the day or the month comes first. */
 export function* readDateColumn(cells: readonly (Cell | undefined)[], read = readDate): Steps<DateColumn> {
+  if (cells.every((cell) => cell === undefined)) return { readings: [], orders: DATE_ORDERS, doubt: undefined };
   const inDigits: DateReadings[] = [];
   const readOne = rememberLast((cell: Cell | undefined) => {
     const date = read(cell);

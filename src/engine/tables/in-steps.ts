@@ -15,7 +15,11 @@ export function* mapInSteps<Item, Result>(
   label: string,
   convert: (item: Item, index: number) => Result,
 ): Steps<Result[]> {
-  const results: Result[] = [];
-  yield* visitInSteps(0, items.length, label, (index) => void results.push(convert(items[index], index)));
+  const results = new Array<Result>(items.length);
+  for (let from = 0; from < items.length; from += ITEMS_A_STEP) {
+    yield { fraction: from / items.length, label };
+    const end = Math.min(from + ITEMS_A_STEP, items.length);
+    for (let index = from; index < end; index++) results[index] = convert(items[index], index);
+  }
   return results;
 }

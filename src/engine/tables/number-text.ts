@@ -10,7 +10,9 @@ const CURRENCY =
   "(?:[a-z]{0,2}\\p{Sc}|usd|eur|gbp|gbx|chf|jpy|cad|aud|hkd|inr|sek|nok|dkk|pln|btc|eth|rs\\.?|kr\\.?|zł)";
 /** Currency on either side, and the quoting that keeps a spreadsheet from typing a number. */
 const DRESSED = new RegExp(`^(?:'|="|")?([-+(]?)\\s?${CURRENCY}?\\s?([-+]?)(.*?\\d\\.?)\\s?${CURRENCY}?\\)?"?$`, "iu");
-const PLAIN = /^\d{1,15}(?:\.\d+)?$/;
+/** Up to this many digits make an exact double, so one division rounds them correctly. */
+const EXACT_DIGITS = 15;
+const [ZERO, DOT] = ["0", "."].map((character) => character.charCodeAt(0));
 const SPACED_GROUPS = /^\d{1,3}(?:[\s'’]\d{3})+(?:[.,]\d*)?$/;
 /** Groups are of three digits, or of two in India. */
 const POINT_STYLE = /^(?:\d*|[1-9]\d{0,2}(?:,\d{2,3})*,\d{3})(?:\.\d*)?(?:e[-+]?\d+)?$/i;
@@ -20,13 +22,9 @@ const NO_VALUE = /^(?:[-–—.\s]*|#.*|n\.?\/?[ad]\.?|nan|nat|null|none|nil|unc
 /** Undefined where the text is no number. */
 export function readNumberText(text: string): NumberReadings | undefined {
   const trimmed = text.trim();
-  if (trimmed.length > LONGEST_NUMBER) return undefined;
-  if (PLAIN.test(trimmed)) {
-    const point = Number(trimmed);
-    const dot = trimmed.indexOf(".");
-    if (dot < 0) return { point, comma: point };
-    if (dot !== trimmed.length - 4) return { point, comma: undefined };
-  }
+  if (trimmed.length > LONGEST_NUMBER || trimmed === "") return undefined;
+  const plain = readPlain(trimmed);
+  if (plain) return plain;
   const match = DRESSED.exec(
     trimmed
       .normalize("NFKC")
@@ -40,6 +38,25 @@ export function readNumberText(text: string): NumberReadings | undefined {
   const point = POINT_STYLE.test(digits) ? finite(Number(digits.replaceAll(",", ""))) : undefined;
   const comma = COMMA_STYLE.test(digits) ? finite(Number(digits.replaceAll(".", "").replace(",", "."))) : undefined;
   return (point ?? comma) === undefined ? undefined : { point, comma };
+}
+
+/** Nearly every cell is digits with at most a dot, which this reads several times faster than a pattern does. */
+function readPlain(text: string): NumberReadings | undefined {
+  if (text.length > EXACT_DIGITS) return undefined;
+  let digits = 0;
+  let scale = 1;
+  let dot = -1;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code === DOT && dot < 0 && i > 0) dot = i;
+    else if (code < ZERO || code > ZERO + 9) return undefined;
+    else {
+      digits = 10 * digits + (code - ZERO);
+      if (dot >= 0) scale *= 10;
+    }
+  }
+  const mayBeWhole = dot < 0 || (scale === 1000 && dot <= 3 && text[0] !== "0");
+  return { point: digits / scale, comma: mayBeWhole ? digits : undefined };
 }
 
 /** A cell's number, good enough to recognise a column by. Values come from `readNumberColumns`. */

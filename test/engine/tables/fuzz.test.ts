@@ -48,7 +48,7 @@ function expectCellsOrOurError(compute) {
 
 const readChain = (grid, date, text) => {
   const market = marketOf(grid, date, text);
-  return [...chainTable(market), ...(market.forwards.length > 0 ? forwardsTable(market) : [])];
+  return [...finish(chainTable(market)), ...(market.forwards.length > 0 ? forwardsTable(market) : [])];
 };
 
 test("any chain gives finite cells or one of our errors", () => {

@@ -1,5 +1,7 @@
+import fc from "fast-check";
 import { finish } from "../../../src/engine/steps";
 import { readNumberColumns } from "../../../src/engine/tables/number-columns";
+import { readNumberText } from "../../../src/engine/tables/number-text";
 
 const read = (columns, mark?) => finish(readNumberColumns(columns, "choose", mark));
 
@@ -46,4 +48,12 @@ test("a small number among large text stays small unless a thousand times it bel
   expect(read({ a: ["1,5", "1.990,5", 2, "1.980,5", "2,5"] }).a).toEqual([1.5, 1990.5, 2, 1980.5, 2.5]);
   expect(read({ a: ["1.990,5", 1.985, "1.980,5"] }).a).toEqual([1990.5, 1985, 1980.5]);
   expect(read({ a: ["1,990.5", 1.985] }).a).toEqual([1990.5, 1.985]);
+});
+
+test("plain digits give the same double as the language's own reading", () => {
+  fc.assert(
+    fc.property(fc.stringMatching(/^\d{1,10}\.\d{0,9}$/), (text) => {
+      expect(readNumberText(text).point).toBe(Number(text));
+    }),
+  );
 });
