@@ -33,9 +33,9 @@ function* datesOf(cells: readonly Cell[], count: number): Steps<History["dates"]
 function* describe(grid: Grid, column: Cell, count: number): Steps<Omit<History, "returns">> {
   // A history that runs across the sheet has no columns to speak of.
   if (grid.length <= 2 && widthOf(grid) > 2) return { column: "" };
-  const { start, priceColumn, dateColumn } = historyLayout(grid, textOf(column));
-  const cells = dateColumn === undefined ? [] : grid.slice(start).map((row) => row[dateColumn]);
-  return { column: textOf(grid[start - 1]?.[priceColumn]), dates: yield* datesOf(cells, count) };
+  const { start, priceHeader, clock } = historyLayout(grid, textOf(column));
+  const cells = clock ? grid.slice(start).map(clock.dateOf) : [];
+  return { column: priceHeader, dates: yield* datesOf(cells, count) };
 }
 
 /** The returns of a price history, with what a user needs to see that it was read rightly. */

@@ -19,6 +19,8 @@ function nothingLeft({ contracts, forwards, valuationDate }: Market, what: strin
   const advice =
     forwards.length === 0 && counts.some(([status]) => status === "no forward")
       ? "Without calls and puts of the same strikes, give the options spot, rate and dividend"
-      : `Check valuationDate=${spellDate(valuationDate)} and the filters; CHAIN gives each quote's status`;
+      : counts[0][0] === "no quote"
+        ? "If another column holds the prices, name it with the option priceColumn"
+        : `Check valuationDate=${spellDate(valuationDate)} and the filters; CHAIN gives each quote's status`;
   return new NoAnswerError(`${what} (${reasons.join(", ")}). ${advice}.`);
 }

@@ -2,6 +2,7 @@ import type { OptionType } from "../pricing/contract";
 import type { Cell, Grid } from "./cells";
 import { CAPTION_WORDS, typeOfWord } from "./chain-vocabulary";
 import { findDate, readDate } from "./dates";
+import { readMonth } from "./months";
 import { readNumberText, roughNumber } from "./number-text";
 import { isFilled, textOf } from "./rows";
 import { fold } from "./words";
@@ -42,6 +43,7 @@ export function readCaption(grid: Grid, row: number): Caption {
   const filled = grid[row].flatMap((cell, column) => (isFilled(cell) ? [{ cell, column }] : [])).slice(0, MOST_CELLS);
   const texts = filled.map(({ cell }) => fold(textOf(cell).slice(0, LONGEST_CAPTION)).replaceAll("_", " "));
   const dates: CaptionDate[] = [];
+  const months: CaptionDate[] = [];
   const spots: CaptionSpot[] = [];
   filled.forEach(({ cell, column }, i) => {
     const over = grid[row - 1]?.[column];
@@ -50,13 +52,18 @@ export function readCaption(grid: Grid, row: number): Caption {
       : filled.length > 1 && isLabel(over)
         ? fold(textOf(over))
         : "";
-    for (const clause of texts[i].split(CAPTION_WORDS.clause)) {
+    // A contract month heads its quotes, as in "June 2024 prices - 15/03/24".
+    const [, month, rest] = /^([a-z]{3,10} 20\d\d)\b(?![-/.]\d)(.*)/.exec(texts[i]) ?? [];
+    const isMonth = readMonth(month) !== undefined;
+    if (isMonth) months.push({ row, cell: month, kind: "expiry", days: undefined });
+    for (const clause of (isMonth ? rest : texts[i]).split(CAPTION_WORDS.clause)) {
       const date = dateAt(cell, label, [clause, ...texts.slice(i + 1)]);
       if (date) dates.push({ row, ...date });
     }
     const spot = spotAt(cell, texts[i], label, i === 1);
     if (spot) spots.push({ row, ...spot });
   });
+  if (dates.every(({ kind }) => kind === "quoteDate")) dates.push(...months);
   const types = new Set(
     texts.flatMap((text) => text.match(/[a-z]{3,}/g) ?? []).flatMap((word) => typeOfWord(word) ?? []),
   );

@@ -23,7 +23,11 @@ export interface ChainDates {
 const ORDER_RULE = "the day or the month could come first; give the option dateOrder=dmy or dateOrder=mdy";
 
 /** Reads each quote's expiry, from its column, its symbol or its group row, and its quote date. */
-export function* readChainDates(quotes: readonly RawQuote[], hints: ChainHints): Steps<ChainDates> {
+export function* readChainDates(
+  quotes: readonly RawQuote[],
+  hints: ChainHints,
+  valuationDate: number | undefined,
+): Steps<ChainDates> {
   const givenOrder = hints.dateOrder;
   const readExpiry = hints.expiryDay ? readContractMonth : readDate;
   const own = yield* readDateColumn(
@@ -36,7 +40,10 @@ export function* readChainDates(quotes: readonly RawQuote[], hints: ChainHints):
   );
   const quoted = yield* readDateColumn(quotes.map(({ cells, layout }) => cellAt(cells, layout.quoteDate)));
   const shared = own.orders.filter((order) => quoted.orders.includes(order));
-  const order = givenOrder ?? (shared.length === 1 ? shared[0] : undefined);
+  const agreeing = shared.filter((order) =>
+    quoted.readings.some((day) => Math.floor(day?.[order] ?? NaN) === valuationDate),
+  );
+  const order = givenOrder ?? [shared, agreeing].find(({ length }) => length === 1)?.[0];
 
   /** `mayWait` lets a date in doubt stay unread, where something else gives it. */
   function dayOf(name: string, column: DateColumn, i: number, mayWait = false): number | undefined {
@@ -51,8 +58,7 @@ export function* readChainDates(quotes: readonly RawQuote[], hints: ChainHints):
   const expiries = yield* mapInSteps(quotes, "Reading dates", ({ expiry, symbol, group }, i) => {
     const inSymbol = typeof symbol?.expiry === "number" ? symbol.expiry : undefined;
     const day = dayOf("expiry", own, i, inSymbol !== undefined);
-    if (inSymbol !== undefined)
-      return day === undefined || day === inSymbol || swapDayAndMonth(day) === inSymbol ? inSymbol : day;
+    if (inSymbol !== undefined) return day === undefined || standsFor(day, inSymbol) ? inSymbol : day;
     if (!group) return day;
     const inGroup = dayOf("expiry", groups, i, day !== undefined);
     if (inGroup === undefined || day === inGroup) return day;
@@ -62,6 +68,12 @@ export function* readChainDates(quotes: readonly RawQuote[], hints: ChainHints):
   });
 
   return { expiries, quoteDates: quotes.map((_, i) => dayOf("quoteDate", quoted, i)), order };
+}
+
+/** Whether a column's day is the symbol's, perhaps as Excel typed it: swapped with its month, or the month alone. */
+function standsFor(day: number, inSymbol: number): boolean {
+  const isItsMonth = (): boolean => isFirstOfMonth(day) && inSymbol > day && inSymbol < day + 31;
+  return day === inSymbol || swapDayAndMonth(day) === inSymbol || isItsMonth();
 }
 
 /** Excel types a month as its first day. */

@@ -5,7 +5,7 @@ import { choiceOption, numberOption, type OptionReader, type OptionsOf, textOpti
 /** What a column of a chain can hold. The call and put roles are for tables with the two side by side. */
 export const COLUMN_ROLES = [
   ...(["expiry", "type", "strike", "bid", "ask", "price", "symbol"] as const),
-  ...(["root", "underlying", "quoteDate", "spot", "days", "exercise"] as const),
+  ...(["root", "underlying", "quoteDate", "spot", "days", "years", "exercise"] as const),
   ...(["callBid", "callAsk", "callPrice", "callSymbol", "callStrike", "callExpiry"] as const),
   ...(["putBid", "putAsk", "putPrice", "putSymbol", "putStrike", "putExpiry"] as const),
 ] as const;

@@ -2,11 +2,12 @@ import { check } from "../errors";
 import type { OptionType } from "../pricing/contract";
 import type { Cell, Grid } from "./cells";
 import { type ChainHints, COLUMN_ROLES, type ColumnRole } from "./chain-hints";
-import { type Meaning, typeOfWord } from "./chain-vocabulary";
+import { type Meaning, readHeader, typeOfWord } from "./chain-vocabulary";
 import { type Column, columnMeanings, soleType } from "./column-meanings";
 import { findColumn } from "./find-column";
 import { roughNumber } from "./number-text";
 import { cellAt, widthOf } from "./rows";
+import { typeCodes } from "./type-codes";
 
 /** The index of the column in each role. */
 export type Layout = Partial<Record<ColumnRole | "underlyingBid" | "underlyingAsk", number>>;
@@ -21,6 +22,7 @@ const SHARED = [
   "underlyingBid",
   "underlyingAsk",
   "days",
+  "years",
   "exercise",
 ] as const;
 type SidedMeaning = (typeof SIDED)[number];
@@ -60,6 +62,16 @@ export function chainLayout(
     if (layout[bid] !== undefined && layout[ask] !== undefined) delete layout[price];
     else if (layout[price] !== undefined) layout[bid] = layout[ask] = undefined;
   }
+  if ((layout.type ?? layout.symbol ?? hints.typeColumn) === undefined) {
+    const isCoded = (text: string, type: number): boolean =>
+      readHeader(text)?.meaning === "type" && typeCodes(sample, { ...layout, type }) !== undefined;
+    if (header.some(isCoded)) layout.type = header.findIndex(isCoded);
+  }
+  if (
+    (layout.expiry ?? layout.callExpiry ?? layout.symbol ?? layout.callSymbol ?? layout.days) !== undefined &&
+    given.years === undefined
+  )
+    delete layout.years;
   return layout;
 }
 
@@ -79,10 +91,10 @@ function recognise(columns: readonly Column[], above: readonly Cell[], sample: G
   /** The best column of a meaning, with the others of the same header, from left to right. */
   const best = (meaning: Meaning, side?: OptionType): Column[] => {
     const candidates = columns.filter((column) => column.meaning === meaning && column.side === side);
-    const same = candidates.filter(({ name }) => meaning === "symbol" || name === candidates[0].name);
-    // The underlying's own bid is the same in every row.
-    const varied = same.filter((column) => !PRICES.some((price) => price === meaning) || !isConstant(column));
-    return varied.length > 0 ? varied : same;
+    // The underlying's own bid or price is the same in every row.
+    const varied = candidates.filter((column) => !PRICES.some((price) => price === meaning) || !isConstant(column));
+    const kept = varied.length > 0 ? varied : candidates;
+    return kept.filter(({ name }) => meaning === "symbol" || name === kept[0].name);
   };
   const layout: Layout = {};
   for (const meaning of [...SHARED, ...SIDED, "type"] as const) layout[meaning] = best(meaning)[0]?.index;

@@ -9,46 +9,55 @@ import { fold, words } from "./words";
 export const HEADERS = {
   expiry:
     words(`expiry expiration expirationdate expirydate expdate exdate expiredate expirdate expirydt xprydt exp expires
-    expire maturity maturitydate expirationtimestamp expireunix expirytime expirationtime lasttradedateorcontractmonth
+    expire maturity maturitydate matdt xprtndt expiredt contractdate contractmonth expirymonth expirationtimestamp expireunix expirytime expirationtime lasttradedateorcontractmonth
     verfall verfallstag verfalltag verfallsdatum verfalldatum verfallstermin falligkeit faelligkeit laufzeit
     echeance datedecheance dateecheance datedexpiration maturite scadenza datascadenza datadiscadenza
     vencimiento fechadevencimiento fechavencimiento vencimento datadevencimento expiratie expiratiedatum vervaldatum afloopdatum`),
   type: words(`type optiontype cpflag callput putcall cp pc callorput putorcall right optiontyp optntp opttype flag kind side
-    contracttype putcallindicator typ art optionstyp optionsart typedoption sens tipo tipodeopcion tipoopzione soort`),
-  strike: words(`strike strikes strikepr strkpric exerciseprice k basispreis basis ausubungspreis ausuebungspreis
+    contracttype putcallindicator putcallind iscall isput typ art optionstyp optionsart typedoption sens tipo tipodeopcion tipoopzione soort`),
+  strike: words(`strike strikes strikepr strk exrc exerciseprice k basispreis basis ausubungspreis ausuebungspreis
     prixdexercice prixexercice exercice prezzodiesercizio prezzoesercizio esercizio base preciodeejercicio precioejercicio
     ejercicio precodeexercicio exercicio uitoefenprijs`),
-  bid: words(`bid geld geldkurs achat acheteur demande denaro acquisto compra demanda bied biedprijs biedkoers`),
+  bid: words(`bid buy geld geldkurs achat acheteur demande denaro acquisto compra demanda bied biedprijs biedkoers`),
   ask: words(
-    `ask offer brief briefkurs vente vendeur offre lettera vendita venta oferta venda laat laatprijs laatkoers`,
+    `ask offer sell brief briefkurs vente vendeur offre lettera vendita venta oferta venda laat laatprijs laatkoers`,
   ),
   price:
-    words(`mid midpoint mark midmarket price premium settlement settle settlepr sttlmpric dailysettlement settl last
+    words(`bidask bidoffer geldbrief mid midpoint mark midmarket price premium settlement settle settlepr sttlmpric dailysettlement dailysettlem dsettle settl last
     lastsale lasttraded ltp close closing value mitte mittelkurs preis pramie praemie abrechnungspreis letzter letzterkurs
     letzterpreis kurs schlusskurs milieu prix prime compensation dernier dern cours prezzo premio ultimo precio prima preco
     prijs laatste`),
-  symbol: words(`symbol ticker contractsymbol contract contractname instrument instrumentname security name description
+  symbol:
+    words(`symbol ticker tckrsymb sym contractsymbol contract contractname instrument instrumentname security name description
     code product simbolo symbole produkt contrat contratto contrato kontrakt`),
   root: words(`root rootsymbol optionroot tradingclass class`),
-  underlying: words(`underlying underlyingsymbol underlyingticker undsymbol actsymbol stocksymbol secid basiswert
+  underlying:
+    words(`underlying underlyingsymbol underlyingticker undsymbol actsymbol stocksymbol underlyingassetticker asst secid basiswert
     sousjacent sottostante subyacente ativo onderliggendewaarde`),
   quoteDate:
-    words(`quotedate valuationdate valuedate pricingdate tradedate datadate asof asofdate date businessdate traddt
+    words(`quotedate valuationdate valuedate pricingdate biddate tradedate datadate asof asofdate date businessdate traddt bizdt rptdt
     snapshotdate quotedatetime quotereadtime quotetime datetime timestamp quoteunixtime datum handelstag bewertungstag stichtag
     datedevalorisation datedecotation data fecha`),
   spot: words(`spot indexprice underlyinglast underlyingprice underlyingclose underlyingmid underlyingvalue undprice
+    undrlygpric undlpx underlyingclosing underlyingassetprice
     activeunderlyingprice stockprice stkpx indexlevel s0 s kassakurs basiswertkurs comptant courssousjacent prezzosottostante
     preciosubyacente`),
   underlyingBid: words(`underlyingbid`),
   underlyingAsk: words(`underlyingask`),
-  days: words(`dte days daystoexpiry daystoexpiration daystomaturity tage jours giorni dias dagen`),
+  days: words(
+    `dte days daystoexpiry daystoexpiration daystomaturity maturitydays expirydays tage jours giorni dias dagen`,
+  ),
+  years: words(
+    `years yte yearstoexpiry yearstomaturity maturityyears expiryyears tyears t tau ttm tte timetomaturity timetoexpiry`,
+  ),
   exercise: words(`exercisestyle style exercisetype exercise`),
 } as const;
 
 export type Meaning = keyof typeof HEADERS;
 
 /** Words that may stand before or after a header's own without changing it. */
-const FILLERS = words(`best px price prc option opt eod last closing close usd eur gbp chf inr btc eth
+const FILLERS =
+  words(`best px price pric prc cf quote details option opt eod last closing close usd eur gbp chf inr btc eth
   prixd prix cours prezzo preciode precio precode kurs preis`);
 
 const TYPE_WORDS: Readonly<Record<OptionType, string[]>> = {
@@ -68,6 +77,8 @@ const TERMS = new Map(
 );
 const LONGEST_HEADER = 60;
 const MOST_AFFIXES = 3;
+/** A unit or a date format in brackets, and what a join of two tables adds to their headers. */
+const ASIDE = /\((?:[dmyjta]{1,4}(?:[-/. ]?[dmyjta]{2,4}){2}|pts?|points?|utc|gmt|[a-z]{2}d|jpy)\)|_[xy]$/;
 
 export interface Header {
   readonly meaning: Meaning;
@@ -86,6 +97,7 @@ export function readHeader(cell: Cell | undefined): Header | undefined {
   if (typeof cell !== "string" || cell.length > LONGEST_HEADER || !/^[^%]*\p{L}[^%]*$/u.test(cell)) return undefined;
   const tokens =
     fold(cell)
+      .replace(ASIDE, "")
       .replace(/^([cp])(?=bid|ask)/, "$1 ")
       .match(/s0\b|[a-z]+/g) ?? [];
   const whole = TERMS.get(tokens.join(""));
@@ -120,13 +132,16 @@ function withoutAffixes(text: string, side: OptionType | undefined, removed: num
 export const CAPTION_WORDS = {
   expiry: /\b(exp|expir\w*|matur\w*|verfall\w*|fae?llig\w*|echeance|scadenza|vencim\w*|verval\w*)\b/,
   quoteDate:
-    /\b(dat[aeu]\w*|fecha|as o[fn]|asof|on|at|valuation\w*|quote\w*|download\w*|export\w*|updated|time\w*|today|stand|stichtag|vom|au|del)\b/,
+    /\b(dat[aeu]\w*|fecha|as o[fn]|asof|on|at|valuation\w*|prices|quote\w*|download\w*|export\w*|updated|time\w*|today|stand|stichtag|vom|au|del)\b/,
   neither: /\b(div\w*|theo|earnings|last trade|volume?|interest|size|shares|high|low|change|strikes?|multiplier)\b/,
   spot: /\b(last|spot|underlying|index|price|close|level|kurs|letzter|basiswert|cours|dernier|sous.jacent|ultimo|sottostante|subyacente|prezzo|precio)\b/,
   /** Where a title goes on from one date to another. */
   clause: /(?<=\d)[,;]? (?=as o[fn] |for |expir\w*:? \w.*\d)/,
   dayCount: /\((\d{1,4}) ?(?:d|j|t|g|days?|dte)?\)|\b(\d{1,4}) ?(?:days?|dte|jours?|tage?|giorni|dias)\b/,
 };
+
+/** The header of a price that dates from the last trade, whenever that was. */
+export const TRADED_PRICE = /last|ltp|clos|letzt|schluss|dern|ultimo|laatste/;
 
 /** The start of a row that sums up the ones above it. */
 export const SUMMARY = /^\W{0,3}(grand ?|sub ?)?(total[ei]?|totals|totaal|sum|summe|somme|gesamt|average|mean)\b/i;

@@ -1,5 +1,6 @@
 import { check, InputError, quote } from "../errors";
 import { spellDate } from "./calendar";
+import type { Cell } from "./cells";
 import type { ListedQuote } from "./listing";
 import { readMonth } from "./months";
 import { cellAt, isFilled, textOf } from "./rows";
@@ -18,7 +19,9 @@ export function completeExpiries(
     group?.kind !== "expiry" && raws.every((raw) => raw.group === group && !raw.symbol && !isFilled(raw.expiry));
   const lacksExpiries = isFromTitle || quotes.every((listed) => listed.expiry === undefined);
   const isOneExpiry =
-    !lacksExpiries || expiry === undefined || new Set(raws.map((raw) => textOf(raw.expiry)).filter(Boolean)).size <= 1;
+    !lacksExpiries ||
+    expiry === undefined ||
+    new Set(raws.map((raw) => textOf(expiryCell(raw))).filter(Boolean)).size <= 1;
   check(
     isOneExpiry,
     "expiry",
@@ -41,23 +44,33 @@ export function completeExpiries(
   );
 }
 
+function expiryCell({ expiry, group }: RawQuote): Cell | undefined {
+  return isFilled(expiry) ? expiry : group?.cell;
+}
+
 /** One bad row gets a status. Where no row can be read, the cause is the layout, and the user must hear of it. */
 export function requireReadable(quotes: readonly ListedQuote[], [first]: readonly RawQuote[]): void {
   if (quotes.some(({ fault }) => fault !== "unreadable")) return;
-  const [{ expiry, type, strike, bid }] = quotes;
+  const [{ expiry, type, strike, bid, days }] = quotes;
   const where = `row ${first.row + 1}`;
   if (expiry === undefined) {
     check(
-      readMonth(first.expiry) === undefined,
+      days === undefined,
+      "valuationDate",
+      "",
+      "the chain gives only times to expiry; give the day they count from",
+    );
+    check(
+      readMonth(expiryCell(first)) === undefined,
       "expiry",
-      first.expiry,
+      expiryCell(first),
       "this lacks a day or a year; write whole dates, or give the option expiryDay=thirdFriday for months",
     );
     const cause = isFilled(first.expiry)
       ? `${where} has no date with a day, a month and a year`
       : "the chain states no expiry";
     throw new InputError(
-      `${quote("expiry", textOf(first.expiry))}: ${cause}; give the option expiry=2024-06-21, or expiryColumn.`,
+      `${quote("expiry", textOf(first.expiry))}: ${cause}; give the option expiry=2024-06-21, expiryColumn, daysColumn or yearsColumn.`,
     );
   }
   const typeRule = "the chain does not say which are calls and which puts; give the option typeColumn, or type=call";

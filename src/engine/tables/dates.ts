@@ -44,6 +44,7 @@ const DAY = "(\\d{1,2})(?:st|nd|rd|th|er)?";
 const YEAR = "(\\d{4}|\\d{2}(?!:))(?!\\d)";
 const LONGEST_TEXT = 300;
 const TIME = /^[t,_@ ]{0,3}(?:at )?(\d{1,2}):(\d\d)(?::(\d\d(?:\.\d+)?))? ?([ap]m)?/;
+const COMPACT_TIME = /^[t ]([0-2]\d)([0-5]\d)([0-5]\d)z?$/;
 
 function fullYear(digits: string): number {
   const year = Number(digits);
@@ -103,8 +104,9 @@ export function findDate(text: string): FoundDate | undefined {
   return undefined;
 }
 
-function timeOfDay(text: string): number {
-  const [, hours = 0, minutes = 0, seconds = 0, half] = TIME.exec(text) ?? [];
+/** The time that a folded text starts with, as a fraction of a day, or 0. */
+export function timeOfDay(text: string): number {
+  const [, hours = 0, minutes = 0, seconds = 0, half] = TIME.exec(text) ?? COMPACT_TIME.exec(text) ?? [];
   const hour = half ? (Number(hours) % 12) + (half === "pm" ? 12 : 0) : Number(hours);
   return Math.min((hour + Number(minutes) / 60 + Number(seconds) / 3600) / 24, 0.99999);
 }

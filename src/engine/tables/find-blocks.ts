@@ -5,7 +5,7 @@ import { readHeader } from "./chain-vocabulary";
 import { visitInSteps } from "./in-steps";
 import { roughNumber } from "./number-text";
 import { readOptionSymbol } from "./option-symbol";
-import { isFilled, textOf } from "./rows";
+import { isFilled, lacksFirstLabel, textOf } from "./rows";
 
 /** The rows under one header, up to the next. */
 export interface Block {
@@ -54,6 +54,8 @@ function headerAt(grid: Grid, row: number): string[] | undefined {
     return undefined;
 
   const namesStrike = (cell: Cell | undefined): boolean => readHeader(cell)?.meaning === "strike";
+  const isShort = readOptionSymbol(next[0]) && lacksFirstLabel(cells, next);
+  if (isShort && /^(strike|bid|ask)$/.test(readHeader(cells[0])?.meaning ?? "")) return ["", ...cells.map(textOf)];
   if (cells.some(namesStrike)) return cells.map(textOf);
   const above = grid[row - 1] ?? [];
   const merged = cells.map((cell, i) => textOf(cell) || (readHeader(above[i])?.side ? "" : textOf(above[i])));

@@ -2,21 +2,25 @@ import { check, InputError, quote } from "../errors";
 import type { Cell, Grid } from "./cells";
 import { listSome } from "./list-some";
 import { readDate } from "./dates";
-import { findColumn } from "./find-column";
+import { findColumn, isSameHeader } from "./find-column";
+import { type Clock, clockOf, findDateColumns, runsLikeDates } from "./history-dates";
 import { isDateHeader, isOtherColumn, priceRank } from "./history-vocabulary";
 import { isMissing, isNumeric, roughNumber } from "./number-text";
-import { isFilled, mostly, sampleRows, textOf, widthOf } from "./rows";
+import { isFilled, lacksFirstLabel, mostly, sampleRows, textOf, widthOf } from "./rows";
 
 export interface HistoryLayout {
   /** The first row that can hold a price, from 0. */
   readonly start: number;
   readonly priceColumn: number;
+  /** Empty where there is none. */
+  readonly priceHeader: string;
   /** Undefined for a bare column of prices. */
-  readonly dateColumn: number | undefined;
+  readonly clock: Clock | undefined;
 }
 
 const TOP_ROWS = 50;
 const SAMPLE_SIZE = 100;
+const FEWEST_BARS = 4;
 
 /** Finds the dates and the prices of a history. `wanted` names the column of prices, where the user does. */
 export function historyLayout(grid: Grid, wanted: string): HistoryLayout {
@@ -30,22 +34,61 @@ export function historyLayout(grid: Grid, wanted: string): HistoryLayout {
     .slice(0, headerRow + 1)
     .map((row) => row.map(textOf))
     .reverse();
+  if (isShifted(headers[0] ?? [], sample, columns)) headers[0].unshift("");
+  const header = headers[0] ?? [];
   const numeric = columns.flatMap((values, i) => (mostly(values, isNumeric) ? [i] : []));
 
   const named = wanted === "" ? undefined : findColumn(wanted, headers, width);
-  const headerOf = (i: number): string => headers[0]?.[i] ?? "";
-  const rule = `give a column's number from 1 to ${width}, or a header such as ${listSome(numeric.map(headerOf).filter(Boolean)) || "Close"}`;
+  const rule = `give a column's number from 1 to ${width}, or a header such as ${listSome(numeric.map((i) => header[i]).filter(Boolean)) || "Close"}`;
   check(wanted === "" || named !== undefined, "column", wanted, rule);
 
-  const dateColumn = findDateColumn(columns, headers[0] ?? [], numeric, named);
-  const priceColumn =
-    named ??
-    choosePrices(
-      numeric.filter((i) => i !== dateColumn && !isCounter(grid, headerRow + 1, i, numeric)),
-      headers,
-    );
-  check(priceColumn !== dateColumn, "column", wanted, "this column holds the dates; name the prices");
-  return { start: headerRow + 1, priceColumn, dateColumn };
+  // A title may name a series from above its dates.
+  const namesSeries = named !== undefined && headers.some((row) => isSameHeader(row[named], wanted) && !row[named + 1]);
+  const isOverDates = namesSeries && runsLikeDates(columns[named] ?? []) && numeric.includes(named + 1);
+  const dateColumns = findDateColumns(columns, header, numeric, isOverDates ? undefined : named);
+  const candidates = numeric.filter((i) => !dateColumns.includes(i) && !isCounter(grid, headerRow + 1, i, numeric));
+  const datesOf = (column: number): number | undefined =>
+    dateColumns.filter((i) => i <= column).at(-1) ?? dateColumns[0];
+  const meant = candidates.filter((i) =>
+    isOverDates ? datesOf(i) === named : headers.some((row) => isSameHeader(row[i], wanted)),
+  );
+  let priceColumn = named ?? closeOfBars(columns, candidates, header) ?? choosePrices(candidates, headers);
+  if (isOverDates || (meant.length > 1 && meant.includes(priceColumn))) priceColumn = choosePrices(meant, headers);
+  check(!dateColumns.includes(priceColumn), "column", wanted, "this column holds the dates; name the prices");
+  const dateColumn = datesOf(priceColumn);
+  return {
+    start: headerRow + 1,
+    priceColumn,
+    priceHeader: header[priceColumn] ?? "",
+    clock: dateColumn === undefined ? undefined : clockOf(columns, header, dateColumn),
+  };
+}
+
+function isShifted(header: readonly string[], sample: Grid, columns: readonly Cell[][]): boolean {
+  const [first = ""] = header;
+  const namesNumbers = priceRank(first) !== undefined || /open/i.test(first);
+  const isShort =
+    mostly(sample, (row) => lacksFirstLabel(header, row)) && columns[header.filter(Boolean).length]?.length > 0;
+  return namesNumbers && isShort && header.filter(Boolean).length > 1 && runsLikeDates(columns[0]);
+}
+
+/** Bars without a header run open, high, low, close, which shows in the high and the low enclosing the others. */
+function closeOfBars(
+  columns: readonly Cell[][],
+  candidates: readonly number[],
+  header: readonly string[],
+): number | undefined {
+  if (header.some(Boolean)) return undefined;
+  const isBar = (open: number): boolean => {
+    const four = [0, 1, 2, 3].map((offset) => open + offset);
+    if (!four.every((i) => candidates.includes(i))) return false;
+    const [opens, highs, lows, closes] = four.map((i) => columns[i].map((cell) => roughNumber(cell) ?? NaN));
+    const areClose = mostly(Array.from(opens.keys()), (i) => highs[i] < 1.2 * lows[i]);
+    const isEnclosed = (price: number, i: number): boolean => price >= lows[i] && price <= highs[i];
+    return opens.length >= FEWEST_BARS && areClose && opens.every(isEnclosed) && closes.every(isEnclosed);
+  };
+  const open = candidates.find(isBar);
+  return open === undefined ? undefined : open + 3;
 }
 
 /** The last row of labels above the data, or −1. Title rows above it may hold numbers, but not many rows of them. */
@@ -65,54 +108,6 @@ function findHeaderRow(grid: Grid): number {
   const end = firstQuote < 0 ? top.map(isData).lastIndexOf(true) : firstQuote;
   const named = top.slice(0, Math.max(end, 0)).map(isNamed).lastIndexOf(true);
   return named > firstData ? named : top.slice(0, Math.max(firstData, 0)).map(isLabels).lastIndexOf(true);
-}
-
-function findDateColumn(
-  columns: readonly Cell[][],
-  header: readonly string[],
-  numeric: readonly number[],
-  named: number | undefined,
-): number | undefined {
-  const indices = columns.map((_, i) => i).filter((i) => columns[i].length > 0);
-  const hasText = (i: number): boolean => columns[i].some((cell) => !isNumeric(cell));
-  const holdsDates = (i: number): boolean => mostly(columns[i], readDate);
-  const labelled = indices.filter((i) => isDateHeader(header[i] ?? ""));
-  // Prices and volumes can look like date serials, so numbers need a label, or must lead the prices in order.
-  const looksLikeSerials = (i: number): boolean =>
-    numeric.length > 1 &&
-    i !== named &&
-    priceRank(header[i] ?? "") === undefined &&
-    !isOtherColumn(header[i] ?? "") &&
-    areSerials(columns[i]);
-  return (
-    labelled.find(holdsDates) ??
-    indices.find((i) => holdsDates(i) && hasText(i)) ??
-    // Dates move less than prices of their size do.
-    indices
-      .filter((i) => holdsDates(i) && looksLikeSerials(i))
-      .sort((a, b) => travel(columns[a]) - travel(columns[b]))[0] ??
-    labelled[0] ??
-    // Labels such as "Q1 2020" may be dates that run either way, so they must be read or refused.
-    indices.find(
-      (i) =>
-        !numeric.includes(i) &&
-        new Set(columns[i]).size > 1 &&
-        mostly(columns[i], (cell) => /\d\d.*\d\d|\d{4}/.test(String(cell))) &&
-        i < (named ?? numeric[0]),
-    )
-  );
-}
-
-function areSerials(values: readonly Cell[]): boolean {
-  const numbers = values.map((cell) => roughNumber(cell) ?? NaN);
-  const steps = numbers.slice(1).map((value, i) => value - numbers[i]);
-  return numbers.every(Number.isInteger) || steps.every((step) => step >= 0) || steps.every((step) => step <= 0);
-}
-
-/** How far a column's values move from row to row, in days. */
-function travel(values: readonly Cell[]): number {
-  const days = values.flatMap((cell) => readDate(cell)?.dmy ?? []);
-  return days.slice(1).reduce((total, day, i) => total + Math.abs(day - days[i]), 0);
 }
 
 /** A column that numbers the rows. */

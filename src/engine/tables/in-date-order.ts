@@ -1,13 +1,17 @@
 import { check, InputError, quote } from "../errors";
 import type { Steps } from "../steps";
-import type { Cell } from "./cells";
+import type { Cell, Grid } from "./cells";
 import { readDateColumn } from "./date-column";
 import { certainDate, type DateReadings, readDate } from "./dates";
+import type { Clock } from "./history-dates";
+import { mapInSteps } from "./in-steps";
 import { readMonth } from "./months";
 import { roughNumber } from "./number-text";
 import { isFilled, textOf } from "./rows";
 
 const EIGHTY_YEARS = 80 * 365;
+const LABEL = "Sorting by date";
+const SORTING = { fraction: 1, label: LABEL };
 
 /** Besides days: months such as "2020-01" and "Jan 2020", and any number, since only the order matters. */
 function readPeriod(cell: Cell | undefined): DateReadings | undefined {
@@ -22,11 +26,13 @@ function readPeriod(cell: Cell | undefined): DateReadings | undefined {
 
 /** Sorts the rows that have a price, and drops footers and exact repeats. */
 export function* inDateOrder(
+  grid: Grid,
   priced: readonly number[],
-  dateOf: (row: number) => Cell,
+  clock: Clock,
   prices: readonly (number | undefined)[],
 ): Steps<number[]> {
-  const { readings, orders, doubt } = yield* readDateColumn(priced.map(dateOf), readPeriod);
+  const dateOf = (row: number): Cell => clock.dateOf(grid[row]);
+  const { readings, orders, doubt } = yield* readDateColumn(yield* mapInSteps(priced, LABEL, dateOf), readPeriod);
   const dated = Array.from(priced.keys()).filter((i) => readings[i]);
   const isInside = (i: number): boolean => dated.length === 0 || (i > dated[0] && i < dated[dated.length - 1]);
   const undated = priced.find(
@@ -37,14 +43,16 @@ export function* inDateOrder(
     throw new InputError(`${quote("date", textOf(dateOf(undated)))}: ${rule}.`);
   }
 
+  const hours = yield* mapInSteps(dated, LABEL, (i) => clock.timeOf(grid[priced[i]]));
   // Only the order of the rows matters, so a doubt is harmless where one way of reading keeps them in order.
   const candidates = (doubt === undefined ? orders.slice(0, 1) : orders).map((order) =>
-    dated.map((i) => readings[i]?.[order] ?? NaN),
+    dated.map((i, place) => atTime(readings[i]?.[order] ?? NaN, hours[place])),
   );
   const ordered = candidates.filter((serials) => directionOf(serials) !== 0);
   const isClear = doubt === undefined || new Set(ordered.map(directionOf)).size === 1;
   check(isClear, "date", doubt, "the day or the month could come first; write the dates as in 2024-06-21");
   const times = ordered[0] ?? candidates[0];
+  yield SORTING;
   const leap = times.findIndex(
     (time, i) => Math.abs(time - times[i - 1]) > EIGHTY_YEARS && typeof dateOf(priced[dated[i]]) === "string",
   );
@@ -55,8 +63,9 @@ export function* inDateOrder(
     "this is a century from the date before it; write years with four digits",
   );
 
-  yield { fraction: 1, label: "Sorting by date" };
+  yield SORTING;
   const sorted = Array.from(times.keys()).sort((a, b) => times[a] - times[b]);
+  yield SORTING;
   const rowOf = (place: number): number => priced[dated[place]];
   return sorted
     .filter((place, i) => {
@@ -67,6 +76,10 @@ export function* inDateOrder(
       return false;
     })
     .map(rowOf);
+}
+
+function atTime(serial: number, time: number): number {
+  return time > 0 ? Math.floor(serial) + time : serial;
 }
 
 /** 1 where the values never fall, −1 where they never rise, and otherwise 0. */

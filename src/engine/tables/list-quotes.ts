@@ -24,6 +24,7 @@ export function* listQuotes(raws: readonly RawQuote[], dates: ChainDates, mark?:
       bid: own("bid"),
       ask: own("ask"),
       spot: shared("spot"),
+      years: shared("years"),
       underlyingBid: shared("underlyingBid"),
       underlyingAsk: shared("underlyingAsk"),
     },
@@ -37,6 +38,8 @@ export function* listQuotes(raws: readonly RawQuote[], dates: ChainDates, mark?:
     const ask = price(numbers.ask[i]);
     const strike = positive(numbers.strike[i]);
     const isReadable = type && strike && !Number.isNaN(bid) && !Number.isNaN(ask);
+    // Years are too rough to date the quotes by, so they serve only where there is no expiry.
+    const years = dates.expiries[i] === undefined ? numbers.years[i] : undefined;
     const underlying = underlyingOf(cellAt(cells, layout.underlying));
     const root = rootOf(cellAt(cells, layout.root)) || (symbol?.root ?? underlying);
     return {
@@ -53,7 +56,7 @@ export function* listQuotes(raws: readonly RawQuote[], dates: ChainDates, mark?:
       spot:
         positive(numbers.spot[i]) ??
         positive(((numbers.underlyingBid[i] || NaN) + (numbers.underlyingAsk[i] || NaN)) / 2),
-      days: layout.days === undefined ? group?.days : daysOf(cells[layout.days]),
+      days: layout.days === undefined ? (group?.days ?? daysIn(years)) : daysOf(cells[layout.days]),
     };
   });
 }
@@ -71,6 +74,10 @@ function price(value: number | undefined): number | undefined {
   return value >= 0 && value < LARGEST ? value : NaN;
 }
 
+function daysIn(years: number | undefined): number | undefined {
+  return years !== undefined && years >= 0 && years <= 100 ? Math.round(365 * years) : undefined;
+}
+
 function wholeDays(cell: Cell | undefined): number | undefined {
   const digits = /^\s*(\d{1,5})(?:[.,]0*)?\s*(?:d|days?)?\s*$/i.exec(String(cell))?.[1];
   return digits === undefined ? undefined : Number(digits);
@@ -79,6 +86,7 @@ function wholeDays(cell: Cell | undefined): number | undefined {
 /** "^SPX", "$SPX" and "spx" are one name. */
 export function nameOf(cell: Cell | undefined): string {
   return textOf(cell)
+    .normalize("NFKC")
     .toUpperCase()
     .replace(/^[$^._]|^#.*/, "");
 }

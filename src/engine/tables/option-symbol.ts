@@ -23,16 +23,24 @@ const compactDate = rememberLast((digits: string): number | undefined => {
   return toSerial(2000 + (Math.floor(value / 1e4) % 100), Math.floor(value / 100) % 100, value % 100);
 });
 
+/** One string for a run of equal roots, which later steps then compare and hash at once. */
+const sharedRoot = rememberLast((root: string) => root);
+
 const FORMATS: readonly (readonly [RegExp, (match: string[]) => Parts])[] = [
   // OCC, SPXW240621C05000000, and the brokers' short form, .SPY240621C500.5
   [
-    /^(?:O:|[.\-+^$])?([A-Z][A-Z\d.]{0,6}?)[ _]*(\d{6})([CP])(\d+(?:\.\d+)?)$/,
+    /^(?:O:|[.\-+^$])?([A-Z][A-Z\d.]{0,6}?)(?: *|_+(?=\w{15}$))(\d{6})([CP])(\d+(?:\.\d+)?)$/,
     ([, root, date, letter, strike]) => [
       root,
       compactDate(date),
       letter,
       Number(strike) / (strike.length === 8 && !strike.includes(".") ? 1000 : 1),
     ],
+  ],
+  // TD Ameritrade, SPY_062124C500: the month comes first
+  [
+    /^([A-Z]+)_(\d{4})(\d\d)([CP])(\d{1,5}(?:\.\d+)?)$/,
+    ([, root, monthAndDay, year, letter, strike]) => [root, compactDate(year + monthAndDay), letter, Number(strike)],
   ],
   // Cboe before 2019, (SPXW1128A1075-E): year, day, and A to L for a call's month or M to X for a put's
   [
@@ -88,7 +96,7 @@ export function readOptionSymbol(cell: Cell | undefined): OptionSymbol | undefin
 
 function toSymbol([root, expiry, letter, strike]: Parts): OptionSymbol | undefined {
   const type = typeOfWord(letter);
-  return expiry === undefined || type === undefined ? undefined : { root, expiry, type, strike };
+  return expiry === undefined || type === undefined ? undefined : { root: sharedRoot(root), expiry, type, strike };
 }
 
 /** A root, then a date, a strike and a type in any order, as in "SPY Jun21'24 500 CALL". */

@@ -11,6 +11,12 @@ export interface Units {
   readonly money: number | undefined;
 }
 
+interface Clues {
+  readonly isCoin: boolean;
+  /** Strikes are numbers beside prices left as text with commas, so Excel may have typed "4.500" as 4.5. */
+  readonly hasTypedThousands: boolean;
+}
+
 interface Signs {
   readonly inCoin: boolean;
   readonly inThousandths: boolean;
@@ -28,7 +34,7 @@ const EXPIRIES_SAMPLED = 9;
 export function findUnits(
   quotes: readonly ListedQuote[],
   spot: number | undefined,
-  isCoin: boolean,
+  { isCoin, hasTypedThousands }: Clues,
   hints: ChainHints,
 ): Units {
   const lines = parityLines(quotes);
@@ -42,12 +48,15 @@ export function findUnits(
           inThousandths: isNear(fall, 1 / THOUSAND),
         };
   const isInCoin = hints.priceUnit ? hints.priceUnit === "coin" : shown.inCoin;
-  const strikeDivisor = hints.strikeDivisor ?? (shown.inThousandths && !isInCoin ? THOUSAND : 1);
+  const shownDivisor = shown.inThousandths ? THOUSAND : hasTypedThousands && isNear(fall, THOUSAND) ? 1 / THOUSAND : 1;
+  const strikeDivisor = hints.strikeDivisor ?? (isInCoin ? 1 : shownDivisor);
 
   const pairs = lines.reduce((total, line) => total + line.pairs, 0);
   const isStated = hints.strikeDivisor !== undefined || hints.priceUnit !== undefined;
   if (pairs >= FEWEST_PAIRS && !isInCoin && !isStated && !isNear(fall * strikeDivisor, 1)) {
-    const remedy = fall < 0 ? "calls and puts look swapped" : "check the columns, or give decimal or strikeDivisor";
+    const divisor = 10 ** -Math.round(Math.log10(fall));
+    const option = Math.abs(fall * divisor - 1) < 0.2 ? `strikeDivisor=${divisor}` : "decimal or strikeDivisor";
+    const remedy = fall < 0 ? "calls and puts look swapped" : `check the columns, or give ${option}`;
     const slope = quote("slope", Number((-fall).toPrecision(3)));
     throw new InputError(`${slope}: a call less a put must fall by about 1 for each unit of strike; ${remedy}.`);
   }

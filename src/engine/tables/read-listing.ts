@@ -5,7 +5,7 @@ import type { Cell, Grid } from "./cells";
 import { readChainDates } from "./chain-dates";
 import { type ChainHints, COLUMN_ROLES } from "./chain-hints";
 import type { Layout } from "./chain-layout";
-import { COIN } from "./chain-vocabulary";
+import { COIN, TRADED_PRICE } from "./chain-vocabulary";
 import { chooseUnderlying } from "./choose-underlying";
 import { completeExpiries, requireReadable } from "./complete-quotes";
 import { readDay } from "./dates";
@@ -14,10 +14,11 @@ import { findSpot } from "./find-spot";
 import { listQuotes } from "./list-quotes";
 import { emptyRecognition, type ListedQuote, type Listing, type RecognisedColumn } from "./listing";
 import { convertCoin, findUnits } from "./price-units";
-import { isFilled, mostly, textOf, widthOf, withinLimit } from "./rows";
+import { cellAt, isFilled, mostly, textOf, widthOf, withinLimit } from "./rows";
 import { layoutOf, sampleBlock, scanRows } from "./scan-rows";
 import { splitLines, unfoldCell } from "./split-lines";
 import { findValuationDate } from "./valuation-date";
+import { fold } from "./words";
 
 /** With calls and puts side by side, CHAIN's result then still fits on a sheet. */
 export const MOST_CHAIN_ROWS = 520_000;
@@ -43,11 +44,11 @@ export function* readListing(chain: Grid, date: Cell, hints: ChainHints, found =
     first.header.join(", "),
     "no quotes were found; select the header and the rows under it",
   );
-  const dates = yield* stage(readChainDates(raws, hints), 0.6, 0.7);
-  const quotes = yield* stage(listQuotes(raws, dates, hints.decimal), 0.7, 0.9);
   const dayOf = (name: string, cell: Cell | undefined): number | undefined =>
     isFilled(cell) ? readDay(name, cell, hints.dateOrder) : undefined;
   const [given, chosen] = [dayOf("valuationDate", date), dayOf("quoteDate", hints.quoteDate)];
+  const dates = yield* stage(readChainDates(raws, hints, given), 0.6, 0.7);
+  const quotes = yield* stage(listQuotes(raws, dates, hints.decimal), 0.7, 0.9);
   completeExpiries(quotes, raws, dayOf("expiry", hints.expiry), given);
   requireReadable(quotes, raws);
 
@@ -63,7 +64,10 @@ export function* readListing(chain: Grid, date: Cell, hints: ChainHints, found =
 
   yield WORKING;
   const kept = stated();
-  const units = findUnits(kept, hints.spot ?? findSpot(kept, scan.spots)?.value, isCoin, hints);
+  const hasTypedThousands = raws.some(
+    ({ strike, ask }) => typeof strike === "number" && typeof ask === "string" && ask.includes(","),
+  );
+  const units = findUnits(kept, hints.spot ?? findSpot(kept, scan.spots)?.value, { isCoin, hasTypedThousands }, hints);
   if (units.strikeDivisor !== 1) {
     for (const listed of quotes) listed.strike &&= Number((listed.strike / units.strikeDivisor).toPrecision(15));
     found.notes.push(`Strikes are divided by ${units.strikeDivisor}.`);
@@ -77,11 +81,23 @@ export function* readListing(chain: Grid, date: Cell, hints: ChainHints, found =
     found.notes.push("Every expiry is the first of a month; if they stand for months, give expiryDay=thirdFriday.");
   }
 
+  found.notes.push(...layoutNotes(raws[0].layout, first.header, hints));
+
   const isAmerican = mostly(
     raws,
     ({ cells, layout }) => layout.exercise !== undefined && /^a/i.test(textOf(cells[layout.exercise])),
   );
   return { quotes, valuationDate: found.valuationDate.value, spot: found.spot?.value, isAmerican, notes: found.notes };
+}
+
+/** The choices that a user could not tell from the result. */
+function layoutNotes({ price, callPrice, years }: Layout, header: readonly string[], hints: ChainHints): string[] {
+  const name = textOf(cellAt(header, price ?? callPrice));
+  const isLastTrade = (hints.priceColumn ?? hints.callPriceColumn) === undefined && TRADED_PRICE.test(fold(name));
+  return [
+    ...(isLastTrade ? [`No bid and ask were found, so prices are from "${name}" and may be stale.`] : []),
+    ...(years === undefined ? [] : ["Times to expiry are read as years, and rounded to whole days."]),
+  ];
 }
 
 function describeColumns(grid: Grid, block: Block, layout: Layout): RecognisedColumn[] {

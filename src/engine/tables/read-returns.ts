@@ -26,7 +26,7 @@ export interface HistoryRequest {
 export function* readReturns({ history, column }: HistoryRequest): Steps<number[]> {
   const lines = withinLimit("history", upright(unfoldCell(history)), MOST_HISTORY_ROWS);
   const grid = yield* stage(splitLines(lines), 0, 0.4);
-  const { start, priceColumn, dateColumn } = historyLayout(grid, textOf(column));
+  const { start, priceColumn, clock } = historyLayout(grid, textOf(column));
   const cells = grid.map((row, i) => (i < start ? null : row[priceColumn]));
   const remedy = "convert the column to numbers";
   const { price: prices } = yield* stage(readNumberColumns({ price: cells }, remedy), 0.4, 0.6);
@@ -36,12 +36,7 @@ export function* readReturns({ history, column }: HistoryRequest): Steps<number[
     (row) => prices[row] || (Number.isNaN(prices[row]) && /\d/.test(String(cells[row]))),
   );
   yield WORKING;
-  if (dateColumn !== undefined)
-    rows = yield* stage(
-      inDateOrder(rows, (row) => grid[row][dateColumn], prices),
-      0.6,
-      0.9,
-    );
+  if (clock) rows = yield* stage(inDateOrder(grid, rows, clock, prices), 0.6, 0.9);
   else while (rows.length > 0 && isFooter(cells[rows[rows.length - 1]])) rows.pop();
 
   const bad = rows.find((row) => !((prices[row] ?? 0) > 0));

@@ -44,6 +44,12 @@ export function widthOf(grid: Grid): number {
   return grid.reduce((widest, row) => Math.max(widest, row.length), 0);
 }
 
+/** R writes no header over its column of row names, which leaves every label one column too far left. */
+export function lacksFirstLabel(header: readonly Cell[], row: readonly Cell[]): boolean {
+  const labels = header.map(isFilled).lastIndexOf(true) + 1;
+  return row.length > labels && !row.slice(labels + 1).some(isFilled);
+}
+
 /** Whether more than half of the values pass. */
 export function mostly<Value>(values: readonly Value[], passes: (value: Value) => unknown): boolean {
   return values.filter((value) => passes(value)).length > values.length / 2;

@@ -6,12 +6,14 @@ import type { Cell, Grid } from "./cells";
 import type { ChainHints } from "./chain-hints";
 import { chainLayout, type Layout, sidedRole } from "./chain-layout";
 import { SUMMARY, typeOfWord } from "./chain-vocabulary";
+import { splitSpread, splitStrike } from "./compound-cells";
 import { isDateSerial, readDate } from "./dates";
 import type { Block } from "./find-blocks";
 import { visitInSteps } from "./in-steps";
 import { isMissing, roughNumber } from "./number-text";
 import { type OptionSymbol, readOptionSymbol } from "./option-symbol";
 import { cellAt, isFilled, mostly, sampleRows } from "./rows";
+import { typeCodes } from "./type-codes";
 
 /** Where one side of a table, or the whole of a long one, keeps each part of a contract. */
 interface Side extends Readonly<Record<"bid" | "ask" | "symbol" | "strike" | "expiry", number | undefined>> {
@@ -38,10 +40,13 @@ export interface Scan {
 
 const SAMPLE_SIZE = 40;
 const LABEL = "Reading rows";
+const REMARK = /\b(price|spot|underlying|last|index)\b/i;
 
-/** The rows of a block that have several cells filled, which leaves out most captions. */
+/** Some rows of a block, without its captions as far as they show: those have one cell, or at most one number. */
 export function sampleBlock(grid: Grid, { headerRow, end }: Block): Grid {
-  return sampleRows(grid, SAMPLE_SIZE, headerRow + 1, end).filter((row) => row.filter(isFilled).length > 1);
+  const rows = sampleRows(grid, SAMPLE_SIZE, headerRow + 1, end).filter((row) => row.filter(isFilled).length > 1);
+  const quoted = rows.filter((row) => row.filter(roughNumber).length > 1 || row.some(readOptionSymbol));
+  return quoted.length > rows.length / 2 ? quoted : rows;
 }
 
 export function layoutOf(grid: Grid, block: Block, hints: ChainHints): Layout {
@@ -67,8 +72,10 @@ export function* scanRows(grid: Grid, blocks: readonly Block[], hints: ChainHint
     const sample = sampleBlock(grid, block);
     const layout = layoutOf(grid, block, hints);
     const sides = sample.length > 0 ? sidesOf(layout, block) : [];
+    const codes = typeCodes(sample, layout);
+    const hasTypedStrikes = mostly(sample, (cells) => splitStrike(cellAt(cells, layout.strike)));
     // Merged cells and pivot tables state an expiry or a type once, for the rows below too.
-    const sparse = [layout.type, ...sides.map(({ expiry }) => expiry)].filter(
+    const sparse = [codes ? undefined : layout.type, ...sides.map(({ expiry }) => expiry)].filter(
       (column) => column !== undefined && mostly(sample, (cells) => !isFilled(cells[column])),
     );
     let previous: readonly Cell[] = [];
@@ -78,14 +85,17 @@ export function* scanRows(grid: Grid, blocks: readonly Block[], hints: ChainHint
       const before = scan.quotes.length;
       for (const side of sides) {
         const symbol = readOptionSymbol(cellAt(cells, side.symbol));
-        if (!symbol && !isContract(grid[row], side, layout)) continue;
+        const typedStrike = hasTypedStrikes ? splitStrike(cellAt(cells, side.strike)) : undefined;
+        if (!symbol && !typedStrike && !isContract(grid[row], side, layout)) continue;
         const typeCell = cellAt(cells, layout.type);
         const type =
           side.type ??
-          typeOfWord(typeCell) ??
+          codes?.get(typeCell) ??
+          typeOfWord(typedStrike?.[1] ?? typeCell) ??
           symbol?.type ??
           (layout.type === undefined ? (hints.type ?? sectionType) : undefined);
-        const ownStrike = cellAt(cells, side.strike);
+        const ownStrike = typedStrike?.[0] ?? cellAt(cells, side.strike);
+        const spread = side.bid === side.ask ? splitSpread(cellAt(cells, side.bid)) : undefined;
         scan.quotes.push({
           row,
           cells,
@@ -99,8 +109,8 @@ export function* scanRows(grid: Grid, blocks: readonly Block[], hints: ChainHint
               : undefined,
           expiry: cellAt(cells, side.expiry),
           strike: isFilled(ownStrike) ? ownStrike : symbol?.strike,
-          bid: cellAt(cells, side.bid),
-          ask: cellAt(cells, side.ask),
+          bid: spread?.[0] ?? cellAt(cells, side.bid),
+          ask: spread?.[1] ?? cellAt(cells, side.ask),
         });
       }
       if (scan.quotes.length === before) takeCaption(row);
@@ -162,7 +172,9 @@ function isContract(cells: readonly Cell[], side: Side, layout: Layout): boolean
     const isAlone = !cells.some(
       (cell, i) => i !== side.strike && isFilled(cell) && (isMissing(cell) || roughNumber(cell) || typeOfWord(cell)),
     );
-    return !(isAlone && isDateSerial(strike) && strike % 50 !== 0);
+    // So may the spot, on a line drawn through the table with a few words beside it.
+    const hasRemark = cells.some((cell) => typeof cell === "string" && REMARK.test(cell) && !typeOfWord(cell));
+    return !(isAlone && (hasRemark || (isDateSerial(strike) && strike % 50 !== 0)));
   }
   if (!hasBid && !hasAsk) return false;
   const names = [cellAt(cells, side.strike), cellAt(cells, side.symbol)];

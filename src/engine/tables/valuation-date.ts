@@ -100,7 +100,7 @@ function chooseQuoteDate(
   if (day === undefined) {
     const example = `quoteDate=${spellDate(dates[dates.length - 1])}`;
     throw new InputError(
-      `The chain holds several quote dates: ${listed}. Choose one as valuationDate, or with an option such as ${example}.`,
+      `The chain holds several quote dates: ${listed}. Choose one as valuationDate, or with an option such as ${example}. If they are the days of last trades, give quoteDateColumn=none.`,
     );
   }
   for (const listed of quotes) {

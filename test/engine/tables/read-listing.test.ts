@@ -310,9 +310,9 @@ describe("what Excel does to a file", () => {
     );
   });
 
-  test("German strikes typed as decimals are refused", () => {
+  test("strikes a thousand times too small are refused, where nothing shows why", () => {
     const rows = longTable(QUOTES.map((quote) => ({ ...quote, strike: quote.strike / 1000 })));
-    expect(() => marketOf(rows, TODAY)).toThrow(/slope=-9/);
+    expect(() => marketOf(rows, TODAY)).toThrow(/slope=-9.*strikeDivisor=0.001/);
     expect(essentials(marketOf(rows, TODAY, "strikeDivisor=0.001").contracts)).toEqual(EXPECTED);
   });
 });
