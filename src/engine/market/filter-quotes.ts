@@ -3,7 +3,7 @@ import type { Steps } from "../steps";
 import { yearsBetween } from "../tables/calendar";
 import { groupBy } from "../tables/group-by";
 import { mapInSteps } from "../tables/in-steps";
-import { nameOf } from "../tables/list-quotes";
+import { nameOf } from "../tables/chains/list-quotes";
 import type { ListedQuote, Listing } from "../tables/listing";
 import type { ChainOptions } from "./chain-options";
 import { readExclusions } from "./exclusions";

@@ -3,8 +3,8 @@ import type { Cell, Grid } from "./cells";
 import { listSome } from "./list-some";
 import { readDate } from "./dates";
 import { findColumn, isSameHeader } from "./find-column";
-import { type Clock, clockOf, findDateColumns, runsLikeDates } from "./history-dates";
-import { isDateHeader, isOtherColumn, priceRank } from "./history-vocabulary";
+import { type Clock, clockOf, findDateColumns, runsLikeDates } from "./histories/history-dates";
+import { isDateHeader, isOtherColumn, priceRank } from "./histories/history-vocabulary";
 import { isMissing, isNumeric, roughNumber } from "./number-text";
 import { isFilled, lacksFirstLabel, mostly, sampleRows, textOf, widthOf } from "./rows";
 

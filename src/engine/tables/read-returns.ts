@@ -4,7 +4,7 @@ import { stage, type Steps } from "../steps";
 import type { Cell, Grid } from "./cells";
 import { readDate } from "./dates";
 import { historyLayout } from "./history-layout";
-import { inDateOrder } from "./in-date-order";
+import { inDateOrder } from "./histories/in-date-order";
 import { readNumberColumns } from "./number-columns";
 import { roughNumber } from "./number-text";
 import { isFilled, textOf, widthOf, withinLimit } from "./rows";

@@ -1,4 +1,4 @@
-import { fold, words } from "./words";
+import { fold, words } from "../words";
 
 /** Headers of price columns, folded and without spaces or marks, from the most wanted kind down. */
 const PRICE_HEADERS = [

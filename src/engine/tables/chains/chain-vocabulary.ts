@@ -1,6 +1,6 @@
-import type { OptionType } from "../pricing/contract";
-import type { Cell } from "./cells";
-import { fold, words } from "./words";
+import type { OptionType } from "../../pricing/contract";
+import type { Cell } from "../cells";
+import { fold, words } from "../words";
 
 /**
  * Headers, folded and without spaces or marks, in English, German, French, Italian, Spanish, Portuguese and Dutch.

@@ -1,5 +1,5 @@
-import type { Cell } from "./cells";
-import { isMissing, isNumeric } from "./number-text";
+import type { Cell } from "../cells";
+import { isMissing, isNumeric } from "../number-text";
 
 const LONGEST_CELL = 40;
 
