@@ -66,13 +66,13 @@ export function* estimate(held: PartialModel, sample: Sample, method: FitMethod,
 
   const near = lowest(ends);
   const solving =
-    method === "mle" ? byLikelihood(space, sample, spread, near, guesses[1]) : byDistance(distance, ecf, spread, near);
+    method === "mle" ? byLikelihood(space, sample, spread, near, guesses[1]) : byDistance(space, ecf, spread, near);
   const solution = yield* stage(solving, 0.4, 0.8);
-  const { best, errors, isUndetermined } = yield* stage(tame(space, solution, spread, guesses[0]), 0.8, 1);
+  const { best, errors, isUndetermined } = yield* stage(tame(solution, spread, guesses[0]), 0.8, 1);
   const { point, converged } = best;
   return {
-    model: space.modelAt(point),
-    standardErrors: standardErrors(space, point, errors),
+    model: solution.space.modelAt(point),
+    standardErrors: standardErrors(solution.space, point, errors),
     freeParameters: point.length,
     converged,
     onBounds: space.bounds.flatMap((range, i) =>

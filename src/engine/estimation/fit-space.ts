@@ -25,6 +25,10 @@ export interface Bounds {
 export interface FitSpace {
   readonly bounds: readonly Bounds[];
   pointFor(shape: Shape): Point;
+  /** The same space with the drift as its last coordinate, for a law whose cusp the data fix more tightly still. */
+  byDrift(): FitSpace;
+  /** The point of this space with the candidate's drift, and otherwise the same coordinates. */
+  placed(point: Point, candidate: Candidate): Point;
   /** Throws where the parameters break one of the family's conditions. */
   modelAt(point: Point): Model;
   /** Undefined there. */
@@ -57,7 +61,7 @@ export function withinBounds(bounds: readonly Bounds[], point: Point): Point {
 }
 
 /** `typical` is a shape near the answer, which sets the coordinates' units and bounds. */
-export function fitSpace(held: PartialModel, sample: Sample, typical: Shape): FitSpace {
+export function fitSpace(held: PartialModel, sample: Sample, typical: Shape, isByMean = true): FitSpace {
   const { family } = held;
   const { years } = typical;
   const space = family.searchSpace?.(held.values, []) ?? boxSpace(family.parameters, held.values);
@@ -94,11 +98,13 @@ export function fitSpace(held: PartialModel, sample: Sample, typical: Shape): Fi
   });
   if (isDriftFree) bounds.push({ lowest: -Infinity, highest: Infinity });
 
+  const offsetOf = (law: Law): number => (isByMean ? meanOf(law) : 0);
+
   function build(point: Point): Candidate & { model: Model } {
     const inside = withinBounds(bounds, point);
     const model = createModel({ ...held, values: space.valuesAt(units.map((unit, i) => unit * inside[i])) });
     const law = lawOf(model, years);
-    const drift = isDriftFree ? inside[units.length] * sample.scale - meanOf(law) : realWorldDrift(held, law, years);
+    const drift = isDriftFree ? inside[units.length] * sample.scale - offsetOf(law) : realWorldDrift(held, law, years);
     return { model, law, drift };
   }
 
@@ -109,6 +115,9 @@ export function fitSpace(held: PartialModel, sample: Sample, typical: Shape): Fi
       const mean = shape.skewness === 0 ? sample.centre : sample.mean;
       return withinBounds(bounds, isDriftFree ? [...point, mean / sample.scale] : point);
     },
+    byDrift: () => fitSpace(held, sample, typical, false),
+    placed: (point, { law, drift }) =>
+      point.map((value, i) => (i < units.length ? value : (drift + offsetOf(law)) / sample.scale)),
     modelAt(point) {
       const { model, law, drift } = build(point);
       if (!isDriftFree) return model;

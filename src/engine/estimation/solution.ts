@@ -5,13 +5,14 @@ import type { Criterion } from "./criterion";
 import { crossRipples } from "./cross-ripples";
 import type { EcfDistance } from "./ecf";
 import type { FitSpace, Point } from "./fit-space";
-import { type Landscape, landscapeOf, type Visit } from "./landscape";
+import { landscapeOf, type Visit } from "./landscape";
 import { cappedLikelihood, isSmooth, likelihood } from "./likelihood";
 import type { Sample } from "./sample";
 import { approachFrom, type Found, settle } from "./search";
 import { heavyTie } from "./ties";
 
 export interface Solution {
+  readonly space: FitSpace;
   readonly best: Found;
   /** The criterion that `best` minimises. */
   readonly criterion: Criterion;
@@ -21,6 +22,11 @@ export interface Solution {
 }
 
 const TOLERANCE = 1e-4;
+
+function isSmoothAt(space: FitSpace, point: Point, spread: Sample): boolean {
+  const candidate = space.candidateAt(point);
+  return candidate !== undefined && isSmooth(candidate.law, spread);
+}
 
 /** The capped likelihood finds the peak. Where the law there is smooth, the plain likelihood has the last word. */
 export function* byLikelihood(
@@ -32,30 +38,40 @@ export function* byLikelihood(
 ): Steps<Solution> {
   const plain = likelihood(heavyTie(sample) ? spread : sample);
   const capped = cappedLikelihood(spread);
-  const [smooth, rippled] = [plain, capped].map((criterion) => landscapeOf(space, criterion));
-  const isSmoothAt = (point: Point): boolean => {
-    const candidate = space.candidateAt(point);
-    return candidate !== undefined && isSmooth(candidate.law, spread);
-  };
-  // Long differences see the bowl, and not the ripples in it.
-  const errorsAt = (point: Point): Steps<Point[]> =>
-    isSmoothAt(point) ? likelihoodErrors(smooth, point, 0.2) : likelihoodErrors(rippled, point, 2);
+  const solution = (within: FitSpace, best: Found, criterion: Criterion): Solution => ({
+    space: within,
+    best,
+    criterion,
+    plain,
+    // Long differences see the bowl, and not the ripples in it.
+    errorsAt: (point) =>
+      isSmoothAt(within, point, spread)
+        ? likelihoodErrors(landscapeOf(within, plain), point, 0.2)
+        : likelihoodErrors(landscapeOf(within, capped), point, 2),
+  });
 
-  const [start] = yield* stage(approachFrom(smooth, [near.point].filter(isSmoothAt)), 0, 0.2);
-  if (start && isSmoothAt(start.point)) {
-    const settled = yield* stage(settle(smooth, start, 0.02, TOLERANCE), 0.2, 0.6);
+  const smooth = landscapeOf(space, plain);
+  const starts = isSmoothAt(space, near.point, spread) ? [near.point] : [];
+  const [start] = yield* stage(approachFrom(smooth, starts), 0, 0.2);
+  if (start && isSmoothAt(space, start.point, spread)) {
+    const settled = yield* stage(settle(smooth, start, 0.02, TOLERANCE), 0.2, 0.5);
     // For the normal law the moments are the answer, to more digits than a search gives.
     const matched = smooth.visit(byMoments);
     const best = matched.loss < settled.loss + TOLERANCE ? { ...settled, ...matched } : settled;
-    if (isSmoothAt(best.point)) return { best, criterion: plain, plain, errorsAt };
+    if (isSmoothAt(space, best.point, spread)) return solution(space, best, plain);
   }
-  const crossed = yield* stage(crossRipples(space, rippled, near), 0.6, 0.7);
-  const best = yield* stage(settle(rippled, crossed, 0.3, 5e-3), 0.7, 1);
-  return { best, criterion: capped, plain, errorsAt };
+
+  const cusped = space.byDrift();
+  const rippled = landscapeOf(cusped, capped);
+  const from = cusped.placed(near.point, space.candidateAt(near.point)!);
+  const [nearer = rippled.visit(from)] = yield* stage(approachFrom(rippled, [from]), 0.5, 0.6);
+  const crossed = yield* stage(crossRipples(cusped, rippled, nearer), 0.6, 0.7);
+  return solution(cusped, yield* stage(settle(rippled, crossed, 0.3, 5e-3), 0.7, 1), capped);
 }
 
-export function* byDistance(distance: Landscape, ecf: EcfDistance, spread: Sample, near: Visit): Steps<Solution> {
+export function* byDistance(space: FitSpace, ecf: EcfDistance, spread: Sample, near: Visit): Steps<Solution> {
   const { criterion } = ecf;
+  const distance = landscapeOf(space, criterion);
   const best = yield* settle(distance, near, 0.05, 1e-7);
-  return { best, criterion, plain: criterion, errorsAt: (point) => ecfErrors(distance, point, ecf, spread) };
+  return { space, best, criterion, plain: criterion, errorsAt: (point) => ecfErrors(distance, point, ecf, spread) };
 }

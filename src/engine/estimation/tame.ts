@@ -3,7 +3,7 @@
 import { gaussianLaw } from "../models/laws/gaussian";
 import { stage, type Steps } from "../steps";
 import { isOnBound } from "./covariance";
-import type { FitSpace, Point } from "./fit-space";
+import type { Point } from "./fit-space";
 import { type Landscape, landscapeOf, type Visit } from "./landscape";
 import type { Sample } from "./sample";
 import { approachFrom, type Found } from "./search";
@@ -60,8 +60,8 @@ function* moderate(landscape: Landscape, start: Point, centre: Point, target: nu
 }
 
 /** The solution with its errors or, where it is extreme, a point nearer `centre` that the returns like about as well. */
-export function* tame(space: FitSpace, solution: Solution, sample: Sample, centre: Point): Steps<Tamed> {
-  const { best, criterion, plain, errorsAt } = solution;
+export function* tame(solution: Solution, sample: Sample, centre: Point): Steps<Tamed> {
+  const { space, best, criterion, plain, errorsAt } = solution;
   const { bounds } = space;
   const errors = yield* stage(errorsAt(best.point), 0, 0.3);
   const normal = { law: gaussianLaw(sample.deviation ** 2), drift: sample.mean };

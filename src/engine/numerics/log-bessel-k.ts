@@ -8,15 +8,14 @@ export function logScaledRealBesselK(order: number, z: number): number {
   const size = Math.abs(order);
   const curvature = Math.hypot(size, z);
   const step = Math.min(0.22, 0.6 / Math.sqrt(curvature));
-  // At a distance d from the peak the exponent has fallen by rising·(eᵈ − 1) + falling·(e⁻ᵈ − 1) − size·d.
-  const rising = (curvature + size) / 2;
-  const falling = (z / (4 * rising)) * z;
+  // At a distance d from the peak the exponent has fallen by size·(eᵈ − 1 − d) − even·(eᵈ − 1)(e⁻ᵈ − 1).
+  const even = (z / (2 * (curvature + size))) * z;
   let sum = 1;
   for (const stride of [step, -step]) {
     const growth = Math.expm1(stride);
     const shrinkage = Math.expm1(-stride);
     for (let distance = stride, up = growth, down = shrinkage; ; distance += stride) {
-      const level = size * distance - rising * up - falling * down;
+      const level = size * (distance - up) + even * up * down;
       if (!(level > NEGLIGIBLE)) break;
       sum += Math.exp(level);
       up += growth * (1 + up);

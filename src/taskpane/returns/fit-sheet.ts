@@ -74,7 +74,7 @@ export function fitSheet({ run: { series, method }, comparison, fit }: FitToWrit
   return {
     name: `${fit.model.slice(0, fit.model.indexOf("("))} fit`,
     blocks: [...sheet.blocks, ...dataBlocks(returns)],
-    columnWidths: [20, ...Array<number>(7).fill(14), 3, 12, 12],
+    columnWidths: [20, ...Array<number>(7).fill(16), 3, 12, 12],
   };
 }
 

@@ -25,7 +25,9 @@ export function ReportView({ fit, fits, series }: Props): ReactElement {
   const [view, setView] = useState<View>("Density");
   const [confidence, setConfidence] = useState(0.99);
   const [density, quantiles] = useMemo(() => {
-    const shown = [fit, ...fits.filter((other) => other !== fit)].slice(0, INK.series.length);
+    // The best models lie on top of each other, so the last line goes to the worst, which is usually the normal law.
+    const others = fits.filter((other) => other !== fit);
+    const shown = [fit, ...others.slice(0, -1).slice(0, INK.series.length - 2), ...others.slice(-1)];
     return [drawDensity(shown), drawQuantiles(fit, series.returns.length)];
   }, [fit, fits, series]);
   return (

@@ -1,0 +1,45 @@
+import { cappedLikelihood, likelihood } from "../../../src/engine/estimation/likelihood";
+import { logLikelihood } from "../../../src/engine/estimation/log-likelihood";
+import { sampleOf } from "../../../src/engine/estimation/sample";
+import { spreadTies } from "../../../src/engine/estimation/ties";
+import { parseModel } from "../../../src/engine/models/parse-model";
+import { distributionOf } from "../../../src/engine/risk/distribution";
+import { finish } from "../../../src/engine/steps";
+import { expectNear } from "../../support/near";
+import { simulatedReturns } from "../../support/simulated-returns";
+
+const dayOf = (text) => distributionOf(parseModel(text), 1 / 252);
+const lossOf = (criterion, { inverter, drift }) => criterion({ law: inverter.law, drift }).loss;
+
+test.each([
+  "MERTON(0.09, 90, -0.002, 0.017)",
+  "MERTON(0.1, 3, -0.08, 0.01)",
+  "KOU(0.07, 200, 0.5, 130, 110)",
+  "VG(0.18, 0.005, -0.13)",
+  "VG(0.18, 0.012, -0.13)",
+  "NIG(0.05, 0.0001, 15)",
+  "CGMY(1.6, 37, 48, 0.8)",
+  "CGMY(0.01, 10, 30, 1.6)",
+])("the interpolated log-likelihood of %s is close to the exact one", async (model) => {
+  const sample = sampleOf(await simulatedReturns(model, 2000));
+  const exact = finish(logLikelihood(dayOf(model), sample.sorted));
+  expectNear(-lossOf(likelihood(sample), dayOf(model)), exact, 0.005);
+});
+
+test("a pole on one return raises the likelihood, but lowers the capped one", async () => {
+  const sample = sampleOf(await simulatedReturns("BS(0.2)", 50));
+  const [lower, upper] = sample.sorted.subarray(24);
+  const [onIt, beside] = [lower + 1e-14, (lower + upper) / 2].map((peak) =>
+    dayOf(`VG(0.2, 0.02, 0, location=${252 * peak})`),
+  );
+  expect(lossOf(likelihood(sample), onIt)).toBeLessThan(lossOf(likelihood(sample), beside) - 5);
+  expect(lossOf(cappedLikelihood(sample), onIt)).toBeGreaterThan(lossOf(cappedLikelihood(sample), beside));
+});
+
+test("spreading ties parts them, and keeps the mean and the deviation", async () => {
+  const sample = sampleOf((await simulatedReturns("BS(0.2)", 500)).map((value) => Number(value.toFixed(2))));
+  const spread = spreadTies(sample);
+  expect(new Set(spread.sorted).size).toBe(500);
+  expectNear(spread.mean, sample.mean, 1e-15);
+  expectNear(spread.deviation, sample.deviation, 1e-15);
+});
