@@ -59,7 +59,7 @@ export function* estimate(held: PartialModel, sample: Sample, method: FitMethod,
     // Where the held values break a condition of the family, this says which.
     space.modelAt(guesses[0]);
     throw new NoAnswerError(
-      `${quote("model", formatModel(held))}: with these values held, some returns are all but impossible. ` +
+      `${quote("model", formatModel(held))}: with these values held, the law has an atom or all but rules out some return. ` +
         'Hold fewer parameters, or use method "ecf".',
     );
   }

@@ -41,6 +41,7 @@ export function* fit(
   const sample = sampleOf(returns);
   checkReturns(returns, sample, periodsPerYear);
   const years = 1 / periodsPerYear;
+  yield { fraction: 0, label: "Fitting" };
 
   const isGiven = missingParameters(held).length === 0;
   const isReal = isGiven || held.entropy === undefined;

@@ -10,7 +10,7 @@ export function hill(returns: ArrayLike<number>, count = Math.floor(Math.sqrt(re
     count,
     `give a whole number from 1 to ${most}`,
   );
-  const sizes = Float64Array.from(returns, Math.abs).sort();
+  const sizes = new Float64Array(returns).map(Math.abs).sort();
   const threshold = sizes[most - count];
   if (threshold === 0)
     throw new NoAnswerError(`${quote("count", count)} reaches the returns that are 0; give a smaller one.`);

@@ -1,5 +1,6 @@
 import { Inverter } from "../inversion/inverter";
 import { DENSITY } from "../inversion/kernels";
+import { FARTHEST } from "../inversion/reach";
 import type { Estimate } from "../inversion/trapezoid-rule";
 import type { Law } from "../models/law";
 import { Complex } from "../numerics/complex";
@@ -13,9 +14,15 @@ const SEARCH_DEPTH = 18;
 const LARGEST_ERROR = 1e-5;
 /** Interpolation needs about this many densities itself. */
 const FEWEST_TO_INTERPOLATE = 80;
+const LOG_NEGLIGIBLE_ATOM = -20;
 const MOST_CAPPED = 10;
 /** A return that is likelier than its neighbours by more than this power of e is under a spike. */
 const TALLEST_CUSP = 1;
+
+/** An atom keeps the characteristic function from dying out. Such a law has no density, and so no likelihood. */
+function hasAtom(law: Law): boolean {
+  return law.cumulant(new Complex(0, FARTHEST), new Complex()).re > LOG_NEGLIGIBLE_ATOM;
+}
 
 function logDensityOf(law: Law): (x: number) => number {
   if (law.logDensity) return law.logDensity;
@@ -30,8 +37,8 @@ function logDensityOf(law: Law): (x: number) => number {
     -Infinity;
 }
 
-/** Lowers the `count` highest values to the next highest, and further by as much as they stood out beyond a cusp. */
-function capHighest(values: Float64Array, count: number): void {
+/** Lets the `count` highest values exceed the next by `allowance` at most, and takes off whatever a spike would add. */
+function capHighest(values: Float64Array, count: number, allowance: number): void {
   const highest = new Float64Array(count + 1).fill(-Infinity);
   // The values rise to the peak and then fall, so starting from the middle keeps the insertions few.
   const insert = (value: number): void => {
@@ -45,13 +52,19 @@ function capHighest(values: Float64Array, count: number): void {
   for (let i = middle - 1; i >= 0; i--) insert(values[i]);
   const [cap] = highest;
   for (let i = 0; i < values.length; i++) {
-    if (values[i] > cap) values[i] = cap - Math.max(values[i] - cap - TALLEST_CUSP, 0);
+    const excess = values[i] - cap;
+    if (excess > allowance) values[i] = cap + allowance - Math.max(excess - TALLEST_CUSP, 0);
   }
 }
 
-/** Minus the log-likelihood, in which the `capped` likeliest returns count for no more than the next. */
-export function likelihood({ sorted, scale, deviation }: Sample, capped = 0): Criterion {
+/**
+ * Minus the log-likelihood. Most of these models could raise it without limit by a spike on one return, so a return
+ * that stands far above the other likeliest ones counts for less.
+ */
+export function likelihood({ sorted, scale, deviation }: Sample, allowance = TALLEST_CUSP): Criterion {
+  const capped = Math.min(Math.round(Math.sqrt(sorted.length)), MOST_CAPPED);
   return ({ law, drift }) => {
+    if (hasAtom(law)) return { loss: Infinity, terms: new Float64Array() };
     let logDensity = logDensityOf(law);
     if (sorted.length >= FEWEST_TO_INTERPOLATE) {
       // A cusp can only lie at the slope. Where that is far from the mean, the law is smooth.
@@ -64,16 +77,16 @@ export function likelihood({ sorted, scale, deviation }: Sample, capped = 0): Cr
     }
     const terms = new Float64Array(sorted.length);
     for (let i = 0; i < terms.length; i++) terms[i] = logDensity(sorted[i] - drift);
-    if (capped > 0) capHighest(terms, capped);
+    capHighest(terms, capped, allowance);
     let loss = 0;
     for (let i = 0; i < terms.length; i++) loss -= terms[i];
     return { loss, terms };
   };
 }
 
-/** Most of these models can raise the likelihood without limit by a spike on one return. Under the cap that gains nothing. */
+/** The likeliest returns all count alike, so that not even a cusp is drawn onto one of them. */
 export function cappedLikelihood(sample: Sample): Criterion {
-  return likelihood(sample, Math.min(Math.round(Math.sqrt(sample.sorted.length)), MOST_CAPPED));
+  return likelihood(sample, 0);
 }
 
 /** True where the density has no cusp or spike as narrow as the gaps between returns. */

@@ -15,23 +15,31 @@ export interface Sample extends Moments {
 const PULLED_IN = 0.002;
 const NORMAL_QUARTILE = 0.6744897501960817;
 
-export function sampleOf(returns: ArrayLike<number>): Sample {
-  const sorted = Float64Array.from(returns).sort();
-  const average = (of: (value: number) => number): number =>
-    sorted.reduce((sum, value) => sum + of(value), 0) / sorted.length;
-  const mean = average((value) => value);
-  const variance = average((value) => (value - mean) ** 2);
-  const centre = median([...sorted]);
-  const cut = Math.ceil(PULLED_IN * sorted.length);
-  const pulledIn = (value: number): number => clamp(value, sorted[cut], sorted[sorted.length - 1 - cut]);
+export function sampleOf(returns: readonly number[] | Float64Array): Sample {
+  const sorted = new Float64Array(returns).sort();
+  const { length } = sorted;
+  const centre = (sorted[(length - 1) >> 1] + sorted[length >> 1]) / 2;
+  const mean = sorted.reduce((sum, value) => sum + value, 0) / length;
+  const cut = Math.ceil(PULLED_IN * length);
+  const distances: number[] = [];
+  let [second, third, fourth, bulk] = [0, 0, 0, 0];
+  for (let i = 0; i < length; i++) {
+    const offset = sorted[i] - mean;
+    const square = offset * offset;
+    second += square / length;
+    third += (square * offset) / length;
+    fourth += (square * square) / length;
+    bulk += (sorted[clamp(i, cut, length - 1 - cut)] - centre) ** 2 / length;
+    distances.push(Math.abs(sorted[i] - centre));
+  }
   return {
     sorted,
-    bulkDeviation: Math.sqrt(average((value) => (pulledIn(value) - centre) ** 2)),
     centre,
-    scale: median(Array.from(sorted, (value) => Math.abs(value - centre))) / NORMAL_QUARTILE,
+    scale: median(distances) / NORMAL_QUARTILE,
+    bulkDeviation: Math.sqrt(bulk),
     mean,
-    deviation: Math.sqrt(variance),
-    skewness: average((value) => (value - mean) ** 3) / variance ** 1.5,
-    excessKurtosis: average((value) => (value - mean) ** 4) / variance ** 2 - 3,
+    deviation: Math.sqrt(second),
+    skewness: third / second ** 1.5,
+    excessKurtosis: fourth / second ** 2 - 3,
   };
 }

@@ -27,6 +27,8 @@ const LEAST_GAIN = 3e-4;
 /** Keeps a coordinate that has stopped mattering from running to its bound. */
 const LEAST_CURVATURE = 1e-2;
 const EVALUATIONS_PER_COORDINATE = 100;
+/** In standard errors. */
+const RESOLUTION = 0.01;
 const NEXT_TO_NOTHING = 0.05;
 
 /** The BFGS update after `step` changed the gradient by `change`, with Powell's damping to keep it positive. */
@@ -97,7 +99,13 @@ export function* settle(landscape: Landscape, start: Visit, step: number, tolera
   const { point, value, converged } = yield* nelderMead(
     (amounts) => visitAt(amounts).loss,
     strides.map(() => 0),
-    { step, tolerance, maxEvaluations: EVALUATIONS_PER_COORDINATE * strides.length, label: LABEL },
+    {
+      step,
+      tolerance,
+      resolution: RESOLUTION / step,
+      maxEvaluations: EVALUATIONS_PER_COORDINATE * strides.length,
+      label: LABEL,
+    },
   );
   // A simplex that found next to nothing was only wandering on a plain.
   return { ...visitAt(point), converged: converged || start.loss - value < NEXT_TO_NOTHING };
@@ -105,6 +113,7 @@ export function* settle(landscape: Landscape, start: Visit, step: number, tolera
 
 /** Approaches the minimum from each of the points that has a usable model. */
 export function* approachFrom(landscape: Landscape, points: readonly Point[]): Steps<Visit[]> {
+  yield { fraction: 0, label: LABEL };
   const starts = points.map(landscape.visit).filter(({ loss }) => loss < Infinity);
   const ends: Visit[] = [];
   for (const [i, start] of starts.entries()) {

@@ -16,7 +16,7 @@ export interface Solution {
   readonly best: Found;
   /** The criterion that `best` minimises. */
   readonly criterion: Criterion;
-  /** The same without its guard against spikes. */
+  /** The same without the cap. */
   readonly plain: Criterion;
   errorsAt(point: Point): Steps<Point[]>;
 }

@@ -6,6 +6,8 @@ export interface NelderMeadSettings {
   readonly step?: number | readonly number[];
   /** The search ends when a restart gains less than this. 1e-8 by default. */
   readonly tolerance?: number;
+  /** A simplex has not shrunk enough until its two best points lie within this share of a step. 0.01 by default. */
+  readonly resolution?: number;
   /** 1,000 per coordinate by default. */
   readonly maxEvaluations?: number;
   /** What the progress reports say. */
@@ -22,11 +24,6 @@ export interface Minimum {
 const BURST_MILLISECONDS = 50;
 /** fmin subtracts values from each other, so it must not see Infinity or NaN. */
 const WORST = 1e300;
-/**
- * fmin has one tolerance for values and for coordinates. It gets values in units of ours, and offsets so small
- * that it passes only once the two best points are within a hundredth of a step.
- */
-const OFFSET_PER_STEP = 100;
 const INTERRUPTION = new Error("The burst is over.");
 
 /**
@@ -38,8 +35,15 @@ export function* nelderMead(
   start: readonly number[],
   settings: NelderMeadSettings = {},
 ): Steps<Minimum> {
-  const { step = 0.1, tolerance = 1e-8, maxEvaluations = 1000 * start.length, label = "Searching" } = settings;
-  const steps = start.map((_, i) => (typeof step === "number" ? step : step[i]) / OFFSET_PER_STEP);
+  const {
+    step = 0.1,
+    tolerance = 1e-8,
+    resolution = 0.01,
+    maxEvaluations = 1000 * start.length,
+    label = "Searching",
+  } = settings;
+  // fmin has one tolerance for values and for coordinates, so it gets both in units of their own.
+  const steps = start.map((_, i) => (typeof step === "number" ? step : step[i]) * resolution);
   let best = { point: [...start], value: Infinity };
   let evaluations = 0;
 
@@ -70,7 +74,7 @@ export function* nelderMead(
       };
       try {
         const zeros = origin.map(() => 0);
-        downhillSimplex(replayed, zeros, { zeroDelta: OFFSET_PER_STEP, minErrorDelta: 1, maxIterations: Infinity });
+        downhillSimplex(replayed, zeros, { zeroDelta: 1 / resolution, minErrorDelta: 1, maxIterations: Infinity });
         return true;
       } catch (error) {
         if (error !== INTERRUPTION) throw error;

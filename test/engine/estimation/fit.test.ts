@@ -135,6 +135,12 @@ describe("held parameters", () => {
     expect(warnings[0]).toMatch(/scored as it is, with mu=0/);
   });
 
+  test("a law with an atom has no likelihood to maximise, but has a characteristic function", () => {
+    const text = "MERTON(sigma=0, lambda=300)";
+    expect(() => fitted(text, returns)).toThrow(/atom.*use method "ecf"/);
+    expect(fitted(text, returns, "ecf").model.values.sigmaJ).toBeGreaterThan(0.003);
+  });
+
   test("held values that break the family's condition are named", () => {
     expect(() => fitted("VG(nu=2, theta=1)", returns)).toThrow(/nu=2.*no finite mean/);
   });

@@ -16,7 +16,7 @@ test.each([
   "MERTON(0.1, 3, -0.08, 0.01)",
   "KOU(0.07, 200, 0.5, 130, 110)",
   "VG(0.18, 0.005, -0.13)",
-  "VG(0.18, 0.012, -0.13)",
+  "VG(0.18, 0.008, -0.13)",
   "NIG(0.05, 0.0001, 15)",
   "CGMY(1.6, 37, 48, 0.8)",
   "CGMY(0.01, 10, 30, 1.6)",
@@ -26,14 +26,17 @@ test.each([
   expectNear(-lossOf(likelihood(sample), dayOf(model)), exact, 0.005);
 });
 
-test("a pole on one return raises the likelihood, but lowers the capped one", async () => {
+test("a pole on one return raises the likelihood, but not the criteria of a search", async () => {
   const sample = sampleOf(await simulatedReturns("BS(0.2)", 50));
   const [lower, upper] = sample.sorted.subarray(24);
   const [onIt, beside] = [lower + 1e-14, (lower + upper) / 2].map((peak) =>
     dayOf(`VG(0.2, 0.02, 0, location=${252 * peak})`),
   );
-  expect(lossOf(likelihood(sample), onIt)).toBeLessThan(lossOf(likelihood(sample), beside) - 5);
-  expect(lossOf(cappedLikelihood(sample), onIt)).toBeGreaterThan(lossOf(cappedLikelihood(sample), beside));
+  const exact = (day) => finish(logLikelihood(day, sample.sorted));
+  expect(exact(onIt)).toBeGreaterThan(exact(beside) + 5);
+  for (const criterion of [likelihood(sample), cappedLikelihood(sample)]) {
+    expect(lossOf(criterion, onIt)).toBeGreaterThan(lossOf(criterion, beside));
+  }
 });
 
 test("spreading ties parts them, and keeps the mean and the deviation", async () => {

@@ -1,0 +1,134 @@
+import { eventually } from "../support/browser";
+import { first, LEVY } from "../support/formulas";
+import { column } from "../support/functions";
+import { expectNear } from "../support/near";
+import { openPlayground, type Playground } from "../support/playground";
+import { simulatedPrices } from "../support/simulated-returns";
+
+let playground: Playground;
+let history, returns;
+beforeAll(async () => {
+  const prices = await simulatedPrices("NIG(0.19, 0.06, -0.2, mu=0.1)", 400, { periodsPerYear: 52 });
+  const dateOf = (week) => new Date(Date.UTC(2015, 0, 2 + 7 * week)).toISOString().slice(0, 10);
+  history = [["Date", "Open", "Close"], ...prices.map((price, week) => [dateOf(week), 100, price.toFixed(4)])];
+  returns = (await LEVY.RETURNS(history)).flat();
+  playground = await openPlayground();
+});
+afterAll(() => playground?.close());
+beforeEach(async () => {
+  await playground.page.frames()[1].goto(playground.page.frames()[1].url());
+  await goTo("Returns");
+});
+afterEach(() => expect(playground.problems).toEqual([]));
+
+const button = (name) => playground.pane.getByRole("button", { name, exact: true });
+const field = (name) => playground.pane.getByLabel(name, { exact: true });
+const table = (name) => playground.pane.getByRole("table", { name, exact: true });
+const see = (text) => playground.pane.getByText(text).first().waitFor();
+const goTo = (name) => playground.pane.getByRole("tab", { name, exact: true }).click();
+const asText = (separator) => history.map((row) => row.join(separator)).join("\n");
+const percent = (value) => `${(100 * value).toFixed(2)}%`;
+
+async function openFile() {
+  const choosing = playground.page.waitForEvent("filechooser");
+  await button("Open a file…").click();
+  await (await choosing).setFiles({ name: "weekly.csv", mimeType: "text/csv", buffer: Buffer.from(asText(",")) });
+  await see("400 returns");
+}
+
+async function fitModels() {
+  await button("Next: fit").click();
+  await button("Fit").click();
+  await table("Models").waitFor();
+}
+
+test("a pasted weekly history gives a ranking, the formulas' risk figures and a live sheet", async () => {
+  await playground.addSheet("Weekly");
+  await playground.paste("A1", asText("\t"));
+  await button("Use selection").click();
+  await see("400 returns, from 2015-01-02");
+  expect(await field("Returns a year").getAttribute("placeholder")).toBe("52");
+  await fitModels();
+  expect((await table("Models").getByRole("button").allInnerTexts()).at(-1)).toBe("BS");
+
+  await button("NIG").click();
+  await goTo("Risk");
+  const modelRisk = async (name) => first(LEVY.VAR(LEVY.FIT(name, column(returns), null, 52), 0.99, 1 / 52));
+  const sorted = returns.toSorted((a, b) => a - b);
+  const figures = [await modelRisk("NIG"), -sorted[4], await modelRisk("BS")];
+  const cellsOf = (name, row) => table(name).getByRole("row").nth(row).getByRole("cell").allInnerTexts();
+  expect(await cellsOf("VaR", 1)).toEqual(["1 week", ...figures.map(percent)]);
+  const [quarter, breaches] = [await cellsOf("CVaR", 4), await cellsOf("Breaches", 3)];
+
+  await button("Write to a sheet").click();
+  await see("Written to the sheet NIG fit");
+  await eventually(async () => {
+    const rows = await playground.values("A1:H40");
+    const [week, , , last, test] = rows.filter(([periods, confidence]) => confidence === 0.99 || periods === 0.99);
+    figures.forEach((figure, i) => expectNear(week[2 + i], figure, 1e-7));
+    expect(last.slice(5).map(percent)).toEqual(quarter.slice(1));
+    expect(`${test[3]} (${test[4].toFixed(2)})`).toBe(breaches[2]);
+  });
+  await playground.type("B4", "KOU");
+  const kou = await modelRisk("KOU");
+  await eventually(async () => expectNear(await playground.value("C13"), kou, 1e-7));
+});
+
+test("a change of method or frequency removes the fits, and a wrong setting says what to give", async () => {
+  await openFile();
+  await fitModels();
+  await button("Held parameters and method").click();
+  await field("Method").selectOption("ecf");
+  expect(await table("Models").count()).toBe(0);
+  await button("Fit").click();
+  await see("Best first, by Wasserstein distance");
+
+  await goTo("History");
+  await field("Returns a year").fill("weekly");
+  await see('periodsPerYear="weekly"');
+  await field("Price column").fill("Open");
+  await field("Returns a year").fill("50");
+  await see("a fit needs at least 20 returns");
+  await field("Price column").fill("");
+  await see("400 returns");
+  await goTo("Fit");
+  expect(await table("Models").count()).toBe(0);
+  expect(await button("Write to a sheet").isDisabled()).toBe(true);
+});
+
+test("cancelling keeps the models that have finished, and a wrong one does not stop the rest", async () => {
+  await openFile();
+  await button("Next: fit").click();
+  await button("Held parameters and method").click();
+  const many = Array.from({ length: 500 }, (_, i) => `KOU(p=${0.4 + i / 1e4})`);
+  await playground.pane.getByLabel("parameters held").fill(["HESTON", ...many].join("\n"));
+  await button("Fit").click();
+  await see(/\(([7-9]|\d\d+) of 505\)/);
+  await button("Cancel").click();
+  await see(/Cancelled with \d+ models to go/);
+  await see("HESTON was not fitted.");
+  expect(await table("Models").getByRole("button").allInnerTexts()).toEqual(expect.arrayContaining(["NIG", many[0]]));
+});
+
+test("every view fits 320 pixels, plots answer the keyboard, and the work outlasts a look at another page", async () => {
+  const { page, pane } = playground;
+  await page.locator("#pane").evaluate((frame) => (frame.style.cssText = "width: 320px; min-width: 0; flex: none"));
+  await openFile();
+  await fitModels();
+  await pane.getByRole("tablist", { name: "Pages" }).getByRole("tab").first().click();
+  await goTo("Returns");
+  await goTo("QQ");
+  await pane.getByRole("application", { name: "QQ plot" }).press("Home");
+  await see("Rank 1 of 400");
+  for (const name of ["Density", "QQ", "Risk", "Parameters", "History"]) {
+    await goTo(name);
+    const overflowing = await pane
+      .locator("main div")
+      .evaluateAll((boxes) =>
+        boxes
+          .filter((box) => getComputedStyle(box).overflowX === "auto" && box.scrollWidth > box.clientWidth)
+          .map((box) => box.innerText),
+      );
+    expect([name, overflowing]).toEqual([name, []]);
+  }
+});
