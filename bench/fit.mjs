@@ -8,7 +8,7 @@ const LEVY = loadFunctions();
 const MODELS = ["BS", "MERTON", "KOU", "VG", "VG5", "NIG", "NTS", "CGMY"];
 /** Close to the S&P 500's daily returns. */
 const TRUTH = "NIG(sigma=0.19, nu=0.013, theta=-0.2, mu=0.1)";
-const RUNS = 3;
+const RUNS = 5;
 const LONGEST_MILLISECONDS = 2000;
 
 const SCIPY = `

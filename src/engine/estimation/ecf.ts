@@ -23,24 +23,27 @@ export function* ecfDistance({ sorted, centre, bulkDeviation }: Sample): Steps<E
   );
   // One outlier must not set the unit.
   const step = FREQUENCY_STEP / bulkDeviation;
-  const [wave, turn, s] = [new Complex(), new Complex(), new Complex()];
+  const [wave, s] = [new Complex(), new Complex()];
 
   function wavesOf(value: number, out: Float64Array): Float64Array {
-    turn.set(0, step * (value - centre)).exp();
-    wave.set(1, 0);
-    for (let k = 0; k < weights.length; k++) {
-      wave.times(turn);
-      out[2 * k] = weights[k] * wave.re;
-      out[2 * k + 1] = weights[k] * wave.im;
+    const cosine = Math.cos(step * (value - centre));
+    const sine = Math.sin(step * (value - centre));
+    for (let k = 0, re = cosine, im = sine; k < weights.length; k++) {
+      out[2 * k] = weights[k] * re;
+      out[2 * k + 1] = weights[k] * im;
+      const turned = re * cosine - im * sine;
+      im = re * sine + im * cosine;
+      re = turned;
     }
     return out;
   }
 
   const empirical = new Float64Array(2 * weights.length);
   const waves = empirical.slice();
+  const share = 1 / sorted.length;
   for (let i = 0; i < sorted.length; i++) {
     wavesOf(sorted[i], waves);
-    for (let k = 0; k < waves.length; k++) empirical[k] += waves[k] / sorted.length;
+    for (let k = 0; k < waves.length; k++) empirical[k] += share * waves[k];
     if (i % RETURNS_A_STEP === 0) yield { fraction: i / sorted.length, label: "Transforming the returns" };
   }
 

@@ -60,5 +60,6 @@ export function interpolateLogDensity(logDensity: Curve, peak: number, scale: nu
     const exact: Curve = (at) => logDensity(peak + unit * Math.exp(at));
     return onGrid(COARSE, exact, onGrid(FINE, exact, exact));
   });
-  return (x) => (x < peak ? below : above)(Math.log(Math.abs(x - peak) / scale));
+  const logScale = Math.log(scale);
+  return (x) => (x < peak ? below(Math.log(peak - x) - logScale) : above(Math.log(x - peak) - logScale));
 }

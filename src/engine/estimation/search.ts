@@ -23,6 +23,8 @@ export interface Found extends Visit {
 const LABEL = "Fitting";
 const MOST_STEPS = 60;
 const [SHORTEST_STEP, LONGEST_STEP] = [1e-4, 1.5];
+/** A search that comes this near to where an earlier one ended would end there too. */
+const SAME_VALLEY = 0.3;
 const LEAST_GAIN = 3e-4;
 /** Keeps a coordinate that has stopped mattering from running to its bound. */
 const LEAST_CURVATURE = 1e-2;
@@ -58,7 +60,7 @@ function stepWithin(radius: number, axes: readonly Axis[], gradient: Point): Poi
 }
 
 /** Trust-region steps. The curvature starts as the expected one, which an outlier can inflate, and then learns. */
-function* approach(landscape: Landscape, start: Visit): Steps<Visit> {
+function* approach(landscape: Landscape, start: Visit, known: readonly Visit[]): Steps<Visit> {
   const { bounds, visit } = landscape;
   let here = start;
   let slopes = slopesAt(landscape, here);
@@ -84,6 +86,8 @@ function* approach(landscape: Landscape, start: Visit): Steps<Visit> {
     if (gain > 1.5 * promised) next = lowest([next, visit(moved(point, [step], [3]))]);
 
     here = next;
+    const joined = known.find((end) => Math.hypot(...moved(end.point, [next.point], [-1])) < SAME_VALLEY);
+    if (joined) return lowest([joined, here]);
     slopes = slopesAt(landscape, here);
     const change = slopes.gradient.map((value, i) => value - gradient[i]);
     curvature = updated(curvature, moved(here.point, [point], [-1]), change);
@@ -117,7 +121,7 @@ export function* approachFrom(landscape: Landscape, points: readonly Point[]): S
   const starts = points.map(landscape.visit).filter(({ loss }) => loss < Infinity);
   const ends: Visit[] = [];
   for (const [i, start] of starts.entries()) {
-    ends.push(yield* stage(approach(landscape, start), i / starts.length, (i + 1) / starts.length));
+    ends.push(yield* stage(approach(landscape, start, ends), i / starts.length, (i + 1) / starts.length));
   }
   return ends;
 }
