@@ -1,0 +1,69 @@
+import { check } from "../errors";
+import { FIT_METHODS } from "../estimation/estimate";
+import { fit as fitSample } from "../estimation/fit";
+import { MOST_RETURNS } from "../estimation/read-sample";
+import { formatModel } from "../models/format-model";
+import { parsePartialModel } from "../models/parse-model";
+import { finish } from "../steps";
+import { choiceOption } from "../tables/options";
+import { parametersOf } from "./parameters-of";
+import type { ModelParameters } from "./plain-data";
+import { ANY_NUMBER, modelText, readFields } from "./read-arguments";
+
+export interface FitOptions {
+  /** Maximum likelihood if left out, or a match of the empirical characteristic function. */
+  readonly method?: "mle" | "ecf";
+  /** 252 if left out. */
+  readonly periodsPerYear?: number;
+}
+
+/** A figure that cannot be computed is undefined, and a warning says why. */
+export interface Fit {
+  /** Model text with annual parameters, which every other call and every formula takes. */
+  model: string;
+  parameters: ModelParameters;
+  /** A parameter that is held, or lies on a bound, has none. */
+  standardErrors: Partial<Record<string, number>>;
+  logLikelihood: number | undefined;
+  aic: number | undefined;
+  bic: number | undefined;
+  /** The Kolmogorov–Smirnov distance. */
+  ks: number | undefined;
+  wasserstein: number | undefined;
+  observations: number;
+  warnings: string[];
+}
+
+const FIELDS = { method: choiceOption(...FIT_METHODS), periodsPerYear: ANY_NUMBER };
+
+function readReturns(returns: ArrayLike<number>): number[] {
+  check(Array.isArray(returns) || ArrayBuffer.isView(returns), "returns", typeof returns, "give an array of numbers");
+  check(returns.length <= MOST_RETURNS, "returns", `${returns.length} values`, `give at most ${MOST_RETURNS}`);
+  return Array.from(returns, (value, i) => {
+    check(Number.isFinite(value), `returns[${i}]`, value, "give a finite number, or leave it out");
+    return value;
+  });
+}
+
+/**
+ * Fits a Lévy model to log returns, as LEVY.FIT does.
+ * @param model A model's name, such as "NIG". Parameters that are given are held: "CGMY(Y=0.5)".
+ */
+export function fit(model: string, returns: ArrayLike<number>, options: FitOptions = {}): Fit {
+  const held = parsePartialModel(modelText(model));
+  const { method, periodsPerYear } = readFields("options", options, FIELDS);
+  const found = finish(fitSample(held, readReturns(returns), method, periodsPerYear));
+  const { logLikelihood, aic, bic, ks, wasserstein } = found;
+  return {
+    model: formatModel(found.model),
+    parameters: parametersOf(found.model),
+    standardErrors: { ...found.standardErrors },
+    logLikelihood,
+    aic,
+    bic,
+    ks,
+    wasserstein,
+    observations: found.sample.sorted.length,
+    warnings: [...found.warnings],
+  };
+}

@@ -1,0 +1,41 @@
+import { parseModel } from "../models/parse-model";
+import { priceByMethod } from "../pricing/methods/price-by-method";
+import { readMethod } from "../pricing/methods/read-method";
+import { price as priceByDefault } from "../pricing/price";
+import { readPayoff } from "../pricing/read-payoff";
+import { textOption } from "../tables/options";
+import { ANY_NUMBER, modelText, readFields } from "./read-arguments";
+
+export interface PriceTerms {
+  /** A digital pays 1. */
+  readonly type: "call" | "put" | "digital call" | "digital put";
+  readonly spot: number;
+  readonly strike: number;
+  readonly years: number;
+  /** Continuously compounded, as a decimal. */
+  readonly rate: number;
+  /** A continuously compounded yield. 0 if left out. */
+  readonly dividend?: number;
+  /** Leave it out for the default, or give one such as "carr-madan(n=4096)". */
+  readonly method?: string;
+}
+
+const FIELDS = {
+  type: textOption,
+  spot: ANY_NUMBER,
+  strike: ANY_NUMBER,
+  years: ANY_NUMBER,
+  rate: ANY_NUMBER,
+  dividend: ANY_NUMBER,
+  method: textOption,
+};
+
+/** The price of a European option, as LEVY.PRICE gives it. */
+export function price(model: string, terms: PriceTerms): number {
+  const parsed = parseModel(modelText(model));
+  const fields = readFields("terms", terms, FIELDS, ["type", "spot", "strike", "years", "rate"]);
+  const { spot, strike, years, rate, dividend = 0 } = fields;
+  const [payoff, method] = [readPayoff(fields.type), readMethod(fields.method ?? "default")];
+  const market = { spot, strike, years, rate, dividend };
+  return method ? priceByMethod(method, parsed, payoff, market) : priceByDefault(parsed, payoff, market);
+}
