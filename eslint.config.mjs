@@ -12,7 +12,7 @@ function layer(folder, folders, packages) {
 }
 
 export default typescript.config(
-  { ignores: ["dist", ".cache", "test-results"] },
+  { ignores: ["dist", "lib", "site", ".cache", "test-results"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

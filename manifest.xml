@@ -11,6 +11,7 @@
   <Description DefaultValue="Option pricing, risk and calibration under Lévy models. Your data stays on your machine."/>
   <IconUrl DefaultValue="https://localhost:3000/assets/icon-32.png"/>
   <HighResolutionIconUrl DefaultValue="https://localhost:3000/assets/icon-64.png"/>
+  <SupportUrl DefaultValue="https://localhost:3000/functions.html"/>
   <Hosts>
     <Host Name="Workbook"/>
   </Hosts>

@@ -4,6 +4,7 @@ const path = require("node:path");
 const MetadataPlugin = require("custom-functions-metadata-plugin");
 const MinimizerPlugin = require("minimizer-webpack-plugin");
 const CopyFilesPlugin = require("./scripts/build/copy-files");
+const DeclarationsPlugin = require("./scripts/build/declarations");
 const FinishMetadataPlugin = require("./scripts/build/finish-metadata");
 
 const here = (...parts) => path.resolve(__dirname, ...parts);
@@ -11,6 +12,8 @@ const here = (...parts) => path.resolve(__dirname, ...parts);
 /** Every file in this folder declares custom functions, and the metadata plugin registers them. */
 const FORMULAS = here("src/functions/formulas");
 const formulaFiles = readdirSync(FORMULAS).map((name) => path.join(FORMULAS, name));
+
+const ENGINE = here("src/engine/index.ts");
 
 const icons = readdirSync(here("assets"))
   .filter((name) => name.startsWith("icon-"))
@@ -69,7 +72,11 @@ module.exports = [
     formulaFiles,
   ),
   bundle("pane", {
-    entry: { taskpane: here("src/taskpane/excel/main.ts"), "playground-pane": here("src/playground/pane.ts") },
+    entry: {
+      loader: here("src/taskpane/excel/loader.ts"),
+      taskpane: here("src/taskpane/excel/main.ts"),
+      "playground-pane": here("src/playground/pane.ts"),
+    },
     optimization: { splitChunks: librariesIn("pane-libraries") },
     plugins: [
       new CopyFilesPlugin({
@@ -84,5 +91,12 @@ module.exports = [
     mode: "none",
     optimization: { nodeEnv: "production", sideEffects: true, splitChunks: librariesIn("playground-libraries") },
     plugins: [new CopyFilesPlugin({ ".": ["src/playground/playground.html"] })],
+  }),
+  // One CommonJS file serves `import` too, so a program that uses both sees one copy of each error class.
+  bundle("engine", {
+    entry: { index: ENGINE },
+    output: { path: here("lib"), library: { type: "commonjs-static" }, clean: true },
+    optimization: { minimize: false },
+    plugins: [new DeclarationsPlugin(ENGINE)],
   }),
 ];

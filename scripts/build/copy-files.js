@@ -1,8 +1,11 @@
 const { readFileSync } = require("node:fs");
 const path = require("node:path");
 const { Compilation, sources } = require("webpack");
+const { withPolicy } = require("./with-policy");
 
-/** Copies files into the build unchanged. They are listed by the folder of the build that they go to. */
+const contentOf = (file) => (file.endsWith(".html") ? withPolicy(readFileSync(file, "utf8")) : readFileSync(file));
+
+/** Copies files into the build, listed by the folder that they go to. Each page gets the security policy. */
 module.exports = class CopyFilesPlugin {
   constructor(filesByFolder) {
     this.filesByFolder = filesByFolder;
@@ -15,10 +18,7 @@ module.exports = class CopyFilesPlugin {
         for (const [folder, files] of Object.entries(this.filesByFolder)) {
           for (const file of files.map((relative) => path.resolve(compiler.context, relative))) {
             compilation.fileDependencies.add(file);
-            compilation.emitAsset(
-              path.posix.join(folder, path.basename(file)),
-              new sources.RawSource(readFileSync(file)),
-            );
+            compilation.emitAsset(path.posix.join(folder, path.basename(file)), new sources.RawSource(contentOf(file)));
           }
         }
       });

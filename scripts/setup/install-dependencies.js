@@ -1,7 +1,7 @@
 const { existsSync, lstatSync, readFileSync } = require("node:fs");
 const path = require("node:path");
 const { inProject } = require("./paths");
-const { runNpm } = require("./run");
+const { runNpm, TO_STDERR } = require("./run");
 
 const readJson = (file) => JSON.parse(readFileSync(file, "utf8"));
 
@@ -23,9 +23,9 @@ function installDependencies(project = inProject()) {
       "node_modules is out of date, and is a link whose target `npm ci` would empty. Update the target, or remove the link.",
     );
   }
-  console.log("Installing the dependencies…");
+  console.error("Installing the dependencies…");
   // No package needs its install script, and some of those scripts need a compiler.
-  runNpm("Installing", ["ci", "--include=dev", "--ignore-scripts", "--loglevel=error"], { cwd: project });
+  runNpm("Installing", ["ci", "--include=dev", "--ignore-scripts", "--loglevel=error"], { cwd: project, ...TO_STDERR });
 }
 
 module.exports = { installDependencies, isInstalled };

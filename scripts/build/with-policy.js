@@ -1,0 +1,20 @@
+const OFFICE_HOST = "https://appsforoffice.microsoft.com";
+const CHARSET = '<meta charset="utf-8" />';
+
+/** Adds the content security policy to a page. It goes in the page itself, since not every host can send headers. */
+function withPolicy(html) {
+  if (!html.includes(CHARSET)) throw new Error(`Every page needs ${CHARSET}, which the security policy follows.`);
+  const policy = [
+    "default-src 'self'",
+    `script-src 'self'${html.includes(`src="${OFFICE_HOST}/`) ? ` ${OFFICE_HOST}` : ""}`,
+    // Fluent, Plot, Univer and office.js all write their styles into the page.
+    "style-src 'self' 'unsafe-inline'",
+    "img-src 'self' data: blob:",
+    "object-src 'none'",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join("; ");
+  return html.replace(CHARSET, `${CHARSET}\n    <meta http-equiv="Content-Security-Policy" content="${policy}" />`);
+}
+
+module.exports = { withPolicy };
