@@ -53,6 +53,11 @@ export function guessClocked(shape: Shape): Clocked {
   return { sigma: Math.sqrt(shape.variance - theta * theta * nu), nu, theta };
 }
 
+/** Only a clock without variance leaves a Brownian part. */
+export function clockedDiffusion({ sigma, nu }: Clocked): number {
+  return nu === 0 ? sigma * sigma : 0;
+}
+
 export function esscherClocked(alpha: number, values: Clocked, tilt: number): Clocked {
   const { sigma, nu, theta } = values;
   const margin = clockMargin(alpha, values, tilt);

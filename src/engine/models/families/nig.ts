@@ -3,7 +3,7 @@ import type { Family, OtherForm } from "../family";
 import { checkFiniteForward, type Clocked, temperedClockLaw } from "../laws/tempered-clock";
 import { ABOVE_ZERO, ANY } from "../parameter";
 import { INVERSE_GAUSSIAN_CLOCK, subordination } from "../samplers/subordination";
-import { CLOCK_PARAMETERS, esscherClocked, guessClocked, SKEW_FORM } from "./clock-family";
+import { CLOCK_PARAMETERS, clockedDiffusion, esscherClocked, guessClocked, SKEW_FORM } from "./clock-family";
 
 /** Barndorff-Nielsen's form: K(s) = δ·(√(α² − β²) − √(α² − (β + s)²)). */
 const TAIL_FORM: OtherForm<Clocked> = {
@@ -29,7 +29,7 @@ export const NIG: Family<Clocked> = {
   check: (values) => checkFiniteForward(0.5, values, values, "nu·(theta + sigma²/2) < 1/2"),
   law: (values, years) => temperedClockLaw(0.5, values, years),
   levy: {
-    diffusionVariance: ({ sigma, nu }) => (nu === 0 ? sigma * sigma : 0),
+    diffusionVariance: clockedDiffusion,
     esscher: (values, tilt) => esscherClocked(0.5, values, tilt),
   },
   scheme: { name: "exact", sampler: (values, grid) => subordination(INVERSE_GAUSSIAN_CLOCK, values, grid) },

@@ -1,6 +1,13 @@
 import type { Family } from "../family";
 import { checkFiniteForward, type Clocked, temperedClockLaw } from "../laws/tempered-clock";
-import { CLOCK_INDEX, CLOCK_PARAMETERS, esscherClocked, guessClocked, SKEW_FORM } from "./clock-family";
+import {
+  CLOCK_INDEX,
+  CLOCK_PARAMETERS,
+  clockedDiffusion,
+  esscherClocked,
+  guessClocked,
+  SKEW_FORM,
+} from "./clock-family";
 
 export const NTS: Family<{ alpha: number } & Clocked> = {
   name: "NTS",
@@ -18,7 +25,7 @@ export const NTS: Family<{ alpha: number } & Clocked> = {
   check: (values) => checkFiniteForward(values.alpha, values, values, "nu·(theta + sigma²/2) < 1 − alpha"),
   law: (values, years) => temperedClockLaw(values.alpha, values, years),
   levy: {
-    diffusionVariance: ({ sigma, nu }) => (nu === 0 ? sigma * sigma : 0),
+    diffusionVariance: clockedDiffusion,
     esscher: (values, tilt) => ({ alpha: values.alpha, ...esscherClocked(values.alpha, values, tilt) }),
   },
   guess: (shape) => ({ alpha: 0.5, ...guessClocked(shape) }),

@@ -1,7 +1,7 @@
 import type { Family } from "../family";
 import { checkFiniteForward, type Clocked, temperedClockLaw } from "../laws/tempered-clock";
 import { GAMMA_CLOCK, subordination } from "../samplers/subordination";
-import { CLOCK_PARAMETERS, esscherClocked, guessClocked, SKEW_FORM } from "./clock-family";
+import { CLOCK_PARAMETERS, clockedDiffusion, esscherClocked, guessClocked, SKEW_FORM } from "./clock-family";
 
 export const VG: Family<Clocked> = {
   name: "VG",
@@ -13,7 +13,7 @@ export const VG: Family<Clocked> = {
   check: (values) => checkFiniteForward(0, values, values, "nu·(theta + sigma²/2) < 1"),
   law: (values, years) => temperedClockLaw(0, values, years),
   levy: {
-    diffusionVariance: ({ sigma, nu }) => (nu === 0 ? sigma * sigma : 0),
+    diffusionVariance: clockedDiffusion,
     esscher: (values, tilt) => esscherClocked(0, values, tilt),
   },
   scheme: { name: "exact", sampler: (values, grid) => subordination(GAMMA_CLOCK, values, grid) },
