@@ -1,4 +1,4 @@
-import { Button, Select, tokens } from "@fluentui/react-components";
+import { Button, makeStyles, Select, tokens } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import { check } from "../../engine/errors";
 import { CATALOGUE } from "../../engine/models/catalogue";
@@ -19,6 +19,21 @@ import { PreviewCharts } from "./preview-charts";
 
 const FIRST_FAMILY = "VG";
 const YEARS_RANGE = { min: 0.02, max: 3, step: 0.02 };
+
+const useStyles = makeStyles({
+  page: {
+    display: "contents",
+    // Too low to keep the plots in view, so the whole page scrolls.
+    "@media (max-height: 500px)": { display: "block", overflowY: "auto" },
+  },
+  pinned: {
+    display: "grid",
+    gridTemplateColumns: "minmax(0, 1fr)",
+    gap: "4px",
+    padding: "8px 12px 0",
+    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+  },
+});
 
 interface Writing {
   readonly request: PreviewRequest;
@@ -42,6 +57,7 @@ function readRequest(draft: Draft, yearsText: string): { request?: PreviewReques
 
 /** Move a model's parameters, see its smile and density, and take it into the workbook. */
 export function BuilderPage({ workbook }: { readonly workbook: Workbook }): ReactElement {
+  const styles = useStyles();
   const [drafts, setDrafts] = useState(() => Object.fromEntries(CATALOGUE.map((one) => [one.name, exampleDraft(one)])));
   const [name, setName] = useState(FIRST_FAMILY);
   const [years, setYears] = useState("0.5");
@@ -82,16 +98,8 @@ export function BuilderPage({ workbook }: { readonly workbook: Workbook }): Reac
   );
 
   return (
-    <>
-      <div
-        style={{
-          display: "grid",
-          gridTemplateColumns: "minmax(0, 1fr)",
-          gap: 4,
-          padding: "8px 12px 0",
-          borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
-        }}
-      >
+    <div className={styles.page}>
+      <div className={styles.pinned}>
         <Select aria-label="Model" value={name} onChange={(_, { value }) => setName(value)}>
           {CATALOGUE.map((family) => (
             <option key={family.name} value={family.name}>
@@ -115,6 +123,6 @@ export function BuilderPage({ workbook }: { readonly workbook: Workbook }): Reac
           <ParameterSliders draft={draft} onDraft={(changed) => setDrafts({ ...drafts, [name]: changed })} />
         </div>
       </Screen>
-    </>
+    </div>
   );
 }

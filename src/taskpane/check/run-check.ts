@@ -1,7 +1,9 @@
+import { InputError, quote } from "../../engine/errors";
 import type { Progress } from "../../engine/steps";
-import { type Cell, isBlank } from "../../engine/tables/cells";
-import { CancelledError, type Running } from "../../worker/running";
+import { type Cell, type Grid, isBlank } from "../../engine/tables/cells";
+import type { Running } from "../../worker/running";
 import { hasWorker, startJob } from "../../worker/start-job";
+import { cancellable } from "../hooks/cancellable";
 import type { Workbook } from "../workbook";
 import { checkSheet, readingsOf, resultsArea } from "./check-sheet";
 import { type Finding, isError } from "./finding";
@@ -36,21 +38,29 @@ async function writeSheet(workbook: Workbook): Promise<string> {
   return workbook.addSheet(checkSheet(names));
 }
 
+/** The workbook's own message would ask for a selection. */
+function readResults(workbook: Workbook, sheet: string): Promise<Grid> {
+  return workbook.read(resultsArea(sheet)).catch((error: unknown) => {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`${quote("sheet", sheet)}: it has been renamed or deleted. Press Check installation.`);
+  });
+}
+
 /** Writes the sheet, waits up to a minute for its results, and puts them in words. */
 export function runCheck(
   { workbook, sheet: written }: CheckRequest,
   onProgress: (progress: Progress) => void,
 ): Running<CheckReport> {
-  let isCancelled = false;
   let worker: WorkerOutcome = "silent";
   // The pane and the functions share one page in Excel, so what holds for this job holds for theirs.
   const noteWorker = (): void => void (worker = hasWorker() ? "worker" : "thread");
   startJob("returnsTable", { history: [[100], [110], [99]], column: null }).result.then(noteWorker, noteWorker);
 
-  async function run(): Promise<CheckReport> {
+  return cancellable(async (stopIfCancelled) => {
     const sheet = written ?? (await writeSheet(workbook));
-    for (let poll = 1; !isCancelled; poll++) {
-      const readings = readingsOf(await workbook.read(resultsArea(sheet)));
+    for (let poll = 1; ; poll++) {
+      stopIfCancelled();
+      const readings = readingsOf(await readResults(workbook, sheet));
       const cells = [...Object.values(readings.functions), ...Object.values(readings.probes).map(([first]) => first)];
       const fraction = cells.filter(isSettled).length / cells.length;
       if ((fraction === 1 && worker !== "silent") || poll === MOST_POLLS)
@@ -58,8 +68,5 @@ export function runCheck(
       onProgress({ fraction, label: "Waiting for the formulas" });
       await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
     }
-    throw new CancelledError();
-  }
-
-  return { result: run(), cancel: () => void (isCancelled = true) };
+  });
 }

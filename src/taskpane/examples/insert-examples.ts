@@ -1,5 +1,6 @@
 import type { Progress } from "../../engine/steps";
-import { CancelledError, type Running } from "../../worker/running";
+import type { Running } from "../../worker/running";
+import { cancellable } from "../hooks/cancellable";
 import type { NewSheet, Workbook } from "../workbook";
 import { calibrationSheet } from "./calibration-sheet";
 import { chainSheet, pricesSheet } from "./data-sheets";
@@ -14,19 +15,18 @@ export function insertExamples(
   { workbook }: { readonly workbook: Workbook },
   onProgress?: (progress: Progress) => void,
 ): Running<string[]> {
-  const names: string[] = [];
-  let isCancelled = false;
+  return cancellable(async (stopIfCancelled) => {
+    const names: string[] = [];
 
-  async function add(sheet: NewSheet): Promise<string> {
-    onProgress?.({ fraction: names.length / SHEET_COUNT, label: `Writing ${sheet.name}` });
-    // Lets the page draw, and hear Cancel.
-    await new Promise((resolve) => setTimeout(resolve));
-    if (isCancelled) throw new CancelledError();
-    names.push(await workbook.addSheet(sheet));
-    return names[names.length - 1];
-  }
+    async function add(sheet: NewSheet): Promise<string> {
+      onProgress?.({ fraction: names.length / SHEET_COUNT, label: `Writing ${sheet.name}` });
+      // Lets the page draw, and hear Cancel.
+      await new Promise((resolve) => setTimeout(resolve));
+      stopIfCancelled();
+      names.push(await workbook.addSheet(sheet));
+      return names[names.length - 1];
+    }
 
-  async function addAll(): Promise<string[]> {
     const first = await add(pricingSheet("VG(sigma=0.12, nu=0.2, theta=-0.14)", 0.5));
     await add(fittingSheet(await add(pricesSheet())));
     const chain = await add(chainSheet());
@@ -34,7 +34,5 @@ export function insertExamples(
     await add(hedgingSheet(chain));
     await workbook.showSheet(first);
     return names;
-  }
-
-  return { result: addAll(), cancel: () => void (isCancelled = true) };
+  });
 }

@@ -46,6 +46,7 @@ export function StartPage({ workbook, pages, onOpen }: Props): ReactElement {
             {purpose}
           </Link>
         ))}
+        <Hint>No data at hand? Try them on the examples’ sheets Chain, Prices and Hedging.</Hint>
       </Section>
       <CheckSection workbook={workbook} />
     </Screen>
