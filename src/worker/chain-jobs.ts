@@ -5,6 +5,7 @@ import { readMarket } from "../engine/market/read-market";
 import { recogniseChain } from "../engine/market/recognise-chain";
 import { stage, type Steps } from "../engine/steps";
 import type { Table } from "../engine/tables/cells";
+import { mapInSteps } from "../engine/tables/in-steps";
 import { type HistoryRequest, readReturns } from "../engine/tables/read-returns";
 
 /** The jobs that read chains and price histories. */
@@ -19,6 +20,11 @@ export const CHAIN_JOBS = {
     return forwardsTable(yield* readMarket(request));
   },
   *returnsTable(request: HistoryRequest): Steps<Table> {
-    return (yield* readReturns(request)).map((value) => [value]);
+    const returns = yield* readReturns(request);
+    return yield* stage(
+      mapInSteps(returns, "Listing returns", (value) => [value]),
+      1,
+      1,
+    );
   },
 };

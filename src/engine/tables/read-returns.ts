@@ -5,6 +5,7 @@ import type { Cell, Grid } from "./cells";
 import { readDate } from "./dates";
 import { historyLayout } from "./history-layout";
 import { inDateOrder } from "./histories/in-date-order";
+import { mapInSteps } from "./in-steps";
 import { readNumberColumns } from "./number-columns";
 import { roughNumber } from "./number-text";
 import { isFilled, textOf, widthOf, withinLimit } from "./rows";
@@ -47,8 +48,10 @@ export function* readReturns({ history, column }: HistoryRequest): Steps<number[
     throw new InputError(`${quote("price", cells[bad])}: row ${bad + 1} ${rule}.`);
   }
   check(rows.length >= 2, "history", `${rows.length} prices`, "a return needs at least two");
-  yield WORKING;
-  const returns = rows.slice(1).map((row, i) => logRatio(prices[row] ?? NaN, prices[rows[i]] ?? NaN));
+  const ratios = mapInSteps(rows.slice(1), WORKING.label, (row, i) =>
+    logRatio(prices[row] ?? NaN, prices[rows[i]] ?? NaN),
+  );
+  const returns = yield* stage(ratios, 0.9, 1);
   const jump = returns.findIndex((value) => Math.abs(value) > Math.log(LARGEST_MOVE));
   if (jump >= 0) {
     const [from, to] = [rows[jump], rows[jump + 1]];
