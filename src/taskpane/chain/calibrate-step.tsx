@@ -5,7 +5,9 @@ import { JobStatus } from "../components/job-status";
 import { Fading, Fields, Screen, Section } from "../components/layout";
 import { type OptionField, OptionFields } from "../components/option-fields";
 import { Hint, Notice } from "../components/text";
+import { SaveForm } from "../desk/save-form";
 import { counted } from "../format";
+import type { Workbook } from "../workbook";
 import type { Fit } from "./compare-models";
 import type { ExpiryProps } from "./expiry-picker";
 import { FitView } from "./fit-view";
@@ -40,28 +42,30 @@ const FIELDS: readonly OptionField[] = [
 const NO_FITS: readonly Fit[] = [];
 
 interface Props {
+  readonly workbook: Workbook;
   readonly chain: Chain;
   readonly calibration: CalibrationState;
 }
 
-function Actions({ chain, calibration }: Props): ReactElement {
-  const { choice, job, calibrate, isOutOfDate, writeJob, write, writtenTo } = calibration;
+function Actions({ workbook, chain, calibration }: Props): ReactElement {
+  const { choice, job, calibrate, isOutOfDate, writeJob, write, written, name, onName, isSaved } = calibration;
   return (
     <>
       <LeftOutList {...chain} />
       <MarketStatus chain={chain} require={requireQuotes} />
       <JobStatus job={job} label="Calibrating" />
-      <JobStatus job={writeJob} label="Writing the sheet" advice="Nothing was written: try again." canCancel={false} />
+      <JobStatus job={writeJob} label="Writing the sheet" canCancel={false} />
       {modelsOf(choice).length === 0 && <Hint>Choose at least one model.</Hint>}
       {isOutOfDate && job.state.status !== "running" && (
         <Notice intent="warning">The fit is out of date: calibrate again.</Notice>
       )}
-      {writtenTo && <Notice intent="success">Written to the sheet {writtenTo}. Its first rows price an option.</Notice>}
+      {written && <Notice intent="success">{written}</Notice>}
+      {write && !isSaved && <SaveForm workbook={workbook} name={name} onName={onName} onSave={() => write(name)} />}
       <Fields>
         <Button appearance={write ? "secondary" : "primary"} disabledFocusable={!calibrate} onClick={calibrate}>
           Calibrate
         </Button>
-        <Button appearance={write ? "primary" : "secondary"} disabledFocusable={!write} onClick={write}>
+        <Button disabledFocusable={!write} onClick={() => write?.()}>
           Write to a sheet
         </Button>
       </Fields>
@@ -69,11 +73,11 @@ function Actions({ chain, calibration }: Props): ReactElement {
   );
 }
 
-export function CalibrateStep({ chain, calibration, ...expiryProps }: Props & ExpiryProps): ReactElement {
+export function CalibrateStep({ workbook, chain, calibration, ...expiryProps }: Props & ExpiryProps): ReactElement {
   const { market, marketToShow } = chain;
   const { choice, onChoice, job, comparison, isOutOfDate, fit, onFit } = calibration;
   return (
-    <Screen footer={<Actions chain={chain} calibration={calibration} />}>
+    <Screen footer={<Actions workbook={workbook} chain={chain} calibration={calibration} />}>
       <ModelPicker choice={choice} onChange={onChoice}>
         <OptionFields fields={FIELDS} {...chain} />
       </ModelPicker>

@@ -57,7 +57,9 @@ export function ChainPage({ workbook }: { readonly workbook: Workbook }): ReactE
       )}
       {step === "Filter" && <FilterStep chain={chain} onNext={next} />}
       {step === "Forwards" && <ForwardsStep chain={chain} onNext={next} {...expiryProps} />}
-      {step === "Calibrate" && <CalibrateStep chain={chain} calibration={calibration} {...expiryProps} />}
+      {step === "Calibrate" && (
+        <CalibrateStep workbook={workbook} chain={chain} calibration={calibration} {...expiryProps} />
+      )}
     </>
   );
 }

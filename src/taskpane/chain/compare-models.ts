@@ -29,13 +29,17 @@ const RANKING: Record<Objective, { readonly by: string; readonly error: (errors:
   spread: { by: "quotes inside the spread", error: ({ insideSpread }) => -insideSpread },
 };
 
+/** A market is a surface too, but its contracts need not be copied to the Worker. */
+export function surfaceOf({ valuationDate, settings, slices, warnings }: Surface): Surface {
+  return { valuationDate, settings, slices, warnings };
+}
+
 export function compareModels(
-  { models, surface: { valuationDate, settings, slices, warnings } }: ComparisonRequest,
+  { models, surface: market }: ComparisonRequest,
   onProgress: (progress: Progress) => void,
 ): Running<Comparison> {
-  // A market is a surface too, but its contracts need not be copied to the Worker.
-  const surface = { valuationDate, settings, slices, warnings };
-  const { by, error } = RANKING[settings.objective];
+  const surface = surfaceOf(market);
+  const { by, error } = RANKING[surface.settings.objective];
   const bestFirst = ({ calibration: a }: Fit, { calibration: b }: Fit): number =>
     error(a.errors) - error(b.errors) || a.errors.rmse - b.errors.rmse;
   return runEachModel(

@@ -4,6 +4,7 @@ import { forwardsTable } from "../../engine/market/forwards-table";
 import type { Market } from "../../engine/market/market";
 import { spellDate } from "../../engine/tables/calendar";
 import type { Cell, Grid } from "../../engine/tables/cells";
+import { type Part, PARTS, publicName } from "../desk/defined-names";
 import { DATE_FORMAT, type Formats, SheetWriter } from "../sheet-writer";
 import type { NewSheet, SheetCell } from "../workbook";
 import { nearestExpiry } from "./nearest-expiry";
@@ -18,6 +19,16 @@ export interface Result {
   /** Names and values. */
   readonly options: Grid;
 }
+
+/** Which run of which saved calibration a result is. */
+interface SavedAs {
+  readonly name: string;
+  readonly prefix: string;
+  readonly number: number;
+}
+
+/** How a formula refers to each part. */
+type References = Readonly<Record<Part, string>>;
 
 const EXAMPLE_ROWS = 9;
 const PERCENT = "0.00%";
@@ -37,29 +48,45 @@ const FORMATS: Formats = {
 };
 
 /** A calibration as a sheet to read and to price from. The example comes first, since that is what is copied. */
-export function resultSheet({ name, calibration, market, source, options }: Result): NewSheet {
+export function resultSheet(
+  { name, calibration, market, source, options }: Result,
+  saved?: SavedAs,
+): { sheet: NewSheet; parts: References } {
   const sheet = new SheetWriter();
-  sheet.heading(`${name} calibrated to ${source}`);
+  sheet.heading(`${saved ? `${saved.name}, run ${saved.number}: ` : ""}${name} calibrated to ${source}`);
 
-  sheet.heading("Price an option: change the expiry or the strike");
+  const names =
+    saved && (Object.fromEntries(PARTS.map((part) => [part, publicName(saved.prefix, part)])) as References);
+  const titled = (title: string, ...parts: Part[]): void =>
+    sheet.heading(names ? `${title} (${parts.map((part) => names[part]).join(", ")} while this run is in use)` : title);
+  const cell = (label: string, value: SheetCell): string => {
+    sheet.labelledRows([[label, value]], FORMATS);
+    return `$B$${sheet.nextRow}`;
+  };
+
+  sheet.heading(`Price an option${saved ? " from the run in use" : ""}: change the expiry or the strike`);
   const example = sheet.reserve(EXAMPLE_ROWS);
-  sheet.heading("Model");
+  titled("Model", "Model");
   const model = sheet.labelledRows(calibrationTable(calibration), FORMATS);
-  sheet.heading("Options");
-  sheet.labelledRows(options.map((row) => row.map(asEntered)));
-  sheet.heading("Forwards");
+  titled("Market", "Date", "Spot");
+  const date = cell("valuationDate", calibration.valuationDate);
+  const spot = cell("spot", market.spot ?? "not known");
+  titled("Options", "Options");
+  const given = sheet.labelledRows(options.length > 0 ? options.map((row) => row.map(asEntered)) : [["", ""]]);
+  titled("Forwards", "Forwards");
   const forwards = sheet.table(forwardsTable(market), FORMATS);
   sheet.heading("Fit per expiry");
   sheet.table(expiryRows(calibration), FORMATS);
   sheet.heading("Quotes");
   sheet.table(quoteRows(calibration), FORMATS);
-  example.labelledRows(exampleRows(calibration, example.nextRow, model, forwards, market.spot), FORMATS);
+  const parts = { Model: model, Forwards: forwards, Date: date, Spot: spot, Options: given };
+  example.labelledRows(exampleRows(calibration, example.nextRow, names ?? parts, market.spot !== undefined), FORMATS);
 
   const family = calibration.model.slice(0, calibration.model.indexOf("("));
+  const columnWidths = [16, 14, ...Array<number>(7).fill(12), 20];
   return {
-    name: `${family} ${spellDate(calibration.valuationDate)}`,
-    blocks: sheet.blocks,
-    columnWidths: [16, 14, ...Array<number>(7).fill(12), 20],
+    sheet: { name: `${family} ${spellDate(calibration.valuationDate)}`, blocks: sheet.blocks, columnWidths },
+    parts,
   };
 }
 
@@ -69,13 +96,7 @@ function asEntered(cell: Cell): SheetCell {
   return Number.isFinite(number) && String(number) === text ? number : text;
 }
 
-function exampleRows(
-  { slices, valuationDate }: Calibration,
-  top: number,
-  model: string,
-  forwards: string,
-  spot: number | undefined,
-): SheetCell[][] {
+function exampleRows({ slices }: Calibration, top: number, parts: References, hasSpot: boolean): SheetCell[][] {
   const slice = nearestExpiry(slices.map(({ market }) => market));
   const { strike: nearForward } =
     slice.quotes.find((quote) => quote.strike >= slice.forward) ?? slice.quotes[slice.quotes.length - 1];
@@ -84,17 +105,17 @@ function exampleRows(
     (_, row) => `B${top + row + 1}`,
   );
   const curve = (what: string): SheetCell => ({
-    formula: `=LEVY.CURVE(${forwards},${years},"${what}"${spot === undefined ? "" : `,${spotCell}`})`,
+    formula: `=LEVY.CURVE(${parts.Forwards},${years},"${what}"${hasSpot ? `,${spotCell}` : ""})`,
   });
   // A forward is priced as a spot whose dividend yield equals the rate.
   const price = (type: string): SheetCell => ({
-    formula: `=LEVY.${type}(${model},${forward},${strike},${years},${rate},${rate})`,
+    formula: `=LEVY.${type}(${parts.Model},${forward},${strike},${years},${rate},${rate})`,
   });
   return [
     ["expiry", slice.expiry],
     ["strike", nearForward],
-    ["valuationDate", valuationDate],
-    ["spot", spot ?? "not known"],
+    ["valuationDate", { formula: `=${parts.Date}` }],
+    ["spot", { formula: `=${parts.Spot}` }],
     ["years", { formula: `=(${expiry}-${today})/365` }],
     ["forward", curve("forward")],
     ["rate", curve("rate")],

@@ -1,10 +1,17 @@
 import { useState } from "react";
 import { spellExclusions } from "../../engine/market/exclusions";
-import type { ChainRequest, Market } from "../../engine/market/market";
-import { type JobControls, type Start, useJob } from "../hooks/use-job";
-import type { NewSheet, Workbook } from "../workbook";
+import type { Market } from "../../engine/market/market";
+import type { RecognisedColumn } from "../../engine/tables/listing";
+import { sourceOf } from "../desk/chain-source";
+import { publicName } from "../desk/defined-names";
+import { saveRun } from "../desk/save-run";
+import { toTheEnd } from "../hooks/to-the-end";
+import { type JobControls, useJob } from "../hooks/use-job";
+import type { Source } from "../load-source";
+import type { Workbook } from "../workbook";
 import { type Comparison, compareModels, type ComparisonRequest, type Fit } from "./compare-models";
 import { type ModelChoice, modelsOf } from "./model-picker";
+import { optionRows } from "./request-of";
 import { resultSheet } from "./result-sheet";
 import type { Chain, Setup } from "./use-chain";
 
@@ -12,14 +19,17 @@ import type { Chain, Setup } from "./use-chain";
 interface Run extends ComparisonRequest {
   readonly surface: Market;
   readonly setup: Setup;
-  readonly request: ChainRequest;
+  readonly source: Source;
+  readonly columns: readonly RecognisedColumn[];
   readonly exclusions: string;
 }
 
 interface Writing {
   readonly workbook: Workbook;
-  readonly sheet: () => NewSheet;
+  readonly run: Run;
   readonly fit: Fit;
+  /** To save it under. Without one it is only a sheet. */
+  readonly name: string | undefined;
 }
 
 export interface CalibrationState {
@@ -36,20 +46,31 @@ export interface CalibrationState {
   readonly onFit: (name: string) => void;
   readonly writeJob: JobControls;
   /** Undefined unless the model in view is current. */
-  readonly write: (() => void) | undefined;
-  /** The sheet that the model in view was written to. */
-  readonly writtenTo: string | undefined;
+  readonly write: ((name?: string) => void) | undefined;
+  /** Where the model in view was written, in a sentence. */
+  readonly written: string | undefined;
+  readonly name: string;
+  readonly onName: (name: string) => void;
+  readonly isSaved: boolean;
 }
 
 const FIRST_CHOICE: ModelChoice = { ticked: ["NIG"], typed: "" };
 
-/** A sheet is added whole or not at all, so there is nothing to cancel. */
-const writeSheet: Start<Writing, string> = ({ workbook, sheet }) => ({
-  result: workbook.addSheet(sheet()),
-  cancel() {},
+const writeSheet = toTheEnd(async ({ workbook, run, fit, name }: Writing): Promise<string> => {
+  const { surface: market, setup, source, columns, exclusions } = run;
+  const options = { ...setup.options, exclude: exclusions };
+  if (name === undefined) {
+    const { sheet } = resultSheet({ ...fit, source: source.name, market, options: optionRows(options) });
+    return `Written to the sheet ${await workbook.addSheet(sheet)}. Its first rows price an option.`;
+  }
+  const newRun = { fit, market, source: await sourceOf(workbook, source), options, columns };
+  const saved = await saveRun({ workbook, name, run: newRun, isInBackground: false });
+  const model = publicName(saved.prefix, "Model");
+  return `Saved on the sheet ${saved.run.sheet}. Price from ${model}, as its first rows do, and refresh it under Desk.`;
 });
 
-export function useCalibration(workbook: Workbook, { setup, request, market, leftOut }: Chain): CalibrationState {
+export function useCalibration(workbook: Workbook, { setup, recognition, market, leftOut }: Chain): CalibrationState {
+  const [name, onName] = useState("");
   const [choice, onChoice] = useState(FIRST_CHOICE);
   const [run, setRun] = useState<Run>();
   const [viewed, setViewed] = useState<string>();
@@ -64,33 +85,30 @@ export function useCalibration(workbook: Workbook, { setup, request, market, lef
   const isOutOfDate = last !== undefined && last.input.exclusions !== exclusions;
   const fit = last?.result.fits.find(({ name }) => name === viewed) ?? last?.result.fits[0];
 
-  function calibrate(surface: Market, request: ChainRequest): void {
-    setRun({ models, surface, setup, request, exclusions });
+  function calibrate(surface: Market, source: Source): void {
+    setRun({ models, surface, setup, source, columns: recognition?.columns ?? [], exclusions });
     setViewed(undefined);
+    setWriting(undefined);
   }
 
-  function write(fit: Fit, { surface, request }: Run): void {
-    const source = setup.source?.name ?? "";
-    setWriting({
-      workbook,
-      fit,
-      sheet: () => resultSheet({ ...fit, source, market: surface, options: request.options }),
-    });
-  }
-
-  const canCalibrate = request && market && market.slices.length > 0 && models.length > 0 && !isRunning;
+  const { source } = setup;
+  const canCalibrate = source && market && market.slices.length > 0 && models.length > 0 && !isRunning;
   const canWrite = last && fit && !isOutOfDate && !isRunning && writeJob.state.status !== "running";
+  const written = canWrite && writing?.fit === fit ? writeJob.result : undefined;
   return {
     choice,
     onChoice,
     job,
-    calibrate: canCalibrate ? () => calibrate(market, request) : undefined,
+    calibrate: canCalibrate ? () => calibrate(market, source) : undefined,
     comparison: last?.result,
     isOutOfDate,
     fit,
     onFit: setViewed,
     writeJob,
-    write: canWrite ? () => write(fit, last.input) : undefined,
-    writtenTo: canWrite && writing?.fit === fit ? writeJob.result : undefined,
+    write: canWrite ? (name) => setWriting({ workbook, run: last.input, fit, name }) : undefined,
+    written,
+    name,
+    onName,
+    isSaved: written !== undefined && writing?.name !== undefined,
   };
 }

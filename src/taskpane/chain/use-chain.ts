@@ -8,6 +8,7 @@ import type { OptionProps, TypedOptions } from "../components/option-fields";
 import { type JobControls, type Start, useJob } from "../hooks/use-job";
 import type { Source } from "../load-source";
 import { type LeftOutProps, toggled } from "./left-out";
+import { requestOf } from "./request-of";
 
 /** What the user has said about a chain. It is replaced whole, so results can be tied to it. */
 export interface Setup {
@@ -18,8 +19,6 @@ export interface Setup {
 
 export interface Chain extends OptionProps, LeftOutProps {
   readonly setup: Setup;
-  /** What a formula would be given to get the same market. */
-  readonly request: ChainRequest | undefined;
   /** Recognising the chain and then filtering it. */
   readonly job: JobControls;
   /** The latest for this source, kept while a correction is being tried. */
@@ -43,11 +42,6 @@ const readMarket: Start<ChainRequest, Market> = (request, onProgress) => startJo
 
 function only(options: TypedOptions, isWanted: (key: string) => boolean): TypedOptions {
   return Object.fromEntries(Object.entries(options).filter(([key]) => isWanted(key)));
-}
-
-function requestOf(source: Source, { valuationDate = "", ...options }: TypedOptions): ChainRequest {
-  const given = Object.entries(options).filter(([, value]) => value.trim() !== "");
-  return { chain: source.grid, valuationDate: valuationDate.trim() || null, options: given };
 }
 
 /** A source with the user's options, and the market that follows from them. */
@@ -80,7 +74,6 @@ export function useChain(source: Source | undefined): Chain {
 
   return {
     setup,
-    request,
     job,
     recognition: ofThisSource(recognising.last),
     problem: recognising.result?.problem,

@@ -1,7 +1,8 @@
 // Where a saved chain lies today, which may be on more rows or fewer than when it was saved.
 import { InputError, quote } from "../../engine/errors";
+import type { Source } from "../load-source";
 import type { Area, Workbook } from "../workbook";
-import type { RangeSource } from "./saved-calibration";
+import type { ChainSource, RangeSource } from "./saved-calibration";
 
 const SHEET_ROWS = 1_048_576;
 
@@ -12,10 +13,11 @@ async function cellsBelow(workbook: Workbook, area: Area): Promise<Area | undefi
 }
 
 /** What lies below a chain when it is chosen tells how far a later one may reach. */
-export async function rangeSource(workbook: Workbook, area: Area): Promise<RangeSource> {
+export async function sourceOf(workbook: Workbook, { name, area }: Source): Promise<ChainSource> {
+  if (!area) return { kind: "file", name };
   const below = await cellsBelow(workbook, area);
   const extent = !below ? "toEnd" : below.row > area.row + area.rows ? "toBlankRow" : "fixed";
-  return { kind: "range", ...area, extent };
+  return { ...area, kind: "range", extent };
 }
 
 /** The source with the rows that it has now. */

@@ -19,6 +19,9 @@ export const runName = (prefix: string, run: number, part: Part): string => `Lev
 /** Names and sheets are the same in any letter case. */
 export const isSameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
+/** Whether a name's cells have been deleted. */
+export const isBroken = (formula: string): boolean => formula.includes("#REF!");
+
 /** A workbook's defined names, as they were when read. */
 export class DefinedNames {
   private readonly formulas: ReadonlyMap<string, string>;

@@ -27,3 +27,8 @@ export async function readDesk(workbook: Workbook): Promise<DeskCalibration[]> {
     return { name, prefix, runs, current };
   });
 }
+
+/** The run whose settings a refresh takes: restoring a run restores those too. */
+export function runToRepeat({ current, runs }: DeskCalibration): LoggedRun {
+  return current ?? runs[runs.length - 1];
+}

@@ -35,6 +35,7 @@ export interface Run {
   readonly model: string;
   /** A date serial. */
   readonly valuationDate: number;
+  readonly spot: number | null;
   readonly source: ChainSource;
   /** The chain options as they were typed, with `exclude`, and with `valuationDate` if that was typed. */
   readonly options: Readonly<Record<string, string>>;
@@ -49,6 +50,6 @@ export interface SavedCalibration {
   readonly name: string;
   /** What its defined names start with, such as SPX in SPX_Model. */
   readonly prefix: string;
-  /** Oldest first, and never empty. */
+  /** Oldest first. The settings hold no calibration without one. */
   readonly runs: readonly Run[];
 }

@@ -43,6 +43,7 @@ const isRun = having({
   asked: text,
   model: text,
   valuationDate: index,
+  spot: (value) => value === null || number(value),
   source: (value) => isFile(value) || isRange(value),
   options: (value) => isObject(value) && Object.values(value).every(text),
   rmse: number,
@@ -92,4 +93,8 @@ export async function writeSettings(workbook: Workbook, calibrations: readonly S
   if (!areSettings(JSON.parse(settings))) throw new Error("The run has a figure that cannot be saved.");
   await workbook.saveSetting(KEY, settings);
   return dropped;
+}
+
+export function noSuchCalibration(name: string): InputError {
+  return new InputError(`${quote("name", name)}: this workbook no longer has this calibration. Save it again.`);
 }

@@ -11,7 +11,9 @@ export function checkReadable({ rows, columns }: Area): void {
 }
 
 export function missingSheet(name: string): InputError {
-  return new InputError(`${quote("sheet", name)}: it has been renamed or deleted. Select the cells again.`);
+  return new InputError(
+    `${quote("sheet", name)}: it has been renamed or deleted. Give it its name back, or select the cells and use the selection.`,
+  );
 }
 
 export function notOneBlock(): InputError {

@@ -1,0 +1,52 @@
+import { type ReactElement, useEffect, useMemo, useState } from "react";
+import { JobStatus } from "../components/job-status";
+import { Screen, Section } from "../components/layout";
+import { Hint } from "../components/text";
+import { toTheEnd } from "../hooks/to-the-end";
+import { useJob } from "../hooks/use-job";
+import type { Workbook } from "../workbook";
+import { CalibrationCard } from "./calibration-card";
+import { inTurn } from "./in-turn";
+import { readDesk } from "./read-desk";
+
+const read = toTheEnd(({ workbook }: { readonly workbook: Workbook }) => inTurn(() => readDesk(workbook)));
+
+interface Props {
+  readonly workbook: Workbook;
+  readonly isShown: boolean;
+}
+
+/** The calibrations saved in this workbook. It is read again whenever the user comes back, since sheets may have gone. */
+export function DeskPage({ workbook, isShown }: Props): ReactElement {
+  const [readings, setReadings] = useState(0);
+  const readAgain = (): void => setReadings((count) => count + 1);
+  const job = useJob(
+    read,
+    useMemo(() => (isShown ? { workbook, readings } : undefined), [workbook, readings, isShown]),
+  );
+  useEffect(() => {
+    window.addEventListener("focus", readAgain);
+    return () => window.removeEventListener("focus", readAgain);
+  }, []);
+
+  const calibrations = job.last?.result;
+  return (
+    <Screen>
+      {(!calibrations || job.state.status === "failed") && (
+        <JobStatus job={job} label="Reading the workbook" canCancel={false} />
+      )}
+      {calibrations?.length === 0 && (
+        <Section title="No calibration is saved in this workbook">
+          <span>
+            Calibrate a model under Options, and save it under a name such as SPX. Formulas then price from SPX_Model
+            and SPX_Forwards.
+          </span>
+          <Hint>Each morning, paste the new quotes and press Refresh here. Every price follows.</Hint>
+        </Section>
+      )}
+      {calibrations?.map((calibration) => (
+        <CalibrationCard key={calibration.prefix} workbook={workbook} calibration={calibration} onChange={readAgain} />
+      ))}
+    </Screen>
+  );
+}

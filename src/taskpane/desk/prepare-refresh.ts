@@ -1,0 +1,110 @@
+import { InputError } from "../../engine/errors";
+import { requireQuotes } from "../../engine/market/require-quotes";
+import type { Progress } from "../../engine/steps";
+import { CancelledError, type Running } from "../../worker/running";
+import { startJob } from "../../worker/start-job";
+import { surfaceOf } from "../chain/compare-models";
+import { requestOf } from "../chain/request-of";
+import type { TypedOptions } from "../components/option-fields";
+import { loadSource, type SourceRequest } from "../load-source";
+import type { Workbook } from "../workbook";
+import { findSource, sourceOf } from "./chain-source";
+import { doubtsAbout } from "./doubts";
+import { type NewRun, summaryOf } from "./new-run";
+import { carriedOver, nextOptions, withoutExpired } from "./next-options";
+import { readDesk, runToRepeat } from "./read-desk";
+import type { ChainSource } from "./saved-calibration";
+import { noSuchCalibration } from "./settings";
+
+export interface RefreshRequest {
+  readonly workbook: Workbook;
+  readonly name: string;
+  /** The day's date and spot, and any rate, dividend or expiry that has changed. */
+  readonly typed: TypedOptions;
+  readonly keepsLeftOut: boolean;
+  /** In place of the saved cells. */
+  readonly from?: File | "selection";
+}
+
+export interface PreparedRun {
+  readonly run: NewRun;
+  /** Reasons to ask the user before saving it. */
+  readonly doubts: readonly string[];
+  readonly notes: readonly string[];
+}
+
+const NO_DATE = 'valuationDate=""';
+
+/** Reads the new quotes and calibrates to them as before. It writes nothing, so it can fail or be cancelled at any point. */
+export function prepareRefresh(
+  { workbook, name, typed, keepsLeftOut, from }: RefreshRequest,
+  onProgress: (progress: Progress) => void,
+): Running<PreparedRun> {
+  let running: Running<unknown> | undefined;
+  let isCancelled = false;
+
+  function stage<Result>(
+    start: number,
+    end: number,
+    label: string,
+    begin: (onProgress: (progress: Progress) => void) => Running<Result>,
+  ): Promise<Result> {
+    if (isCancelled) throw new CancelledError();
+    onProgress({ fraction: start, label });
+    const job = begin(({ fraction }) => onProgress({ fraction: start + (end - start) * fraction, label }));
+    running = job;
+    return job.result;
+  }
+
+  async function locate(saved: ChainSource): Promise<SourceRequest> {
+    if (from) return { workbook, file: from === "selection" ? undefined : from };
+    if (saved.kind === "file") throw new InputError(`The last chain came from ${saved.name}. Open today's file.`);
+    return { workbook, area: await findSource(workbook, saved) };
+  }
+
+  async function prepare(): Promise<PreparedRun> {
+    const saved = (await readDesk(workbook)).find((calibration) => calibration.name === name);
+    if (!saved) throw noSuchCalibration(name);
+    const before = runToRepeat(saved);
+    const place = await locate(before.source);
+    const cells = await stage(0, 0.2, "Reading the quotes", (report) => loadSource(place, report));
+    // Cells found by the saved rule keep it, even on a day when the chain is short.
+    const source =
+      !from && before.source.kind === "range" ? { ...before.source, ...cells.area } : await sourceOf(workbook, cells);
+
+    const wanted = nextOptions(before, typed, keepsLeftOut);
+    const request = requestOf(cells, wanted);
+    const { problem, columns } = await stage(0.2, 0.3, "Reading the quotes", (report) =>
+      startJob("recognise", request, report),
+    );
+    if (problem?.startsWith(NO_DATE))
+      throw new InputError("The chain does not state its date. Type the valuation date.");
+    if (problem) throw new InputError(`${cells.name}: ${problem}`);
+    const market = await stage(0.3, 0.4, "Filtering", (report) => startJob("market", request, report));
+    requireQuotes(market);
+    const surface = surfaceOf(market);
+    const calibration = await stage(0.4, 1, `Calibrating ${before.asked}`, (report) =>
+      startJob("calibrate", { model: before.asked, surface }, report),
+    );
+
+    const options = withoutExpired(wanted, market.valuationDate);
+    const run = { fit: { name: before.asked, calibration }, market, source, options, columns };
+    return {
+      run,
+      doubts: doubtsAbout(summaryOf(run, new Date()), before, saved.runs[saved.runs.length - 1]),
+      notes: [...carriedOver(options, typed), ...calibration.warnings],
+    };
+  }
+
+  let cancel = (): void => {};
+  // Excel holds a request back while a cell is being edited, so cancelling must not wait for it.
+  const result = new Promise<PreparedRun>((resolve, reject) => {
+    cancel = () => {
+      isCancelled = true;
+      running?.cancel();
+      reject(new CancelledError());
+    };
+    prepare().then(resolve, reject);
+  });
+  return { result, cancel };
+}

@@ -1,0 +1,42 @@
+import { InputError } from "../../engine/errors";
+import { modelFromCells } from "../../engine/models/model-from-cells";
+import { formatModel } from "../../engine/models/format-model";
+import { readCurve } from "../../engine/market/read-curve";
+import { messageOf } from "../hooks/use-job";
+import type { Area, Workbook } from "../workbook";
+import { changeNames, checkNamesAreOurs } from "./change-names";
+import { DefinedNames, type Part, PARTS, publicName, runName } from "./defined-names";
+import { inTurn } from "./in-turn";
+import type { Run } from "./saved-calibration";
+
+/** Points the names at an earlier run. Gives whether the user has edited the model on its sheet since. */
+export function restoreRun(workbook: Workbook, prefix: string, { number, sheet, model }: Run): Promise<boolean> {
+  return inTurn(async () => {
+    const names = new DefinedNames(await workbook.names());
+    const areaOf = (part: Part): Area => {
+      const area = names.area(runName(prefix, number, part));
+      if (area) return area;
+      throw new InputError(`Run ${number} cannot be restored: its sheet ${sheet}, or a table on it, has been deleted.`);
+    };
+    PARTS.forEach(areaOf);
+    checkNamesAreOurs(names, prefix, true);
+
+    const [modelCells, forwardCells] = [await workbook.read(areaOf("Model")), await workbook.read(areaOf("Forwards"))];
+    let isEdited: boolean;
+    try {
+      readCurve(forwardCells);
+      isEdited = formatModel(modelFromCells(modelCells)) !== model;
+    } catch (error) {
+      const where = areaOf("Model").sheet;
+      throw new InputError(
+        `Run ${number} cannot be restored: its sheet ${where} has been changed. ${messageOf(error)}`,
+      );
+    }
+
+    const changes = PARTS.map((part) => ({
+      name: publicName(prefix, part),
+      formula: names.formula(runName(prefix, number, part)),
+    }));
+    return changeNames(workbook, names, changes, async () => isEdited);
+  });
+}

@@ -1,0 +1,58 @@
+import { Button, Field, Input } from "@fluentui/react-components";
+import { type ReactElement, useMemo } from "react";
+import { toTheEnd } from "../hooks/to-the-end";
+import { useJob } from "../hooks/use-job";
+import type { Workbook } from "../workbook";
+import { isSameName, prefixOf, publicName } from "./defined-names";
+import { LONGEST_NAME } from "./save-run";
+import { readSettings } from "./settings";
+
+const read = toTheEnd(({ workbook }: { readonly workbook: Workbook }) => readSettings(workbook));
+
+interface Props {
+  readonly workbook: Workbook;
+  readonly name: string;
+  readonly onName: (name: string) => void;
+  readonly onSave: () => void;
+}
+
+/** Asks for the name to save a fit under, and says beforehand if prices already depend on that name. */
+export function SaveForm({ workbook, name, onName, onSave }: Props): ReactElement {
+  const calibrations = useJob(
+    read,
+    useMemo(() => ({ workbook }), [workbook]),
+  ).result;
+  const prefix = prefixOf(name);
+  const model = publicName(prefix, "Model");
+  const isTaken = calibrations?.some((saved) => isSameName(saved.name, name.trim()));
+  const hint = isTaken ? `Every price from ${model} will change to this fit.` : `Formulas will price from ${model}.`;
+  return (
+    <form
+      onSubmit={(event) => {
+        event.preventDefault();
+        onSave();
+      }}
+    >
+      <Field
+        size="small"
+        label="Name, to refresh it each day"
+        hint={prefix ? { children: hint, style: { overflowWrap: "anywhere" } } : undefined}
+      >
+        <div style={{ display: "flex", gap: 8 }}>
+          <Input
+            value={name}
+            placeholder="Such as SPX"
+            maxLength={LONGEST_NAME}
+            autoComplete="off"
+            spellCheck={false}
+            style={{ flexGrow: 1, minWidth: 0 }}
+            onChange={(_, { value }) => onName(value)}
+          />
+          <Button type="submit" appearance="primary">
+            Save
+          </Button>
+        </div>
+      </Field>
+    </form>
+  );
+}

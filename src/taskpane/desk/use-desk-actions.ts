@@ -1,0 +1,79 @@
+import { useState } from "react";
+import { toTheEnd } from "../hooks/to-the-end";
+import { type JobControls, useJob } from "../hooks/use-job";
+import { counted, day, percent } from "../format";
+import { sourceName } from "./new-run";
+import { type PreparedRun, prepareRefresh, type RefreshRequest } from "./prepare-refresh";
+import { saveRun } from "./save-run";
+
+/** A change to the workbook. It gives what to tell the user, if anything. */
+export interface Change {
+  readonly label: string;
+  readonly make: () => Promise<string | void>;
+}
+
+export interface DeskActions {
+  readonly preparing: JobControls;
+  readonly changing: JobControls;
+  readonly label: string;
+  readonly isBusy: boolean;
+  /** Why a refresh waits for the user's word. */
+  readonly doubts: readonly string[] | undefined;
+  readonly report: string | undefined;
+  readonly refresh: (request: RefreshRequest) => void;
+  readonly saveAnyway: () => void;
+  readonly discard: () => void;
+  readonly change: (change: Change) => void;
+}
+
+async function save({ workbook, name }: RefreshRequest, { run: newRun, notes }: PreparedRun): Promise<string> {
+  const { run, dropped } = await saveRun({ workbook, name, run: newRun, isInBackground: true });
+  return [
+    `Refreshed to ${day(run.valuationDate)} from ${sourceName(run.source)}: ${counted(run.quotes, "quote")}, volatility error ${percent(run.volRmse)}.`,
+    ...notes,
+    ...(dropped > 0 ? [`The log is full: ${counted(dropped, "old run")} left it. No sheet was deleted.`] : []),
+  ].join(" ");
+}
+
+const makeChange = toTheEnd(({ make }: Change) => make());
+
+/** One action at a time on a calibration: a refresh, which saves itself unless in doubt, or another change. */
+export function useDeskActions(onSaved: () => void, onChange: () => void): DeskActions {
+  const [request, setRequest] = useState<RefreshRequest>();
+  const [change, setChange] = useState<Change>();
+
+  function make({ label, make }: Change): void {
+    setRequest(undefined);
+    setChange({ label, make: () => make().finally(onChange) });
+  }
+  const saveAs = (asked: RefreshRequest, prepared: PreparedRun): void =>
+    make({
+      label: "Saving the run",
+      async make() {
+        const report = await save(asked, prepared);
+        onSaved();
+        return report;
+      },
+    });
+
+  const preparing = useJob(prepareRefresh, request);
+  const changing = useJob(makeChange, change);
+  const prepared = preparing.result;
+  if (request && prepared?.doubts.length === 0) saveAs(request, prepared);
+
+  return {
+    preparing,
+    changing,
+    label: change?.label ?? "",
+    isBusy: preparing.state.status === "running" || changing.state.status === "running",
+    doubts: prepared?.doubts,
+    report: changing.result ?? undefined,
+    refresh(asked) {
+      setChange(undefined);
+      setRequest(asked);
+    },
+    saveAnyway: () => request && prepared && saveAs(request, prepared),
+    discard: () => setRequest(undefined),
+    change: make,
+  };
+}
