@@ -1,18 +1,22 @@
 import { makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
-import { type ReactElement, useRef, useState } from "react";
+import { type ReactElement, useEffect, useRef, useState } from "react";
 import { BuilderPage } from "./builder/builder-page";
 import { ChainPage } from "./chain/chain-page";
 import { ErrorBoundary } from "./components/error-boundary";
+import { DeskPage } from "./desk/desk-page";
+import { readSettings } from "./desk/settings";
 import { ReturnsPage } from "./returns/returns-page";
 import { StartPage } from "./start/start-page";
 import type { Workbook } from "./workbook";
 
 const START = "Start";
+const DESK = "Desk";
 
 /** Names are short, so that all fit one row of 320 pixels. The start page links to each by its purpose. */
 const PAGES = [
   { name: "Builder", Page: BuilderPage, purpose: "Build a model, and watch its smile and density" },
   { name: "Options", Page: ChainPage, purpose: "Calibrate a model to an option chain" },
+  { name: DESK, Page: DeskPage, purpose: "Refresh a saved calibration from new quotes" },
   { name: "Returns", Page: ReturnsPage, purpose: "Fit a price history, and measure its risk" },
 ];
 const NAMES = [START, ...PAGES.map(({ name }) => name)];
@@ -29,6 +33,14 @@ export function Pages({ workbook }: { readonly workbook: Workbook }): ReactEleme
   const [opened, setOpened] = useState([START]);
   const [shown] = opened;
 
+  useEffect(() => {
+    // A workbook with saved calibrations is opened to be refreshed. Desk itself says why any cannot be read.
+    readSettings(workbook).then(
+      (saved) => setOpened((names) => (saved.length > 0 && names.length === 1 ? [DESK, ...names] : names)),
+      () => {},
+    );
+  }, [workbook]);
+
   function open(name: string): void {
     setOpened([...new Set([name, ...opened])]);
     // A link that had the keyboard is about to be hidden.
@@ -37,7 +49,7 @@ export function Pages({ workbook }: { readonly workbook: Workbook }): ReactEleme
 
   const pages = [
     { name: START, content: <StartPage workbook={workbook} pages={PAGES} onOpen={open} /> },
-    ...PAGES.map(({ name, Page }) => ({ name, content: <Page workbook={workbook} /> })),
+    ...PAGES.map(({ name, Page }) => ({ name, content: <Page workbook={workbook} isShown={name === shown} /> })),
   ];
   return (
     <>

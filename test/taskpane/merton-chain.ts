@@ -7,7 +7,7 @@ export const VALUATION_DATE = "2024-03-15";
 export const VALUATION_SERIAL = 45_366;
 export const DAYS = [35, 91, 182, 364];
 
-function normalCdf(x) {
+export function normalCdf(x) {
   const tail = (erfcx(Math.abs(x) / Math.SQRT2) * Math.exp((-x * x) / 2)) / 2;
   return x < 0 ? tail : 1 - tail;
 }

@@ -1,6 +1,8 @@
 import { Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { spellDate } from "../../engine/tables/calendar";
 import { COLUMN_ROLES, type ColumnRole } from "../../engine/tables/chain-hints";
+import { isDateSerial } from "../../engine/tables/dates";
 import type { RecognisedColumn } from "../../engine/tables/listing";
 import { type Column, DataTable } from "../components/data-table";
 import type { OptionProps, TypedOptions } from "../components/option-fields";
@@ -14,6 +16,12 @@ const titleOf = ({ header, index }: RecognisedColumn): string => header || `Colu
 /** "callBid" as "Call bid". */
 function inWords(role: ColumnRole): string {
   return role[0].toUpperCase() + role.slice(1).replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+}
+
+/** A sheet gives its dates as serials. */
+function samplesOf({ role, samples }: RecognisedColumn): readonly string[] {
+  if (!role || !/expiry|date/i.test(role)) return samples;
+  return samples.map((text) => (isDateSerial(Number(text)) ? spellDate(Number(text)) : text));
 }
 
 /** A correction shows at once, before the chain has been read again. */
@@ -44,7 +52,7 @@ export function ColumnRoles({
       cell: (column) => (
         <div style={{ contain: "inline-size", minWidth: 150 }}>
           <span style={{ fontWeight: roleOf(column, options) ? 600 : undefined }}>{titleOf(column)}</span>
-          <Hint isOneLine>{column.samples.join(" · ")}</Hint>
+          <Hint isOneLine>{samplesOf(column).join(" · ")}</Hint>
         </div>
       ),
     },

@@ -1,7 +1,7 @@
 import { InputError } from "../../engine/errors";
-import { modelFromCells } from "../../engine/models/model-from-cells";
-import { formatModel } from "../../engine/models/format-model";
 import { readCurve } from "../../engine/market/read-curve";
+import { formatModel } from "../../engine/models/format-model";
+import { modelFromCells } from "../../engine/models/model-from-cells";
 import { messageOf } from "../hooks/use-job";
 import type { Area, Workbook } from "../workbook";
 import { changeNames, checkNamesAreOurs } from "./change-names";

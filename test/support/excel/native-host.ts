@@ -1,5 +1,7 @@
 /** Runs in the page before any script, and defines what desktop Excel gives an add-in's web view. */
-export function defineNativeHost(bodyBackgroundColor: number) {
+export function defineNativeHost({ bodyBackgroundColor, settings }) {
+  // What the document holds. office.js reads and writes it without waiting, so it lives in the page.
+  window.savedSettings = settings;
   const constant = (value) => () => value;
   const context = {
     GetAppType: constant(1),
@@ -16,7 +18,16 @@ export function defineNativeHost(bodyBackgroundColor: number) {
       JSON.stringify({ excelapi: "1.12", customfunctions: "1.7", sharedruntime: "1.1", delayforcelledit: "1.1" }),
     ),
     GetOfficeThemeInfo: constant(JSON.stringify({ bodyBackgroundColor })),
-    GetSettings: constant({ Read() {}, Write() {} }),
+    GetSettings: constant({
+      Read(keys: string[], values: string[]) {
+        keys.push(...Object.keys(window.savedSettings));
+        values.push(...Object.values(window.savedSettings));
+      },
+      Write(keys: string[], values: string[]) {
+        if (window.refusesSettings) throw new Error("The settings could not be saved.");
+        window.savedSettings = Object.fromEntries(keys.map((key, index) => [key, values[index]]));
+      },
+    }),
   };
   window.external = {
     // The last field asks for a shared runtime with custom functions.

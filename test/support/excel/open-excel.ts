@@ -15,6 +15,9 @@ export type Excel = Awaited<ReturnType<typeof openExcel>>;
 interface Settings {
   /** Of Office's theme. */
   readonly backgroundColor?: number;
+  /** A workbook that was open before, with its settings as `savedSettings` gave them. */
+  readonly workbook?: Workbook;
+  readonly settings?: Record<string, string>;
   readonly beforeLoading?: (page: Page) => Promise<unknown>;
 }
 
@@ -37,9 +40,11 @@ function askPaneWorkbook([method, input]) {
 }
 
 /** Opens the built add-in under Microsoft's office.js, with a stand-in for Excel behind it. */
-export async function openExcel(site: Site, { backgroundColor = 0xffffff, beforeLoading }: Settings = {}) {
+export async function openExcel(
+  site: Site,
+  { backgroundColor = 0xffffff, workbook = new Workbook(), settings = {}, beforeLoading }: Settings = {},
+) {
   const { page, problems } = await newPage(site, { width: 350, height: 800 });
-  const workbook = new Workbook();
   const calls = new FunctionCalls((message) =>
     page.evaluate((text) => window._richApiNativeBridge.onMessageFromHost(text), JSON.stringify(message)),
   );
@@ -64,7 +69,7 @@ export async function openExcel(site: Site, { backgroundColor = 0xffffff, before
       message: { statusCode: 200, headers: {}, body },
     });
   });
-  await page.addInitScript(defineNativeHost, backgroundColor);
+  await page.addInitScript(defineNativeHost, { bodyBackgroundColor: backgroundColor, settings });
   await serveOfficeJs(page);
   await beforeLoading?.(page);
   await page.goto(`${site.origin}/taskpane.html`);
@@ -80,6 +85,8 @@ export async function openExcel(site: Site, { backgroundColor = 0xffffff, before
     problems,
     workbook,
     dispatcher,
+    /** What would be in the file: only what saveAsync has sent. */
+    savedSettings: () => page.evaluate(() => window.savedSettings),
     start: (name: string, ...values) => calls.start(name, ...values),
     call: (name: string, ...values) => calls.start(name, ...values).result,
     /** The Workbook that the pane was mounted with. */

@@ -50,7 +50,11 @@ export class Range {
   get Format() {
     const { Worksheet, ColumnIndex } = this;
     const setBold = (bold: boolean) => this.map((row, column) => Worksheet.update(row, column, { bold }));
+    const align = (alignment: string) => this.map((row, column) => Worksheet.update(row, column, { alignment }));
     return {
+      set HorizontalAlignment(alignment: string) {
+        align(alignment);
+      },
       Font: {
         set Bold(bold: boolean) {
           setBold(bold);

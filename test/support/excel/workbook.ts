@@ -1,3 +1,4 @@
+import { Names } from "./names";
 import { HostError } from "./protocol";
 import type { Range } from "./range";
 import { Worksheet } from "./worksheet";
@@ -9,6 +10,8 @@ export class Workbook {
   readonly sheets: Worksheet[] = [];
   selection: Range[] = [];
   isEditingCell = false;
+  readonly Names = new Names(this);
+  readonly Application = { SuspendApiCalculationUntilNextSync() {} };
 
   constructor() {
     this.Worksheets.Add("Sheet1").Activate();

@@ -6,12 +6,14 @@ export interface StoredCell {
   formula?: string;
   numberFormat?: string;
   bold?: boolean;
+  alignment?: string;
 }
 
 let lastId = 0;
 
 export class Worksheet {
   readonly Id = `{sheet-${++lastId}}`;
+  Visibility = "Visible";
   /** Sparse in both directions. */
   readonly rows: StoredCell[][] = [];
   readonly columnWidths: number[] = [];
