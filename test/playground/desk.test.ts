@@ -68,8 +68,9 @@ describe("one workbook, day after day", () => {
   });
 
   test("next morning, a longer chain and its date refresh every price", async () => {
-    await reloadPane();
-    await goTo("Desk");
+    await playground.page.locator("#saving", { hasText: /^Saved/ }).waitFor();
+    await playground.page.reload();
+    await see("BS of 15 Mar 24, run 1");
     await paste(dailyChain(3, { isDated: false, expiries: [35, 91, 182, 364] }));
     await press("Refresh");
     await see("Type the valuation date");
@@ -113,7 +114,7 @@ describe("one workbook, day after day", () => {
       [command, failing],
     );
     await press("Refresh");
-    await see(`no price has changed. Refused ${command}.`);
+    await see(new RegExp(`no price has changed.*Refused ${command}`));
     expect(await state()).toEqual(before);
     await expectPriceOf(3);
   });

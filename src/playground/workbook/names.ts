@@ -30,4 +30,8 @@ export function setNames(book: FWorkbook, changes: readonly NameChange[]): void 
       book.insertDefinedNameBuilder(builder.setHidden(isHidden).build());
     }
   }
+  // Univer declines a change without an error, as it does in a protected workbook.
+  const now = new Map(readNames(book).map(({ name, formula }) => [name.toLowerCase(), formula]));
+  const declined = changes.find(({ name, formula }) => now.get(name.toLowerCase()) !== formula);
+  if (declined) throw new Error(`The spreadsheet did not let ${declined.name} be changed.`);
 }
