@@ -33,6 +33,11 @@ export function univerWorkbook({ univer, formulas, clearUndo }: Spreadsheet): Wo
     names: async () => readNames(book),
     setNames: (changes) => change(() => setNames(book, changes)),
     setting: async (key) => snapshot.getCustomMetadata()?.[key],
-    saveSetting: async (key, text) => snapshot.setCustomMetadata({ ...snapshot.getCustomMetadata(), [key]: text }),
+    saveSetting: (key, text) =>
+      change(() => {
+        // Metadata changes without a command, and it takes one to have the workbook saved.
+        book.setName(book.getName());
+        snapshot.setCustomMetadata({ ...snapshot.getCustomMetadata(), [key]: text });
+      }),
   };
 }
