@@ -76,19 +76,19 @@ const EXAMPLES = {
   },
   CALL: {
     formula: `LEVY.CALL(${VG}, 100, 90, 1, 0.1)`,
-    shows: "A one-year call struck at 90",
+    shows: "The price of a one-year call struck at 90",
     expected: 19.099354724,
-    source: "Fang and Oosterlee (2008), table 7",
+    source: "the value of Fang and Oosterlee (2008)",
   },
   PUT: {
     formula: 'LEVY.PUT("HESTON(v0=0.04, kappa=4, theta=0.25, xi=1, rho=-0.5)", 100, 100, 1, 0.01, 0.02)',
-    shows: "A one-year put at the money",
+    shows: "The price of a one-year put at the money",
     expected: 17.05527096127011,
     source: "Alan Lewis's reference prices for the Heston model",
   },
   PRICE: {
     formula: `LEVY.PRICE(${BS}, "digital call", 100, 100, 1, 0.04)`,
-    shows: "An option that pays 1 if the price ends above 100",
+    shows: "The price of an option that pays 1 if the price ends above 100",
     expected: 0.5186608850162082,
     source: BLACK_SCHOLES,
   },
@@ -120,7 +120,7 @@ const EXAMPLES = {
   RISKNEUTRAL: {
     formula:
       'LEVY.CALL(LEVY.RISKNEUTRAL("VG(sigma=1, nu=0.2, theta=-0.01, location=0.1)", "esscher", 0.02), 100, 100, 0.5, 0.02)',
-    shows: "A call under the Esscher measure of a real-world model",
+    shows: "The price of a call under the Esscher measure of a real-world model",
     expected: 26.907651733447608,
     source: "the project's 200-bit oracle",
   },
@@ -229,7 +229,7 @@ const EXAMPLES = {
   },
   EXOTIC: {
     formula: `LEVY.EXOTIC(${BS}, "geometric asian call", 100, 100, 1, 0.04, 0, "steps=12")`,
-    shows: "A call on the geometric mean of 12 monthly prices",
+    shows: "The price of a call on the geometric mean of 12 monthly prices",
     cell: [1, 1],
     expected: 5.685171864577109,
     tolerance: 0.05,
@@ -245,7 +245,7 @@ const EXAMPLES = {
   },
   HEDGE: {
     formula: `LEVY.HEDGE(G1:J2, G4:I5, ${BS}, A1:E8)`,
-    shows: "The puts that cancel the vega of ten calls",
+    shows: "The number of puts that cancels the vega of ten calls",
     cell: [2, 1],
     expected: -10,
     tolerance: 1e-3,

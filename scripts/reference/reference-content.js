@@ -9,18 +9,19 @@ function argumentName({ name, optional, repeating }) {
   return repeating ? `${name}…` : optional ? `[${name}]` : name;
 }
 
-/** A number is shown to the digits that the test of the example vouches for. */
+/** A number is shown to the digits that the test of the example vouches for, or with its tolerance where that is wide. */
 function spellValue(expected, tolerance) {
   if (typeof expected === "string") return `\`${expected}\``;
-  const decimals = Math.max(0, Math.floor(-Math.log10(tolerance)) - 1);
-  return `${tolerance > 0.01 ? "about " : ""}${Number(expected.toFixed(decimals))}`.replace("-", "−");
+  const decimals = Math.ceil(-Math.log10(tolerance));
+  const rounded = (places) => String(Number(expected.toFixed(places))).replace("-", "−");
+  return tolerance > 0.01 ? `${rounded(decimals)} ± ${tolerance}` : rounded(decimals - 1);
 }
 
 function spellExample({ formula, shows, cell = [], expected, tolerance = TOLERANCE, source }) {
   const place = cell.length > 0 ? ` (row ${cell.join(", column ")})` : "";
   return {
     formula: `=${formula}`,
-    outcome: `${shows}${place}: ${spellValue(expected, tolerance)}. Checked against ${source}.`,
+    outcome: `${shows}${place} is ${spellValue(expected, tolerance)}. Checked against ${source}.`,
     usesData: Object.keys(DATA).some((range) => formula.includes(range)),
   };
 }
