@@ -5,6 +5,7 @@ import { ChainPage } from "./chain/chain-page";
 import { ErrorBoundary } from "./components/error-boundary";
 import { DeskPage } from "./desk/desk-page";
 import { readSettings } from "./desk/settings";
+import { HedgePage } from "./hedge/hedge-page";
 import { ReturnsPage } from "./returns/returns-page";
 import { StartPage } from "./start/start-page";
 import type { Workbook } from "./workbook";
@@ -17,6 +18,7 @@ const PAGES = [
   { name: "Builder", Page: BuilderPage, purpose: "Build a model, and watch its smile and density" },
   { name: "Options", Page: ChainPage, purpose: "Calibrate a model to an option chain" },
   { name: DESK, Page: DeskPage, purpose: "Refresh a saved calibration from new quotes" },
+  { name: "Hedge", Page: HedgePage, purpose: "See the vegas of a book, and hedge them" },
   { name: "Returns", Page: ReturnsPage, purpose: "Fit a price history, and measure its risk" },
 ];
 const NAMES = [START, ...PAGES.map(({ name }) => name)];

@@ -1,0 +1,77 @@
+import { type ReactElement, useMemo, useState } from "react";
+import type { Position } from "../../engine/hedging/position";
+import type { RankedParameter } from "../../engine/hedging/rank-parameters";
+import type { Risk } from "../../engine/hedging/risk-report";
+import { isDateSerial } from "../../engine/tables/dates";
+import { Chart } from "../components/chart";
+import { type Column, DataTable } from "../components/data-table";
+import { Section } from "../components/layout";
+import { Hint, Notice } from "../components/text";
+import { ViewSwitch } from "../components/view-switch";
+import { counted, day, plain, rounded } from "../format";
+import { amount } from "./amounts";
+import type { HedgeResult } from "./hedge-sheet";
+import { drawLadder } from "./ladder";
+
+type Pair = readonly [before: Risk, after: Risk];
+
+const RISK_COLUMNS: readonly Column<Pair>[] = [
+  { title: "Risk", cell: ([{ label }]) => label[0].toUpperCase() + label.slice(1), isText: true },
+  { title: "Before", cell: ([before]) => amount(before.value) },
+  { title: "After", cell: ([, after]) => amount(after.value) },
+];
+const ERROR_COLUMN: Column<Pair> = { title: "Standard error", cell: ([, after]) => amount(after.standardError) };
+
+const TRADE_COLUMNS: readonly Column<Position>[] = [
+  { title: "Type", cell: ({ type }) => type, isText: true },
+  { title: "Strike", cell: ({ strike }) => plain(strike && Number(strike.toPrecision(7))) },
+  { title: "Expiry", cell: ({ expiry }) => (isDateSerial(expiry) ? day(expiry) : `${rounded(expiry)}y`) },
+  { title: "Quantity", cell: ({ quantity }) => amount(quantity) },
+];
+
+const PARAMETER_COLUMNS: readonly Column<RankedParameter>[] = [
+  { title: "Parameter", cell: ({ name }) => name, isText: true },
+  { title: "Sensitivity", cell: ({ sensitivity }) => amount(sensitivity) },
+  { title: "Deviation", cell: ({ deviation }) => rounded(deviation) },
+  { title: "Impact", cell: ({ impact }) => amount(impact) },
+];
+
+export function HedgeView({ result }: { readonly result: HedgeResult }): ReactElement {
+  const { hedge, ranking, runs } = result;
+  const [isByExpiry, setByExpiry] = useState(false);
+  const drawing = useMemo(() => drawLadder(hedge, isByExpiry ? "expiry" : "bucket"), [hedge, isByExpiry]);
+  const pairs = hedge.risks
+    .map((before, k): Pair => [before, hedge.left[k]])
+    .filter(([{ kind }]) => kind !== "expiry" && kind !== "parameter");
+  const isSimulated = hedge.left.some(({ standardError }) => standardError > 0);
+  return (
+    <>
+      {hedge.warnings.map((warning) => (
+        <Notice key={warning} intent="warning">
+          {warning}
+        </Notice>
+      ))}
+      <Section title="Vega ladder">
+        <Chart
+          label="Vega before and after hedging"
+          drawing={drawing}
+          hint="Vegas are per unit of volatility: divide by 100 for one point."
+        />
+        <ViewSwitch label="Show each expiry" isOn={isByExpiry} onChange={setByExpiry} />
+        <DataTable label="Risks" columns={isSimulated ? [...RISK_COLUMNS, ERROR_COLUMN] : RISK_COLUMNS} items={pairs} />
+      </Section>
+      <Section title="Trades">
+        <DataTable label="Trades" columns={TRADE_COLUMNS} items={hedge.trades} />
+        <Hint>Quantities are in the book's units, and negative to sell.</Hint>
+      </Section>
+      <Section title="Parameters">
+        <DataTable label="Parameters" columns={PARAMETER_COLUMNS} items={ranking} />
+        <Hint>
+          {runs > 1
+            ? `Ranked by impact: the book's sensitivity times the deviation over ${counted(runs, "saved run")}.`
+            : "Refresh the calibration on other quotes to rank these by how much they move from run to run."}
+        </Hint>
+      </Section>
+    </>
+  );
+}

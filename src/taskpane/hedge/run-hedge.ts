@@ -1,0 +1,86 @@
+import { InputError, quote } from "../../engine/errors";
+import type { Hedge } from "../../engine/hedging/hedge";
+import { missingParameters } from "../../engine/models/model";
+import { parsePartialModel } from "../../engine/models/parse-model";
+import type { Progress } from "../../engine/steps";
+import { CancelledError, type Running } from "../../worker/running";
+import { startJob } from "../../worker/start-job";
+import { optionRows, requestOf } from "../chain/request-of";
+import type { TypedOptions } from "../components/option-fields";
+import { findSource } from "../desk/chain-source";
+import type { Run } from "../desk/saved-calibration";
+import { loadSource, type Source } from "../load-source";
+import type { Workbook } from "../workbook";
+
+/** All that a hedge depends on. */
+export interface HedgeSetup {
+  readonly workbook: Workbook;
+  readonly book: Source;
+  /** Without them, quoted options are chosen. */
+  readonly hedges: Source | undefined;
+  readonly run: Run;
+  /** Without it, the chain is read from where the run found it. */
+  readonly chain: Source | undefined;
+  readonly options: TypedOptions;
+}
+
+/** Of the run's error in price. */
+const SAME_FIT = 1e-4;
+
+/** The run's own options, then the page's. The recalibrations hold what the run held. */
+export function optionsOf({ run, options }: HedgeSetup): string[][] {
+  const asked = parsePartialModel(run.asked);
+  const held = missingParameters(asked).length > 0 ? Object.keys(asked.values) : [];
+  const fix = [...held, options.fix ?? ""].filter((name) => name.trim() !== "").join(", ");
+  return optionRows({ ...run.options, ...options, fix });
+}
+
+export function runHedge(setup: HedgeSetup, onProgress: (progress: Progress) => void): Running<Hedge> {
+  const { workbook, book, hedges, run } = setup;
+  let isCancelled = false;
+  let cancelStep = (): void => {};
+  let reject: (error: unknown) => void;
+
+  function step<Result>(start: () => Running<Result>): Promise<Result> {
+    if (isCancelled) throw new CancelledError();
+    const running = start();
+    cancelStep = running.cancel;
+    return running.result;
+  }
+
+  async function readChain(): Promise<Source> {
+    if (setup.chain) return setup.chain;
+    if (run.source.kind === "file")
+      throw new InputError(`${quote("file", run.source.name)}: open it again, under Quotes.`);
+    const area = await findSource(workbook, run.source);
+    return step(() => loadSource({ workbook, area }, onProgress));
+  }
+
+  async function work(): Promise<Hedge> {
+    const chain = await readChain();
+    const request = requestOf(chain, run.options);
+    // New quotes may have been pasted over the run's. Only its own give its model the same error.
+    const surface = await step(() => startJob("market", request));
+    const { errors } = await step(() => startJob("calibrate", { model: run.model, surface }));
+    if (!(Math.abs(errors.rmse - run.rmse) <= SAME_FIT * run.rmse + 1e-9 * surface.slices[0].forward)) {
+      throw new InputError(
+        `${quote("chain", chain.name)}: these are not the quotes of run ${run.number}. Refresh the calibration, or give its quotes under Quotes.`,
+      );
+    }
+    const options = optionsOf(setup);
+    const input = { ...request, options, book: book.grid, hedges: hedges?.grid, model: [[run.model]] };
+    return step(() => startJob("hedge", input, onProgress));
+  }
+
+  // Excel holds a read back while a cell is being edited, so cancelling must not wait for it.
+  const result = new Promise<Hedge>((resolve, fail) => {
+    reject = fail;
+    work().then(resolve, fail);
+  });
+  function cancel(): void {
+    isCancelled = true;
+    cancelStep();
+    reject(new CancelledError());
+  }
+  return { result, cancel };
+}

@@ -1,0 +1,115 @@
+import { Field, Link, Select } from "@fluentui/react-components";
+import type { ReactElement, ReactNode } from "react";
+import { Disclosure } from "../components/disclosure";
+import { JobStatus } from "../components/job-status";
+import { Section } from "../components/layout";
+import { type OptionField, OptionFields } from "../components/option-fields";
+import { SourceButtons } from "../components/source-buttons";
+import { Hint, Notice } from "../components/text";
+import { day } from "../format";
+import type { HedgeState } from "./use-hedge";
+import type { ChosenSource } from "./use-source";
+
+const FIELDS: readonly OptionField[] = [
+  { key: "buckets", label: "Buckets", fallback: "6m, 1y, 2y, 5y" },
+  {
+    key: "against",
+    label: "Cancel",
+    fallback: "Buckets first",
+    choices: [
+      ["vega", "Parallel vega"],
+      ["expiries", "Each expiry"],
+      ["buckets, rotation", "Buckets and rotation"],
+      ["parameters", "Parameters"],
+    ],
+  },
+  { key: "fix", label: "Also hold", fallback: "No parameter" },
+  { key: "paths", label: "Paths for exotics", fallback: "20000" },
+];
+
+interface SourceProps {
+  readonly chosen: ChosenSource;
+  /** The words of the link back to having none. Without them the source is required. */
+  readonly clear?: string;
+  /** What to say while there is none. */
+  readonly children: ReactNode;
+}
+
+function SourceChoice({ chosen: { source, loading, onChoose, onClear }, clear, children }: SourceProps): ReactElement {
+  const time = source?.readAt.toLocaleTimeString([], { timeStyle: "short" });
+  return (
+    <>
+      <Hint>
+        {source ? `${source.name}, read at ${time}: read it again after any change.` : children}{" "}
+        {clear && loading.state.status !== "idle" && (
+          <Link inline style={{ font: "inherit" }} onClick={onClear}>
+            {clear}
+          </Link>
+        )}
+      </Hint>
+      <SourceButtons isPrimary={!source && !clear} onChoose={onChoose} />
+      <JobStatus job={loading} label="Reading" />
+    </>
+  );
+}
+
+function CalibrationChoice({ deskJob, calibrations, calibration, onCalibration, chain }: HedgeState): ReactElement {
+  if (!calibrations) return <JobStatus job={deskJob} label="Reading the saved calibrations" canCancel={false} />;
+  if (!calibration)
+    return <Notice intent="info">This workbook has no saved calibration. Calibrate under Options, and save it.</Notice>;
+  const { current } = calibration;
+  return (
+    <>
+      <Field size="small" label="Saved calibration">
+        <Select size="small" value={calibration.name} onChange={(_, { value }) => onCalibration(value)}>
+          {calibrations.map(({ name }) => (
+            <option key={name} value={name}>
+              {name}
+            </option>
+          ))}
+        </Select>
+      </Field>
+      {current ? (
+        <>
+          <Hint>
+            Run {current.number}: {current.asked} on {day(current.valuationDate)}.
+          </Hint>
+          <Disclosure key={calibration.name} title="Quotes" startsOpen={current.source.kind === "file"}>
+            <SourceChoice chosen={chain} clear="Forget them">
+              {current.source.kind === "file"
+                ? `Vegas need the run's quotes: open ${current.source.name} again.`
+                : `They are read from the sheet ${current.source.sheet}. If they have moved, choose them here.`}
+            </SourceChoice>
+          </Disclosure>
+        </>
+      ) : (
+        <Notice intent="warning">Its names refer to no saved run. Refresh it, or restore a run.</Notice>
+      )}
+    </>
+  );
+}
+
+export function SetupView({ state }: { readonly state: HedgeState }): ReactElement {
+  return (
+    <>
+      <Section title="Book">
+        <SourceChoice chosen={state.book}>
+          Select a table of quantity, type, strike and expiry. A type is call, put, forward, or an exotic such as
+          down-and-in put(barrier=80).
+        </SourceChoice>
+      </Section>
+      <Section title="Calibration">
+        <CalibrationChoice {...state} />
+      </Section>
+      <Section title="Options to trade">
+        <SourceChoice chosen={state.hedges} clear="Use quoted options instead">
+          A quoted option at the money for each bucket, and a put for the skew. Or select your own table of type, strike
+          and expiry.
+        </SourceChoice>
+      </Section>
+      <Disclosure title="Buckets and method" startsOpen={false}>
+        <OptionFields fields={FIELDS} {...state} />
+      </Disclosure>
+    </>
+  );
+}

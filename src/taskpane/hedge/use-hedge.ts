@@ -1,0 +1,108 @@
+import { useMemo, useState } from "react";
+import { rankParameters } from "../../engine/hedging/rank-parameters";
+import { parseModel } from "../../engine/models/parse-model";
+import { spellOptions } from "../../engine/tables/options";
+import type { TypedOptions } from "../components/option-fields";
+import { inTurn } from "../desk/in-turn";
+import { type DeskCalibration, readDesk } from "../desk/read-desk";
+import { toTheEnd } from "../hooks/to-the-end";
+import { type JobControls, useJob } from "../hooks/use-job";
+import type { Workbook } from "../workbook";
+import { type HedgeResult, hedgeSheet } from "./hedge-sheet";
+import { type HedgeSetup, optionsOf, runHedge } from "./run-hedge";
+import { type ChosenSource, useSource } from "./use-source";
+
+export interface HedgeState {
+  readonly book: ChosenSource;
+  readonly hedges: ChosenSource;
+  readonly chain: ChosenSource;
+  readonly deskJob: JobControls;
+  readonly calibrations: readonly DeskCalibration[] | undefined;
+  readonly calibration: DeskCalibration | undefined;
+  readonly onCalibration: (name: string) => void;
+  readonly options: TypedOptions;
+  readonly onOptions: (options: TypedOptions) => void;
+  readonly job: JobControls;
+  /** Undefined while something is still to be chosen, or a hedge is running. */
+  readonly start: (() => void) | undefined;
+  /** Any change of what it depends on removes it. */
+  readonly result: HedgeResult | undefined;
+  readonly writeJob: JobControls;
+  readonly write: (() => void) | undefined;
+  readonly writtenTo: string | undefined;
+}
+
+interface Writing {
+  readonly workbook: Workbook;
+  readonly result: HedgeResult;
+}
+
+const readSaved = toTheEnd(({ workbook }: { readonly workbook: Workbook }) => inTurn(() => readDesk(workbook)));
+const writeSheet = toTheEnd(({ workbook, result }: Writing) => workbook.addSheet(hedgeSheet(result)));
+
+/** Keeps the same object for as long as a value that is read again and again stays equal. */
+function useSteady<Value>(value: Value): Value {
+  const text = JSON.stringify(value);
+  return useMemo(() => value, [text]);
+}
+
+/** The saved calibrations are read each time the page is shown, since another page may have refreshed them. */
+export function useHedge(workbook: Workbook, isShown: boolean): HedgeState {
+  const [book, hedges, chain] = [useSource(workbook), useSource(workbook), useSource(workbook)];
+  const [chosen, onCalibration] = useState<string>();
+  const [options, onOptions] = useState<TypedOptions>({});
+  const [asked, setAsked] = useState<HedgeSetup>();
+  const [writing, setWriting] = useState<Writing>();
+
+  const visit = useMemo(() => (isShown ? { workbook } : undefined), [isShown, workbook]);
+  const deskJob = useJob(readSaved, visit);
+  const calibrations = deskJob.state.status === "failed" ? undefined : deskJob.last?.result;
+  const calibration = useSteady(calibrations?.find(({ name }) => name === chosen) ?? calibrations?.[0]);
+
+  // A range that was chosen but not read must not pass for none.
+  const areRead = [hedges, chain].every(({ loading }) => ["idle", "done"].includes(loading.state.status));
+  const setup = useMemo((): HedgeSetup | undefined => {
+    const run = calibration?.current;
+    if (!run || !book.source || !areRead) return undefined;
+    return { workbook, run, options, book: book.source, hedges: hedges.source, chain: chain.source };
+  }, [workbook, calibration, options, book.source, hedges.source, chain.source, areRead]);
+  const job = useJob(runHedge, asked === setup ? setup : undefined);
+
+  const result = useMemo((): HedgeResult | undefined => {
+    if (!job.result || !setup || !calibration) return undefined;
+    const { family } = parseModel(setup.run.model);
+    const runs = calibration.runs.map(({ model }) => parseModel(model)).filter((model) => model.family === family);
+    return {
+      hedge: job.result,
+      ranking: rankParameters(job.result.risks, runs),
+      runs: runs.length,
+      calibration: calibration.name,
+      valuationDate: setup.run.valuationDate,
+      source: setup.book.name,
+      options: spellOptions(Object.fromEntries(optionsOf(setup))),
+    };
+  }, [job.result, setup, calibration]);
+
+  const writeJob = useJob(writeSheet, writing);
+  const canStart = setup && job.state.status !== "running" && deskJob.state.status === "done";
+  const canWrite = result && writeJob.state.status !== "running";
+  return {
+    ...{
+      book,
+      hedges,
+      chain,
+      deskJob,
+      calibrations,
+      calibration,
+      onCalibration,
+      options,
+      onOptions,
+      job,
+      result,
+      writeJob,
+    },
+    start: canStart ? () => (asked === setup ? job.retry() : setAsked(setup)) : undefined,
+    write: canWrite ? () => setWriting({ workbook, result }) : undefined,
+    writtenTo: canWrite && writing?.result === result ? writeJob.result : undefined,
+  };
+}

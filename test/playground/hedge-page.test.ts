@@ -1,0 +1,123 @@
+import { spellDate } from "../../src/engine/tables/calendar";
+import { eventually } from "../support/browser";
+import { MARKET, TODAY } from "../support/model-chain";
+import { openPlayground, type Playground } from "../support/playground";
+import { blackValue, volChain } from "../support/vol-chain";
+
+let playground: Playground;
+beforeAll(async () => void (playground = await openPlayground()));
+afterAll(() => playground?.close());
+afterEach(() => expect(playground.problems).toEqual([]));
+
+const button = (name) => playground.pane.getByRole("button", { name, exact: true });
+const see = (text) => playground.pane.getByText(text).locator("visible=true").first().waitFor();
+const goTo = (name) => playground.pane.getByRole("tab", { name, exact: true }).click();
+const table = (name) => playground.pane.getByRole("table", { name });
+const rowOf = (name, label) =>
+  table(name).getByRole("row").filter({ hasText: label }).getByRole("cell").allInnerTexts();
+const asNumber = (text) => Number(text.replace("−", "-").replaceAll(",", ""));
+
+const BOOK = [
+  ["quantity", "type", "strike", "expiry"],
+  [-100, "put", 3700, TODAY + 274],
+  [-60, "call", 4300, "18m"],
+];
+const bookValueAt = (vol) => -100 * blackValue("put", 3700, 274 / 365, vol) - 60 * blackValue("call", 4300, 1.5, vol);
+const bookVegaAt = (vol) => (bookValueAt(vol + 1e-5) - bookValueAt(vol - 1e-5)) / 2e-5;
+
+async function enterChain(vol) {
+  const rows = [[`Valuation date: ${spellDate(TODAY)}`, "", "", "", "", ""], ...volChain(() => vol)];
+  await playground.enter(`Quotes!A1:F${rows.length}`, rows);
+}
+
+async function chooseBook(address) {
+  await goTo("Book");
+  await playground.select(address);
+  await playground.pane.getByRole("region", { name: "Book" }).getByRole("button", { name: "Use selection" }).click();
+  await see("read it again after any change");
+}
+
+test("without a saved calibration the page says how to get one", async () => {
+  await playground.openPage("Hedge");
+  await see("no saved calibration");
+  expect(await button("Find the hedge").isDisabled()).toBe(true);
+});
+
+test("a book and a saved calibration give the ladder before and after hedging", async () => {
+  await playground.addSheet("Quotes");
+  await enterChain(0.2);
+  await playground.select("A2");
+  await playground.openPage("Options");
+  await button("Use selection").click();
+  await button("Next: filter").click();
+  await goTo("Calibrate");
+  await playground.pane.getByRole("combobox", { name: "Models to compare" }).click();
+  for (const name of ["NIG", "BS"])
+    await playground.pane.getByRole("menuitemcheckbox", { name: new RegExp(`^${name} `) }).click();
+  await playground.page.keyboard.press("Escape");
+  await button("Calibrate").click();
+  await playground.pane.getByLabel("Name, to refresh it each day").fill("Index");
+  await button("Save").click();
+  await see(/Saved/);
+
+  await playground.addSheet("Positions");
+  await playground.enter("A1:D3", BOOK);
+  await playground.openPage("Hedge");
+  await chooseBook("A1:D3");
+  await button("Find the hedge").click();
+  await table("Risks").waitFor();
+  const [, before, after] = await rowOf("Risks", /^Vega−/);
+  expect(asNumber(before) / bookVegaAt(0.2)).toBeCloseTo(1, 4);
+  expect(Math.abs(asNumber(after))).toBeLessThan(1e-4 * MARKET.spot);
+  await see("to rank these");
+
+  await playground.pane.getByRole("application", { name: "Vega before and after hedging" }).press("ArrowRight");
+  await see(/^6m: −[\d,]+ before/);
+});
+
+test("quotes pasted over the run's are noticed, and a refresh removes the result and ranks the parameters", async () => {
+  await enterChain(0.22);
+  await button("Find the hedge").click();
+  await see("not the quotes of run 1");
+  expect(await table("Risks").count()).toBe(0);
+
+  await playground.openPage("Desk");
+  await button("Refresh").click();
+  await button("Refresh anyway").or(playground.pane.getByText("Refreshed to")).waitFor();
+  if (await button("Refresh anyway").count()) await button("Refresh anyway").click();
+  await see("Refreshed to");
+  await playground.openPage("Hedge");
+  await see("Choose a book and a saved calibration");
+  await button("Find the hedge").click();
+  await see("over 2 saved runs");
+  const [, , , impact] = await rowOf("Parameters", "sigma");
+  expect(asNumber(impact) / (-bookVegaAt(0.22) * 0.02 * Math.SQRT1_2)).toBeCloseTo(1, 3);
+});
+
+test("the sheet holds the result, and trades that VEGAS reads as cancelling the book", async () => {
+  await button("Write to a sheet").click();
+  await see("Written to the sheet");
+  const rows = await playground.values("A1:D60");
+  const indexOf = (label) => rows.findIndex(([first]) => first === label);
+  expect(rows[indexOf("value")][1] / bookValueAt(0.22)).toBeCloseTo(1, 6);
+
+  const trades = `A${indexOf("quantity") + 1}:D${indexOf("risk") - 2}`;
+  await playground.enter("G1", [[`=LEVY.VEGAS(${trades},Index_Model,Quotes!A1:F134)`]]);
+  await eventually(async () => expect((await playground.value("H3")) / bookVegaAt(0.22)).toBeCloseTo(-1, 4));
+});
+
+test("a change of settings removes the result, and a long run can be cancelled", async () => {
+  await playground.addSheet("Exotics");
+  await playground.enter("A1:D1", [[1, "asian call", 4000, "2y"]]);
+  await goTo("Book");
+  await button("Buckets and method").click();
+  await playground.pane.getByLabel("Paths for exotics").fill("390000");
+  expect(await button("Write to a sheet").isDisabled()).toBe(true);
+
+  await chooseBook("A1:D1");
+  await button("Find the hedge").click();
+  await see("Drawing paths");
+  await button("Cancel").click();
+  await see("Cancelled.");
+  expect(await table("Risks").count()).toBe(0);
+});
