@@ -47,7 +47,7 @@ async function expectExampleOf(day) {
 const state = () =>
   inBook((book) => [
     book.getSheets().map((sheet) => sheet.getSheetName()),
-    book.getDefinedNames().map((name) => [name.getName(), name.getFormulaOrRefString()]),
+    Object.fromEntries(book.getDefinedNames().map((name) => [name.getName(), name.getFormulaOrRefString()])),
     book.save().custom,
   ]);
 

@@ -53,7 +53,7 @@ function leftOutLabel(run: Run): string {
 }
 
 function Outcome({ actions }: { readonly actions: DeskActions }): ReactElement {
-  const { preparing, changing, label, doubts, report, saveAnyway, discard } = actions;
+  const { preparing, changing, label, doubts, report, warning, saveAnyway, discard } = actions;
   return (
     <>
       <JobStatus job={preparing} label="Refreshing" advice="No price has changed." />
@@ -68,6 +68,7 @@ function Outcome({ actions }: { readonly actions: DeskActions }): ReactElement {
         </>
       )}
       {report && <Notice intent="success">{report}</Notice>}
+      {warning && <Notice intent="warning">{warning}</Notice>}
     </>
   );
 }

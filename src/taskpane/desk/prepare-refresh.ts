@@ -92,7 +92,7 @@ export function prepareRefresh(
     return {
       run,
       doubts: doubtsAbout(summaryOf(run, new Date()), before, saved.runs[saved.runs.length - 1]),
-      notes: [...carriedOver(options, typed), ...calibration.warnings],
+      notes: carriedOver(options, typed),
     };
   }
 

@@ -10,6 +10,8 @@ import { saveRun } from "./save-run";
 export interface Change {
   readonly label: string;
   readonly make: () => Promise<string | void>;
+  /** Shown apart from that, once the change is made. */
+  readonly warning?: string;
 }
 
 export interface DeskActions {
@@ -20,6 +22,7 @@ export interface DeskActions {
   /** Why a refresh waits for the user's word. */
   readonly doubts: readonly string[] | undefined;
   readonly report: string | undefined;
+  readonly warning: string | undefined;
   readonly refresh: (request: RefreshRequest) => void;
   readonly saveAnyway: () => void;
   readonly discard: () => void;
@@ -42,13 +45,14 @@ export function useDeskActions(onSaved: () => void, onChange: () => void): DeskA
   const [request, setRequest] = useState<RefreshRequest>();
   const [change, setChange] = useState<Change>();
 
-  function make({ label, make }: Change): void {
+  function make(next: Change): void {
     setRequest(undefined);
-    setChange({ label, make: () => make().finally(onChange) });
+    setChange({ ...next, make: () => next.make().finally(onChange) });
   }
   const saveAs = (asked: RefreshRequest, prepared: PreparedRun): void =>
     make({
       label: "Saving the run",
+      warning: prepared.run.fit.calibration.warnings.join(" "),
       async make() {
         const report = await save(asked, prepared);
         onSaved();
@@ -68,6 +72,7 @@ export function useDeskActions(onSaved: () => void, onChange: () => void): DeskA
     isBusy: preparing.state.status === "running" || changing.state.status === "running",
     doubts: prepared?.doubts,
     report: changing.result ?? undefined,
+    warning: changing.state.status === "done" ? change?.warning : undefined,
     refresh(asked) {
       setChange(undefined);
       setRequest(asked);
