@@ -36,7 +36,7 @@ async function start(displayMode: keyof typeof DISPLAY_MODES) {
     body.Results.push(...Actions.filter(isTraceMark).map(({ Id }) => ({ ActionId: Id, Value: null })));
     return JSON.stringify({ id, type: MessageType.response, message: { statusCode: 200, headers: {}, body } });
   });
-  await page.addInitScript(`(${defineNativeHost})(0xffffff);
+  await page.addInitScript(`(${defineNativeHost})({ bodyBackgroundColor: 0xffffff, settings: {} });
     window.external.GetContext().GetInitialDisplayMode = () => ${DISPLAY_MODES[displayMode]};`);
   await serveOfficeJs(page);
   await page.goto(`${site.origin}/taskpane.html`);
