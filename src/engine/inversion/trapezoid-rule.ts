@@ -83,7 +83,7 @@ export class TrapezoidRule {
     let mass = 0;
     let rounding = 0;
     let count = 0;
-    for (let i = 0, quiet = 0; quiet < 2; i += FIELDS, count++) {
+    for (let i = 0, isQuiet = false; !isQuiet; i += FIELDS, count++) {
       if (i === nodes.length && !this.addNode()) {
         if (x !== this.law.slope) return { value, error: Infinity };
         const rest = this.powerLawRemainder(x);
@@ -107,8 +107,7 @@ export class TrapezoidRule {
       const size = Math.abs(termRe) + Math.abs(termIm);
       mass += size;
       rounding += size * (2 + Math.abs(nodes[i + K_RE]) + Math.abs(x) * (Math.abs(nodes[i + S_RE]) + nodes[i + S_IM]));
-      const isQuiet = !(size > negligible * mass) && !(this.ceiling(i, level) > negligible * mass);
-      quiet = isQuiet ? quiet + 1 : 0;
+      isQuiet = !(size > negligible * mass) && !(this.ceiling(i, level) > negligible * mass);
     }
     if (terms) {
       terms.rule = this;
@@ -133,9 +132,12 @@ export class TrapezoidRule {
     if (index >= MOST_NODES || up * grown > FARTHEST_NODE) return false;
     const cosh = (grown + 1 / grown) / 2;
     const sinh = grown < 1.1 ? Math.sinh((index + 0.5) * step) : grown - cosh;
-    s.set(origin + across * cosh, up * sinh);
+    s.re = origin + across * cosh;
+    s.im = up * sinh;
     law.cumulant(s, cumulant);
-    this.kernel.weigh(s, weight.set(across * sinh, up * cosh).scale(step / Math.PI));
+    weight.re = (across * sinh * step) / Math.PI;
+    weight.im = (up * cosh * step) / Math.PI;
+    this.kernel.weigh(s, weight);
     nodes.push(s.re, s.im, cumulant.re, cumulant.im, weight.re, weight.im);
     return true;
   }

@@ -7,7 +7,7 @@ import { guessFromHeadroom, guessFromTimeValue } from "./vol-guess";
 
 const ROUNDING = 4 * Number.EPSILON;
 /** The iteration is of fourth order, so a step this small leaves an error below the last digit. */
-const LAST_STEP = 1e-4;
+const LAST_STEP = 2e-4;
 const MOST_STEPS = 100;
 
 /** Inverts `timeValue` in black.ts, for a value above 0 and below its bound exp(−distance / 2). */
