@@ -10,9 +10,10 @@ import { groupedPlaces } from "./evaluation-order";
 
 /** The most cells one formula may return. */
 export const MOST_CELLS = 2_000_000;
-const CELLS_PER_CLOCK_CHECK = 4;
+/** Reading the clock costs as much as a quick cell, so it is read less often while cells are quick. */
+const MOST_CELLS_PER_CLOCK_CHECK = 24;
 /** Fewer cells fit the engine's cache in any order, and sorting more would hold the thread too long. */
-const FEWEST_TO_GROUP = 400;
+const FEWEST_TO_GROUP = 128;
 const MOST_TO_GROUP = 500_000;
 const LEFT_OUT = [[null]];
 const REQUIRED = Symbol("required");
@@ -170,13 +171,19 @@ function fill(inputs: readonly Input<unknown>[], compute: Compute): unknown[][] 
   const result: unknown[][] = [];
   while (result.length < rows) result.push(columns === 1 ? [""] : new Array(columns));
   let done = 0;
+  let batch = 2;
+  let now = Date.now();
+  const deadline = now + SLICE_MILLISECONDS;
   function fillSome(): void {
-    for (const end = Math.min(done + CELLS_PER_CLOCK_CHECK, size); done < end; done++) {
+    for (const end = Math.min(done + batch, size); done < end; done++) {
       const place = order ? order[done] : done;
       const row = (place / columns) | 0;
       const column = place - row * columns;
       result[row][column] = evaluate(row, column);
     }
+    const before = now;
+    now = Date.now();
+    batch = now - before > 1 ? 1 : Math.min(3 * batch, MOST_CELLS_PER_CLOCK_CHECK);
   }
   function* fillRest(): Steps<unknown[][]> {
     while (done < size) {
@@ -186,7 +193,6 @@ function fill(inputs: readonly Input<unknown>[], compute: Compute): unknown[][] 
     return result;
   }
 
-  const deadline = Date.now() + SLICE_MILLISECONDS;
-  while (done < size && Date.now() < deadline) fillSome();
+  while (done < size && now < deadline) fillSome();
   return done < size ? runInSlices(fillRest()).result : result;
 }

@@ -3,8 +3,8 @@ import { Inverter } from "./inverter";
 
 type Generation = Map<Model, Map<number, Inverter>>;
 
-/** The most recent this many are always kept, and never more than twice as many. */
-const GENERATION_SIZE = 400;
+/** The most recent this many are always kept, and never over twice as many. Keeping more slows the garbage collector. */
+const GENERATION_SIZE = 128;
 
 let recent: Generation = new Map();
 let older: Generation = new Map();

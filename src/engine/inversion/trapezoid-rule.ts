@@ -25,6 +25,8 @@ const K_IM = 3;
 const WEIGHT_RE = 4;
 const WEIGHT_IM = 5;
 const FIELDS = 6;
+/** Enough for most sums. Copying it is cheaper than growing an array, and its fractions make V8 store doubles. */
+const ROOM = Array.from({ length: 40 * FIELDS }, () => 0.5);
 const MOST_NODES = 200_000;
 /** A fourth power of |s| overflows soon after. */
 const FARTHEST_NODE = 1e70;
@@ -44,7 +46,8 @@ const power = new Complex();
 export class TrapezoidRule {
   private missedAbove: PoleShare[] | undefined;
   private missedBelow: PoleShare[] | undefined;
-  private readonly nodes: number[] = [];
+  private readonly nodes = ROOM.slice();
+  private filled = 0;
   private readonly accuracy: number;
   private readonly across: number;
   private readonly up: number;
@@ -84,7 +87,7 @@ export class TrapezoidRule {
     let rounding = 0;
     let count = 0;
     for (let i = 0, isQuiet = false; !isQuiet; i += FIELDS, count++) {
-      if (i === nodes.length && !this.addNode()) {
+      if (i === this.filled && !this.addNode()) {
         if (x !== this.law.slope) return { value, error: Infinity };
         const rest = this.powerLawRemainder(x);
         return { value: value + rest.value, error: rest.error + UNIT_ROUNDOFF * rounding + this.accuracy * mass };
@@ -127,7 +130,8 @@ export class TrapezoidRule {
   private addNode(): boolean {
     const { law, nodes, across, up } = this;
     const { origin, step } = this.contour;
-    const index = nodes.length / FIELDS;
+    const at = this.filled;
+    const index = at / FIELDS;
     const grown = exp((index + 0.5) * step);
     if (index >= MOST_NODES || up * grown > FARTHEST_NODE) return false;
     const cosh = (grown + 1 / grown) / 2;
@@ -138,7 +142,13 @@ export class TrapezoidRule {
     weight.re = (across * sinh * step) / Math.PI;
     weight.im = (up * cosh * step) / Math.PI;
     this.kernel.weigh(s, weight);
-    nodes.push(s.re, s.im, cumulant.re, cumulant.im, weight.re, weight.im);
+    nodes[at + S_RE] = s.re;
+    nodes[at + S_IM] = s.im;
+    nodes[at + K_RE] = cumulant.re;
+    nodes[at + K_IM] = cumulant.im;
+    nodes[at + WEIGHT_RE] = weight.re;
+    nodes[at + WEIGHT_IM] = weight.im;
+    this.filled += FIELDS;
     return true;
   }
 
@@ -148,7 +158,7 @@ export class TrapezoidRule {
    */
   private powerLawRemainder(x: number): Estimate {
     const { nodes } = this;
-    const last = nodes.length / FIELDS - 1;
+    const last = this.filled / FIELDS - 1;
     const span = Math.floor(last / 3);
     const termAt = (index: number, out: Complex): Complex => {
       const i = index * FIELDS;
