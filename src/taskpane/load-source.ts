@@ -2,7 +2,8 @@ import { check } from "../engine/errors";
 import type { Progress } from "../engine/steps";
 import type { Cell, Grid } from "../engine/tables/cells";
 import { decodeFile, MOST_FILE_BYTES } from "../engine/tables/decode-file";
-import { CancelledError, type Running } from "../worker/running";
+import type { Running } from "../worker/running";
+import { cancellable } from "./hooks/cancellable";
 import { checkReadable } from "./host/host-errors";
 import { addressOf } from "./host/references";
 import type { Area, Workbook } from "./workbook";
@@ -31,15 +32,14 @@ export function loadSource(
   { workbook, file, area: given }: SourceRequest,
   onProgress: (progress: Progress) => void,
 ): Running<Source> {
-  let isCancelled = false;
-
-  async function readCells(): Promise<Source> {
+  async function readCells(stopIfCancelled: () => void): Promise<Source> {
     const area = given ?? (await workbook.selectedArea());
     checkReadable(area);
     const name = addressOf(area);
     const rowsAPart = Math.ceil(CELLS_A_PART / area.columns);
     const parts: (readonly Cell[])[][] = [];
-    for (let done = 0; done < area.rows && !isCancelled; done += rowsAPart) {
+    for (let done = 0; done < area.rows; done += rowsAPart) {
+      stopIfCancelled();
       onProgress({ fraction: done / area.rows, label: `Reading ${name}` });
       parts.push([
         ...(await workbook.read({ ...area, row: area.row + done, rows: Math.min(rowsAPart, area.rows - done) })),
@@ -48,16 +48,7 @@ export function loadSource(
     return { name, area, grid: parts.flat(), readAt: new Date() };
   }
 
-  let cancel = (): void => {};
-  // Excel holds a read back while a cell is being edited, so cancelling must not wait for it.
-  const result = new Promise<Source>((resolve, reject) => {
-    cancel = () => {
-      isCancelled = true;
-      reject(new CancelledError());
-    };
-    (file ? readFile(file) : readCells()).then(resolve, reject);
-  });
-  return { result, cancel };
+  return cancellable(file ? () => readFile(file) : readCells);
 }
 
 async function readFile(file: File): Promise<Source> {

@@ -25,7 +25,7 @@ const NAMES = [START, ...PAGES.map(({ name }) => name)];
 
 const useStyles = makeStyles({
   tabs: { flexWrap: "wrap", gap: 0, padding: "4px", backgroundColor: tokens.colorNeutralBackground3 },
-  tab: { flexGrow: 1, paddingLeft: "3px", paddingRight: "3px" },
+  tab: { flexGrow: 1, paddingLeft: "2px", paddingRight: "2px", "& span": { fontSize: tokens.fontSizeBase200 } },
 });
 
 /** One page at a time. A page that has been opened stays mounted, so that its work outlasts a look at another. */

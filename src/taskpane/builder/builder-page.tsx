@@ -8,6 +8,7 @@ import { JobStatus } from "../components/job-status";
 import { Fading, Fields, Screen } from "../components/layout";
 import { Hint, Notice } from "../components/text";
 import { pricingSheet } from "../examples/pricing-sheet";
+import { toTheEnd } from "../hooks/to-the-end";
 import { messageOf, type Start, useJob } from "../hooks/use-job";
 import type { Workbook } from "../workbook";
 import { type Draft, exampleDraft, modelOf, readNumber } from "./draft";
@@ -42,7 +43,7 @@ interface Writing {
 }
 
 const startPreview: Start<PreviewRequest, Preview> = (request) => runInSlices(preview(request));
-const startWriting: Start<Writing, string> = ({ request, write }) => ({ result: write(request), cancel() {} });
+const startWriting = toTheEnd(({ request, write }: Writing) => write(request));
 
 function readRequest(draft: Draft, yearsText: string): { request?: PreviewRequest; fault?: string } {
   try {

@@ -7,6 +7,7 @@ import type { Preview, PreviewPoint } from "./preview";
 
 interface Axis {
   readonly label: string;
+  readonly ticks?: readonly number[];
   readonly tickFormat: (value: number) => string;
 }
 
@@ -16,7 +17,7 @@ function draw(points: readonly PreviewPoint[], x: Axis, y: Axis, tell: (point: P
       height: 150,
       marginLeft: 34,
       marginRight: 12,
-      x: { ...x, ticks: 3, labelArrow: false },
+      x: { ticks: 3, ...x, labelArrow: false },
       y: { ...y, ticks: 4, labelArrow: false, grid: true, nice: true },
       marks: [
         ruleY([0], { stroke: INK.faint }),
@@ -28,6 +29,12 @@ function draw(points: readonly PreviewPoint[], x: Axis, y: Axis, tell: (point: P
       .filter((point) => Number.isFinite(point.y))
       .map((point) => ({ ...point, item: null, text: tell(point) })),
   };
+}
+
+/** Plot's own choice can be the one tick at 0. */
+function aroundZero([first]: readonly PreviewPoint[]): number[] {
+  const tick = Number((0.6 * first.x).toPrecision(1));
+  return [tick, 0, -tick];
 }
 
 /** Side by side, so that both stay in view above the sliders. */
@@ -42,7 +49,7 @@ export function PreviewCharts({ preview }: { readonly preview: Preview }): React
       ),
       draw(
         preview.density,
-        { label: "Log return", tickFormat: tickPercent },
+        { label: "Log return", tickFormat: tickPercent, ticks: aroundZero(preview.density) },
         { label: "Density", tickFormat: plain },
         ({ x, y }) => `Log return ${percent(x)}: density ${rounded(y)}`,
       ),

@@ -14,7 +14,8 @@ const useStyles = makeStyles({
     backgroundColor: tokens.colorNeutralBackground2,
   },
   group: { gap: "16px" },
-  stale: { opacity: 0.55 },
+  // Text is only greyed, so that it keeps its contrast.
+  stale: { color: tokens.colorNeutralForeground3, filter: "grayscale(1)", "& svg": { opacity: 0.4 } },
   section: { gap: "8px" },
   heading: { ...typographyStyles.body1Strong, margin: 0, overflowWrap: "anywhere" },
   row: { display: "flex", flexWrap: "wrap", alignItems: "center", gap: "8px" },
