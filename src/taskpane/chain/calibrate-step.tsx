@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { type ReactElement, useRef } from "react";
 import { requireQuotes } from "../../engine/market/require-quotes";
 import { JobStatus } from "../components/job-status";
 import { Fading, Fields, Screen, Section } from "../components/layout";
@@ -49,6 +49,14 @@ interface Props {
 
 function Actions({ workbook, chain, calibration }: Props): ReactElement {
   const { choice, job, calibrate, isOutOfDate, writeJob, write, written, name, onName, isSaved } = calibration;
+  const writeButton = useRef<HTMLButtonElement>(null);
+
+  function save(): void {
+    write?.(name);
+    // The form that had the keyboard is about to go.
+    writeButton.current?.focus();
+  }
+
   return (
     <>
       <LeftOutList {...chain} />
@@ -60,12 +68,12 @@ function Actions({ workbook, chain, calibration }: Props): ReactElement {
         <Notice intent="warning">The fit is out of date: calibrate again.</Notice>
       )}
       {written && <Notice intent="success">{written}</Notice>}
-      {write && !isSaved && <SaveForm workbook={workbook} name={name} onName={onName} onSave={() => write(name)} />}
+      {write && !isSaved && <SaveForm workbook={workbook} name={name} onName={onName} onSave={save} />}
       <Fields>
         <Button appearance={write ? "secondary" : "primary"} disabledFocusable={!calibrate} onClick={calibrate}>
           Calibrate
         </Button>
-        <Button disabledFocusable={!write} onClick={() => write?.()}>
+        <Button ref={writeButton} disabledFocusable={!write} onClick={() => write?.()}>
           Write to a sheet
         </Button>
       </Fields>
