@@ -1,4 +1,6 @@
 const OFFICE_HOST = "https://appsforoffice.microsoft.com";
+// On some platforms office.js fetches this part of itself from another of Microsoft's hosts, and fails without it.
+const OFFICE_AJAX = "https://ajax.aspnetcdn.com/ajax/3.5/MicrosoftAjax.js";
 const CHARSET = '<meta charset="utf-8" />';
 
 /** Adds the content security policy to a page. It goes in the page itself, since not every host can send headers. */
@@ -6,7 +8,7 @@ function withPolicy(html) {
   if (!html.includes(CHARSET)) throw new Error(`Every page needs ${CHARSET}, which the security policy follows.`);
   const policy = [
     "default-src 'self'",
-    `script-src 'self'${html.includes(`src="${OFFICE_HOST}/`) ? ` ${OFFICE_HOST}` : ""}`,
+    `script-src 'self'${html.includes(`src="${OFFICE_HOST}/`) ? ` ${OFFICE_HOST} ${OFFICE_AJAX}` : ""}`,
     // Fluent, Plot, Univer and office.js all write their styles into the page.
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' data: blob:",
