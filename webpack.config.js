@@ -58,11 +58,17 @@ function bundle(name, { optimization, ...settings }, alsoDependsOn = []) {
 /** Packages get a file of their own, so that a change to our code does not have them processed again. */
 const librariesIn = (name) => ({ cacheGroups: { libraries: { test: /node_modules/, name, chunks: "initial" } } });
 
+/** With one root, webpack merges the engine into one scope. That is smaller, and saves a lookup on every call. */
+function importing(files) {
+  const source = files.map((file) => `import ${JSON.stringify(file)};`).join("");
+  return `data:text/javascript;base64,${Buffer.from(source).toString("base64")}`;
+}
+
 module.exports = [
   bundle(
     "functions",
     {
-      entry: { functions: formulaFiles, worker: here("src/worker/thread.ts") },
+      entry: { functions: importing(formulaFiles) },
       plugins: [
         new MetadataPlugin({ input: formulaFiles, output: "functions.json" }),
         new FinishMetadataPlugin("functions.json"),
@@ -71,6 +77,8 @@ module.exports = [
     // A mistake in one file's JSDoc leaves the functions of every file unregistered, which must not be cached.
     formulaFiles,
   ),
+  // Built apart for the same reason, since modules that two bundles share are not merged.
+  bundle("worker", { entry: { worker: here("src/worker/thread.ts") } }),
   bundle("pane", {
     entry: {
       loader: here("src/taskpane/excel/loader.ts"),
