@@ -1,5 +1,6 @@
 import type { Cell, Grid } from "../engine/tables/cells";
 import { check } from "../engine/errors";
+import type { ChainRequest } from "../engine/market/market";
 import { isCellError } from "./cell-errors";
 
 /** An argument as Excel passes it: a matrix, or null where it was left out. */
@@ -28,4 +29,12 @@ export function toSingleCell(name: string, argument: Argument): Cell {
   const [[value]] = argument;
   if (isCellError(value)) throw value;
   return toCell(value);
+}
+
+export function chainRequest(chain: Argument, valuationDate: Argument, options: Argument): ChainRequest {
+  return {
+    chain: toGrid(chain),
+    valuationDate: toSingleCell("valuationDate", valuationDate),
+    options: toGrid(options),
+  };
 }

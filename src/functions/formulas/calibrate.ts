@@ -1,4 +1,4 @@
-import { toGrid, toSingleCell } from "../cells-in";
+import { chainRequest, toGrid } from "../cells-in";
 import { jobResult } from "../cells-out";
 import { rememberedJob } from "../remembered-job";
 
@@ -21,9 +21,7 @@ export function calibrate(
   return jobResult(invocation!, () =>
     rememberedJob("calibrationTable", {
       model: toGrid(model),
-      chain: toGrid(chain),
-      valuationDate: toSingleCell("valuationDate", valuationDate),
-      options: toGrid(options),
+      ...chainRequest(chain, valuationDate, options),
     }),
   );
 }

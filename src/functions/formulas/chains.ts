@@ -1,21 +1,12 @@
 import { check } from "../../engine/errors";
 import { CURVE_VALUES, curveAt, type CurvePoint } from "../../engine/market/curve";
-import type { ChainRequest } from "../../engine/market/market";
 import { readCurve } from "../../engine/market/read-curve";
 import { choiceOption } from "../../engine/tables/options";
 import { startJob } from "../../worker/start-job";
 import { asNumber, broadcast, optional, required } from "../broadcast";
 import { toCellError } from "../cell-errors";
-import { type Argument, toGrid, toSingleCell } from "../cells-in";
+import { chainRequest, toGrid, toSingleCell } from "../cells-in";
 import { jobResult } from "../cells-out";
-
-function chainRequest(chain: Argument, valuationDate: Argument, options: Argument): ChainRequest {
-  return {
-    chain: toGrid(chain),
-    valuationDate: toSingleCell("valuationDate", valuationDate),
-    options: toGrid(options),
-  };
-}
 
 /**
  * Lists every contract of a pasted option chain with its mid, implied volatility, delta, and whether a calibration uses it or why not.

@@ -1,5 +1,5 @@
 import type { VegasRequest } from "../../engine/hedging/vegas";
-import { type Argument, toGrid, toSingleCell } from "../cells-in";
+import { type Argument, chainRequest, toGrid } from "../cells-in";
 import { jobResult } from "../cells-out";
 import { rememberedJob } from "../remembered-job";
 
@@ -7,9 +7,7 @@ function requestOf(book: Argument, model: Argument, chain: Argument, date: Argum
   return {
     book: toGrid(book),
     model: toGrid(model),
-    chain: toGrid(chain),
-    valuationDate: toSingleCell("valuationDate", date),
-    options: toGrid(options),
+    ...chainRequest(chain, date, options),
   };
 }
 
