@@ -1,8 +1,8 @@
-import { Tab, TabList } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 
 import { Section } from "../components/layout";
 import { Notice } from "../components/text";
+import { ViewTabs } from "../components/view-tabs";
 
 import type { Fit } from "./compare-models";
 import type { ExpiryProps } from "./expiry-picker";
@@ -36,19 +36,7 @@ export function FitView({ fit, fits, ...expiryProps }: Props): ReactElement {
   return (
     <Section title={fit.name}>
       {calibration.warnings.length > 0 && <Notice intent="warning">{calibration.warnings.join(" ")}</Notice>}
-      <TabList
-        aria-label="Views of the fit"
-        size="small"
-        appearance="subtle"
-        selectedValue={view}
-        onTabSelect={(_, { value }) => setView(value as View)}
-      >
-        {VIEWS.map((name) => (
-          <Tab key={name} value={name}>
-            {name}
-          </Tab>
-        ))}
-      </TabList>
+      <ViewTabs views={VIEWS} view={view} onView={setView} />
       {view === "Smile" && <SmileView slices={slices} fits={fitFirst} {...expiryProps} />}
       {view === "Residuals" && <ResidualView calibration={calibration} onShowSmile={showSmile} {...expiryProps} />}
       {view === "Term" && <TermCharts terms={terms} {...expiryProps} />}

@@ -1,9 +1,9 @@
-import { Tab, TabList } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import { Chart } from "../components/chart";
 import { Section } from "../components/layout";
 import { INK } from "../components/legend";
 import { Notice } from "../components/text";
+import { ViewTabs } from "../components/view-tabs";
 import type { NamedFit } from "./compare-fits";
 import { EstimatesView } from "./estimates-view";
 import { drawDensity } from "./plots/density";
@@ -33,19 +33,7 @@ export function ReportView({ fit, fits, series }: Props): ReactElement {
   return (
     <Section title={fit.name}>
       {fit.warnings.length > 0 && <Notice intent="warning">{fit.warnings.join(" ")}</Notice>}
-      <TabList
-        aria-label="Views of the fit"
-        size="small"
-        appearance="subtle"
-        selectedValue={view}
-        onTabSelect={(_, { value }) => setView(value as View)}
-      >
-        {VIEWS.map((name) => (
-          <Tab key={name} value={name}>
-            {name}
-          </Tab>
-        ))}
-      </TabList>
+      <ViewTabs views={VIEWS} view={view} onView={setView} />
       {view === "Density" && (
         <Chart label="Density" drawing={density} hint="The log scale shows the tails. Point at a bar to read it." />
       )}
