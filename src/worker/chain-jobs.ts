@@ -6,7 +6,7 @@ import { recogniseChain } from "../engine/market/recognise-chain";
 import { stage, type Steps } from "../engine/steps";
 import type { Table } from "../engine/tables/cells";
 import { mapInSteps } from "../engine/tables/in-steps";
-import { type HistoryRequest, readReturns } from "../engine/tables/read-returns";
+import { type HistoryRequest, readReturns } from "../engine/tables/histories/read-returns";
 
 /** The jobs that read chains and price histories. */
 export const CHAIN_JOBS = {

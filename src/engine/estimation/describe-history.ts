@@ -1,8 +1,8 @@
 import { stage, type Steps } from "../steps";
 import { type Cell, type Grid, isBlank } from "../tables/cells";
 import { readDateColumn } from "../tables/date-column";
-import { historyLayout } from "../tables/history-layout";
-import { type HistoryRequest, readReturns } from "../tables/read-returns";
+import { historyLayout } from "../tables/histories/history-layout";
+import { type HistoryRequest, readReturns } from "../tables/histories/read-returns";
 import { textOf, widthOf } from "../tables/rows";
 import { splitLines, unfoldCell } from "../tables/split-lines";
 import { readSample } from "./read-sample";

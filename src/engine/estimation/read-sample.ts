@@ -1,6 +1,6 @@
 import { check, InputError, quote } from "../errors";
+import { median } from "../numerics/median";
 import type { Cell, Grid } from "../tables/cells";
-import { median } from "../tables/median";
 import { isMissing } from "../tables/number-text";
 import { isFilled, widthOf, withinLimit } from "../tables/rows";
 import { readTypedNumber } from "../tables/typed-number";

@@ -1,6 +1,6 @@
 import { clamp } from "../numerics/clamp";
+import { median } from "../numerics/median";
 import type { Moments } from "../risk/distribution";
-import { median } from "../tables/median";
 
 /** Returns in rising order, with their summaries. The moments divide by the count. */
 export interface Sample extends Moments {

@@ -1,5 +1,5 @@
 import { check } from "../errors";
-import { HINT_OPTIONS } from "../tables/chain-hints";
+import { HINT_OPTIONS } from "../tables/chains/chain-hints";
 import { choiceOption, numberOption, type OptionsOf, textOption } from "../tables/options";
 import type { ChainSettings } from "./market";
 

@@ -1,6 +1,6 @@
 import type { Steps } from "../steps";
-import type { Table } from "../tables/cells";
 import { yearsBetween } from "../tables/calendar";
+import type { Table } from "../tables/cells";
 import { mapInSteps } from "../tables/in-steps";
 import type { Market } from "./market";
 

@@ -1,10 +1,10 @@
 import { type OptionType, signOf } from "../pricing/contract";
 import type { Steps } from "../steps";
 import { yearsBetween } from "../tables/calendar";
+import { nameOf } from "../tables/chains/list-quotes";
+import type { ListedQuote, Listing } from "../tables/chains/listing";
 import { groupBy } from "../tables/group-by";
 import { mapInSteps } from "../tables/in-steps";
-import { nameOf } from "../tables/chains/list-quotes";
-import type { ListedQuote, Listing } from "../tables/listing";
 import type { ChainOptions } from "./chain-options";
 import { readExclusions } from "./exclusions";
 import type { ChainSettings, Contract } from "./market";

@@ -1,4 +1,4 @@
-import { median } from "../tables/median";
+import { median } from "../numerics/median";
 import type { LiquidQuote } from "./filter-quotes";
 
 /** A long call and a short put of one strike. Parity prices it at discount × (forward − strike). */

@@ -1,8 +1,8 @@
 import { check } from "../errors";
 import { stage, type Steps } from "../steps";
 import type { Cell, Grid } from "../tables/cells";
+import { readListing } from "../tables/chains/read-listing";
 import { readOptions } from "../tables/options";
-import { readListing } from "../tables/read-listing";
 import { CHAIN_OPTIONS, type ChainOptions, settingsOf } from "./chain-options";
 import { filterQuotes } from "./filter-quotes";
 import { findForwards } from "./find-forwards";

@@ -1,8 +1,8 @@
 import { InputError } from "../errors";
 import type { Steps } from "../steps";
-import { emptyRecognition, type Recognition } from "../tables/listing";
+import { emptyRecognition, type Recognition } from "../tables/chains/listing";
+import { readListing } from "../tables/chains/read-listing";
 import { readOptions } from "../tables/options";
-import { readListing } from "../tables/read-listing";
 import { CHAIN_OPTIONS } from "./chain-options";
 import type { ChainRequest } from "./market";
 

@@ -1,9 +1,9 @@
 import { Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { spellDate } from "../../engine/tables/calendar";
-import { COLUMN_ROLES, type ColumnRole } from "../../engine/tables/chain-hints";
+import { COLUMN_ROLES, type ColumnRole } from "../../engine/tables/chains/chain-hints";
 import { isDateSerial } from "../../engine/tables/dates";
-import type { RecognisedColumn } from "../../engine/tables/listing";
+import type { RecognisedColumn } from "../../engine/tables/chains/listing";
 import { type Column, DataTable } from "../components/data-table";
 import type { OptionProps, TypedOptions } from "../components/option-fields";
 import { Hint } from "../components/text";

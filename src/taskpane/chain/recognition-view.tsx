@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { spellDate } from "../../engine/tables/calendar";
 import { DATE_ORDERS } from "../../engine/tables/dates";
-import type { Recognition, Sourced } from "../../engine/tables/listing";
+import type { Recognition, Sourced } from "../../engine/tables/chains/listing";
 import { Disclosure } from "../components/disclosure";
 import { Section } from "../components/layout";
 import { type OptionField, OptionFields, type OptionProps, type TypedOptions } from "../components/option-fields";

@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { spellExclusions } from "../../engine/market/exclusions";
 import type { Market } from "../../engine/market/market";
-import type { RecognisedColumn } from "../../engine/tables/listing";
+import type { RecognisedColumn } from "../../engine/tables/chains/listing";
 import { sourceOf } from "../desk/chain-source";
 import { publicName } from "../desk/defined-names";
 import { saveRun } from "../desk/save-run";

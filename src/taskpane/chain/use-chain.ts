@@ -2,7 +2,7 @@ import { useMemo, useState } from "react";
 import { DEFAULT_SETTINGS } from "../../engine/market/chain-options";
 import { type Exclusion, spellExclusions } from "../../engine/market/exclusions";
 import type { ChainRequest, Market } from "../../engine/market/market";
-import type { Recognition } from "../../engine/tables/listing";
+import type { Recognition } from "../../engine/tables/chains/listing";
 import { startJob } from "../../worker/start-job";
 import type { OptionProps, TypedOptions } from "../components/option-fields";
 import { type JobControls, type Start, useJob } from "../hooks/use-job";

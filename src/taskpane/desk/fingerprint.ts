@@ -1,5 +1,5 @@
 import type { Market } from "../../engine/market/market";
-import type { RecognisedColumn } from "../../engine/tables/listing";
+import type { RecognisedColumn } from "../../engine/tables/chains/listing";
 import type { Fingerprint } from "./saved-calibration";
 
 /** Fewer quotes than this may well stay unchanged overnight. */

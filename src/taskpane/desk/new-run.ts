@@ -1,5 +1,5 @@
 import type { Market } from "../../engine/market/market";
-import type { RecognisedColumn } from "../../engine/tables/listing";
+import type { RecognisedColumn } from "../../engine/tables/chains/listing";
 import type { Fit } from "../chain/compare-models";
 import type { TypedOptions } from "../components/option-fields";
 import { addressOf } from "../host/references";

@@ -5,7 +5,7 @@ import { TRADING_DAYS } from "../../engine/estimation/fit";
 import { sampleWarnings } from "../../engine/estimation/fit-warnings";
 import { type Sample, sampleOf } from "../../engine/estimation/sample";
 import { numberOption } from "../../engine/tables/options";
-import type { HistoryRequest } from "../../engine/tables/read-returns";
+import type { HistoryRequest } from "../../engine/tables/histories/read-returns";
 import { startJob } from "../../worker/start-job";
 import type { OptionProps, TypedOptions } from "../components/option-fields";
 import { type JobControls, messageOf, type Start, useJob } from "../hooks/use-job";

@@ -5,7 +5,7 @@ import { chainTable } from "../../../src/engine/market/chain-table";
 import { forwardsTable } from "../../../src/engine/market/forwards-table";
 import { finish } from "../../../src/engine/steps";
 import { decodeFile } from "../../../src/engine/tables/decode-file";
-import { readReturns } from "../../../src/engine/tables/read-returns";
+import { readReturns } from "../../../src/engine/tables/histories/read-returns";
 import { longTable, marketOf, TODAY } from "./sample-chain";
 
 const RUNS = { numRuns: Number(process.env.FUZZ_RUNS ?? 300) };

@@ -1,5 +1,5 @@
 import { finish } from "../../../src/engine/steps";
-import { readReturns } from "../../../src/engine/tables/read-returns";
+import { readReturns } from "../../../src/engine/tables/histories/read-returns";
 import { serial } from "./sample-chain";
 
 const returnsOf = (history, column = null) => finish(readReturns({ history, column }));

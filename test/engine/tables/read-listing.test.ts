@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { MOST_CHAIN_ROWS } from "../../../src/engine/tables/read-listing";
+import { MOST_CHAIN_ROWS } from "../../../src/engine/tables/chains/read-listing";
 import { EXPIRIES, HEADER, longTable, marketOf, PAIRS, QUOTES, recognise, serial, SPOT, TODAY } from "./sample-chain";
 
 const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");

@@ -1,11 +1,11 @@
 import type { OptionType } from "../../pricing/contract";
 import type { Cell, Grid } from "../cells";
-import { CAPTION_WORDS, typeOfWord } from "./chain-vocabulary";
 import { findDate, readDate } from "../dates";
 import { readMonth } from "../months";
 import { readNumberText, roughNumber } from "../number-text";
 import { isFilled, textOf } from "../rows";
 import { fold } from "../words";
+import { CAPTION_WORDS, typeOfWord } from "./chain-vocabulary";
 
 export interface CaptionDate {
   /** From 0. */

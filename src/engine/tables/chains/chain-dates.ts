@@ -2,12 +2,12 @@ import { check } from "../../errors";
 import type { Steps } from "../../steps";
 import { isFirstOfMonth, spellDate, swapDayAndMonth, thirdFriday } from "../calendar";
 import type { Cell } from "../cells";
-import type { ChainHints } from "../chain-hints";
 import { type DateColumn, readDateColumn } from "../date-column";
 import { certainDate, type DateOrder, type DateReadings, isDateSerial, readDate } from "../dates";
 import { mapInSteps } from "../in-steps";
 import { readMonth } from "../months";
 import { cellAt, isFilled } from "../rows";
+import type { ChainHints } from "./chain-hints";
 import type { RawQuote } from "./scan-rows";
 
 type Days = (number | undefined)[];

@@ -1,12 +1,12 @@
 import { check } from "../../errors";
 import type { OptionType } from "../../pricing/contract";
 import type { Cell, Grid } from "../cells";
-import { type ChainHints, COLUMN_ROLES, type ColumnRole } from "../chain-hints";
-import { type Meaning, readHeader, typeOfWord } from "./chain-vocabulary";
-import { type Column, columnMeanings, soleType } from "./column-meanings";
 import { findColumn } from "../find-column";
 import { roughNumber } from "../number-text";
 import { cellAt, widthOf } from "../rows";
+import { type ChainHints, COLUMN_ROLES, type ColumnRole } from "./chain-hints";
+import { type Meaning, readHeader, typeOfWord } from "./chain-vocabulary";
+import { type Column, columnMeanings, soleType } from "./column-meanings";
 import { typeCodes } from "./type-codes";
 
 /** The index of the column in each role. */

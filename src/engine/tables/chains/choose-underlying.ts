@@ -1,9 +1,9 @@
 import { check, InputError } from "../../errors";
-import type { ChainHints } from "../chain-hints";
+import { listSome } from "../list-some";
+import type { ChainHints } from "./chain-hints";
 import { INDEX_ROOT } from "./chain-vocabulary";
 import { nameOf } from "./list-quotes";
-import { listSome } from "../list-some";
-import type { ListedQuote, Recognition } from "../listing";
+import type { ListedQuote, Recognition } from "./listing";
 
 /** Marks the quotes of every underlying but the chosen one, and gives that one's name. With several, the user must choose. */
 export function chooseUnderlying(quotes: readonly ListedQuote[], hints: ChainHints, found: Recognition): string {

@@ -1,12 +1,12 @@
 import type { OptionType } from "../../pricing/contract";
 import type { Cell, Grid } from "../cells";
-import { type Header, HEADERS, readHeader, typeOfWord } from "./chain-vocabulary";
-import { splitSpread } from "./compound-cells";
 import { readDate } from "../dates";
 import { isMissing, isNumeric, roughNumber } from "../number-text";
-import { readOptionSymbol } from "./option-symbol";
 import { isFilled, mostly, widthOf } from "../rows";
 import { fold } from "../words";
+import { type Header, HEADERS, readHeader, typeOfWord } from "./chain-vocabulary";
+import { splitSpread } from "./compound-cells";
+import { readOptionSymbol } from "./option-symbol";
 
 export interface Column extends Header {
   readonly index: number;

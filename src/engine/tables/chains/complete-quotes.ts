@@ -1,9 +1,9 @@
 import { check, InputError, quote } from "../../errors";
 import { spellDate } from "../calendar";
 import type { Cell } from "../cells";
-import type { ListedQuote } from "../listing";
 import { readMonth } from "../months";
 import { cellAt, isFilled, textOf } from "../rows";
+import type { ListedQuote } from "./listing";
 import type { RawQuote } from "./scan-rows";
 
 /** The `expiry` option serves a chain without expiries, and picks one from a chain that has them. */

@@ -1,11 +1,11 @@
 import { check } from "../../errors";
 import type { Steps } from "../../steps";
 import type { Cell, Grid } from "../cells";
-import { readHeader } from "./chain-vocabulary";
 import { visitInSteps } from "../in-steps";
 import { roughNumber } from "../number-text";
-import { readOptionSymbol } from "./option-symbol";
 import { isFilled, lacksFirstLabel, textOf } from "../rows";
+import { readHeader } from "./chain-vocabulary";
+import { readOptionSymbol } from "./option-symbol";
 
 /** The rows under one header, up to the next. */
 export interface Block {

@@ -1,6 +1,6 @@
+import { median } from "../../numerics/median";
 import type { CaptionSpot } from "./captions";
-import type { ListedQuote, Sourced } from "../listing";
-import { median } from "../median";
+import type { ListedQuote, Sourced } from "./listing";
 import { strikeRange } from "./strike-range";
 
 /** A spot moves less than this while a chain is saved. */

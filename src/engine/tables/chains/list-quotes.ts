@@ -1,13 +1,13 @@
 import type { Steps } from "../../steps";
 import type { Cell } from "../cells";
-import type { ChainDates } from "./chain-dates";
-import type { Layout } from "./chain-layout";
 import { mapInSteps } from "../in-steps";
-import type { ListedQuote } from "../listing";
 import { readNumberColumns } from "../number-columns";
 import type { DecimalMark } from "../number-text";
 import { rememberLast } from "../remember-last";
 import { cellAt, textOf } from "../rows";
+import type { ChainDates } from "./chain-dates";
+import type { Layout } from "./chain-layout";
+import type { ListedQuote } from "./listing";
 import type { RawQuote } from "./scan-rows";
 
 /** Reads the numbers and names of the scanned quotes. */

@@ -1,9 +1,9 @@
 import type { OptionType } from "../../pricing/contract";
 import { toSerial } from "../calendar";
 import type { Cell } from "../cells";
-import { typeOfWord } from "./chain-vocabulary";
 import { findDate } from "../dates";
 import { rememberLast } from "../remember-last";
+import { typeOfWord } from "./chain-vocabulary";
 
 export interface OptionSymbol {
   readonly root: string;

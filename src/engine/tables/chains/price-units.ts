@@ -1,8 +1,8 @@
 import { check, InputError, quote } from "../../errors";
-import type { ChainHints } from "../chain-hints";
+import { median } from "../../numerics/median";
 import { groupBy } from "../group-by";
-import type { ListedQuote } from "../listing";
-import { median } from "../median";
+import type { ChainHints } from "./chain-hints";
+import type { ListedQuote } from "./listing";
 
 export interface Units {
   readonly strikeDivisor: number;

@@ -1,18 +1,18 @@
 import { InputError, quote } from "../../errors";
 import type { OptionType } from "../../pricing/contract";
 import { stage, type Steps } from "../../steps";
-import { type CaptionDate, type CaptionSpot, readCaption } from "./captions";
 import type { Cell, Grid } from "../cells";
-import type { ChainHints } from "../chain-hints";
+import { isDateSerial, readDate } from "../dates";
+import { visitInSteps } from "../in-steps";
+import { isMissing, roughNumber } from "../number-text";
+import { cellAt, isFilled, mostly, sampleRows } from "../rows";
+import { type CaptionDate, type CaptionSpot, readCaption } from "./captions";
+import type { ChainHints } from "./chain-hints";
 import { chainLayout, type Layout, sidedRole } from "./chain-layout";
 import { SUMMARY, typeOfWord } from "./chain-vocabulary";
 import { splitSpread, splitStrike } from "./compound-cells";
-import { isDateSerial, readDate } from "../dates";
 import type { Block } from "./find-blocks";
-import { visitInSteps } from "../in-steps";
-import { isMissing, roughNumber } from "../number-text";
 import { type OptionSymbol, readOptionSymbol } from "./option-symbol";
-import { cellAt, isFilled, mostly, sampleRows } from "../rows";
 import { typeCodes } from "./type-codes";
 
 /** Where one side of a table, or the whole of a long one, keeps each part of a contract. */

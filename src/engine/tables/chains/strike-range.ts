@@ -1,4 +1,4 @@
-import type { ListedQuote } from "../listing";
+import type { ListedQuote } from "./listing";
 
 export function strikeRange(quotes: readonly ListedQuote[]): [lowest: number, highest: number] {
   return [

@@ -1,10 +1,10 @@
 import type { OptionType } from "../../pricing/contract";
 import type { Cell, Grid } from "../cells";
-import type { Layout } from "./chain-layout";
-import { typeOfWord } from "./chain-vocabulary";
 import { groupBy } from "../group-by";
 import { roughNumber } from "../number-text";
 import { cellAt } from "../rows";
+import type { Layout } from "./chain-layout";
+import { typeOfWord } from "./chain-vocabulary";
 
 /** Kendall's tau between price and strike. Mixed expiries keep it well short of 1. */
 const CLEAR_TREND = 0.3;

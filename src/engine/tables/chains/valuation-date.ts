@@ -1,10 +1,10 @@
 import { check, InputError, quote } from "../../errors";
 import { lastWeekday, spellDate } from "../calendar";
-import type { CaptionDate } from "./captions";
-import { listSome } from "../list-some";
 import { type DateOrder, possibleDays, readDate } from "../dates";
-import type { ListedQuote, Recognition, Sourced } from "../listing";
+import { listSome } from "../list-some";
 import { roughNumber } from "../number-text";
+import type { CaptionDate } from "./captions";
+import type { ListedQuote, Recognition, Sourced } from "./listing";
 import { strikeRange } from "./strike-range";
 
 export interface DateEvidence {

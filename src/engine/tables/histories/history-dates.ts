@@ -1,9 +1,9 @@
 import type { Cell } from "../cells";
 import { readDate, timeOfDay } from "../dates";
-import { isDateHeader, isOtherColumn, priceRank } from "./history-vocabulary";
 import { isNumeric, roughNumber } from "../number-text";
 import { mostly, textOf } from "../rows";
 import { fold } from "../words";
+import { isDateHeader, isOtherColumn, priceRank } from "./history-vocabulary";
 
 /** The filled cells of a sample, column by column. */
 type Columns = readonly (readonly Cell[])[];

@@ -3,11 +3,11 @@ import type { Steps } from "../../steps";
 import type { Cell, Grid } from "../cells";
 import { readDateColumn } from "../date-column";
 import { certainDate, type DateReadings, readDate } from "../dates";
-import type { Clock } from "./history-dates";
 import { mapInSteps } from "../in-steps";
 import { readMonth } from "../months";
 import { roughNumber } from "../number-text";
 import { isFilled, textOf } from "../rows";
+import type { Clock } from "./history-dates";
 
 const EIGHTY_YEARS = 80 * 365;
 const LABEL = "Sorting by date";

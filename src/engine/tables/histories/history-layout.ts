@@ -1,12 +1,12 @@
-import { check, InputError, quote } from "../errors";
-import type { Cell, Grid } from "./cells";
-import { listSome } from "./list-some";
-import { readDate } from "./dates";
-import { findColumn, isSameHeader } from "./find-column";
-import { type Clock, clockOf, findDateColumns, runsLikeDates } from "./histories/history-dates";
-import { isDateHeader, isOtherColumn, priceRank } from "./histories/history-vocabulary";
-import { isMissing, isNumeric, roughNumber } from "./number-text";
-import { isFilled, lacksFirstLabel, mostly, sampleRows, textOf, widthOf } from "./rows";
+import { check, InputError, quote } from "../../errors";
+import type { Cell, Grid } from "../cells";
+import { readDate } from "../dates";
+import { findColumn, isSameHeader } from "../find-column";
+import { listSome } from "../list-some";
+import { isMissing, isNumeric, roughNumber } from "../number-text";
+import { isFilled, lacksFirstLabel, mostly, sampleRows, textOf, widthOf } from "../rows";
+import { type Clock, clockOf, findDateColumns, runsLikeDates } from "./history-dates";
+import { isDateHeader, isOtherColumn, priceRank } from "./history-vocabulary";
 
 export interface HistoryLayout {
   /** The first row that can hold a price, from 0. */

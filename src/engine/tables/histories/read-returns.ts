@@ -1,15 +1,15 @@
-import { check, InputError, quote } from "../errors";
-import { logRatio } from "../pricing/contract";
-import { stage, type Steps } from "../steps";
-import type { Cell, Grid } from "./cells";
-import { readDate } from "./dates";
+import { check, InputError, quote } from "../../errors";
+import { logRatio } from "../../pricing/contract";
+import { stage, type Steps } from "../../steps";
+import type { Cell, Grid } from "../cells";
+import { readDate } from "../dates";
+import { mapInSteps } from "../in-steps";
+import { readNumberColumns } from "../number-columns";
+import { roughNumber } from "../number-text";
+import { isFilled, textOf, widthOf, withinLimit } from "../rows";
+import { splitLines, unfoldCell } from "../split-lines";
 import { historyLayout } from "./history-layout";
-import { inDateOrder } from "./histories/in-date-order";
-import { mapInSteps } from "./in-steps";
-import { readNumberColumns } from "./number-columns";
-import { roughNumber } from "./number-text";
-import { isFilled, textOf, widthOf, withinLimit } from "./rows";
-import { splitLines, unfoldCell } from "./split-lines";
+import { inDateOrder } from "./in-date-order";
 
 /** The rows of a worksheet. */
 export const MOST_HISTORY_ROWS = 1_048_576;

@@ -1,6 +1,6 @@
-import type { Cell } from "./cells";
-import { DATE_ORDERS } from "./dates";
-import { choiceOption, numberOption, type OptionReader, type OptionsOf, textOption } from "./options";
+import type { Cell } from "../cells";
+import { DATE_ORDERS } from "../dates";
+import { choiceOption, numberOption, type OptionReader, type OptionsOf, textOption } from "../options";
 
 /** What a column of a chain can hold. The call and put roles are for tables with the two side by side. */
 export const COLUMN_ROLES = [

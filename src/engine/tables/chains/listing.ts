@@ -1,4 +1,4 @@
-import type { OptionType } from "../pricing/contract";
+import type { OptionType } from "../../pricing/contract";
 import type { ColumnRole } from "./chain-hints";
 
 /** One contract as the sheet lists it. A value is undefined where it is missing or cannot be read. */
