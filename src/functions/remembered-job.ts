@@ -1,10 +1,9 @@
 // Excel calls a function again whenever it recalculates, changed or not. Jobs are pure, so a repeat can have the same answer.
 import type { Table } from "../engine/tables/cells";
-import type { JobInput, JobName, JobResult } from "../worker/jobs";
+import type { FORMULA_JOBS } from "../worker/formula-jobs";
+import type { JobInput } from "../worker/jobs";
 import { CancelledError, type Running } from "../worker/running";
-import { startJob } from "../worker/start-job";
-
-type TableJob = { [Name in JobName]: JobResult<Name> extends Table ? Name : never }[JobName];
+import { startJob } from "./start-job";
 
 interface Shared {
   readonly job: Running<Table>;
@@ -55,7 +54,10 @@ function share(key: string, start: () => Running<Table>): Shared {
 }
 
 /** Starts a job whose result is a small table, unless the same one is running or has run. It stops when no call waits for it. */
-export function rememberedJob<Name extends TableJob>(name: Name, input: JobInput<Name>): Running<Table> {
+export function rememberedJob<Name extends keyof typeof FORMULA_JOBS>(
+  name: Name,
+  input: JobInput<Name>,
+): Running<Table> {
   const start = (): Running<Table> => startJob(name, input) as Running<Table>;
   if (cellCount(input) > MOST_CELLS) return start();
   const key = name + JSON.stringify(input);

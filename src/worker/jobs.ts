@@ -1,24 +1,34 @@
+import { calibrate } from "../engine/calibration/calibrate";
+import type { Calibration } from "../engine/calibration/calibration";
+import { describeHistory } from "../engine/estimation/describe-history";
+import { fitReport } from "../engine/estimation/fit-report";
+import { hedge } from "../engine/hedging/hedge";
+import type { Surface } from "../engine/market/market";
+import { readMarket } from "../engine/market/read-market";
+import { recogniseChain } from "../engine/market/recognise-chain";
+import { parsePartialModel } from "../engine/models/parse-model";
 import type { Steps } from "../engine/steps";
-import { CALIBRATION_JOBS } from "./calibration-jobs";
-import { CHAIN_JOBS } from "./chain-jobs";
-import { FIT_JOBS } from "./fit-jobs";
-import { HEDGE_JOBS } from "./hedge-jobs";
-import { SIMULATION_JOBS } from "./simulation-jobs";
+import { FORMULA_JOBS } from "./formula-jobs";
 
-/** Every long job, for the functions and the pane alike. Inputs and results are plain data. */
+/** Every long job: the formulas', and those that only the pane runs. Inputs and results are plain data. */
 export const JOBS = {
-  ...CHAIN_JOBS,
-  ...CALIBRATION_JOBS,
-  ...FIT_JOBS,
-  ...SIMULATION_JOBS,
-  ...HEDGE_JOBS,
-} satisfies Record<string, (input: never) => Steps<unknown>>;
+  ...FORMULA_JOBS,
+  recognise: recogniseChain,
+  market: readMarket,
+  *calibrate({ model, surface }: { readonly model: string; readonly surface: Surface }): Steps<Calibration> {
+    return yield* calibrate(parsePartialModel(model), surface);
+  },
+  history: describeHistory,
+  fitReport,
+  hedge,
+};
 
-export type JobName = keyof typeof JOBS;
-export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
-export type JobResult<Name extends JobName> =
-  ReturnType<(typeof JOBS)[Name]> extends Steps<infer Result> ? Result : never;
+type Jobs = typeof JOBS;
 
-export function stepsOf(name: JobName, input: unknown): Steps<unknown> {
-  return (JOBS[name] as (input: unknown) => Steps<unknown>)(input);
-}
+export type JobName = keyof Jobs;
+export type JobInput<Name extends JobName> = Parameters<Jobs[Name]>[0];
+export type JobResult<Name extends JobName> = ReturnType<Jobs[Name]> extends Steps<infer Result> ? Result : never;
+/** Some of the jobs, typed so that a name ties its input to its result. */
+export type JobTable<Names extends JobName> = {
+  readonly [Name in Names]: (input: JobInput<Name>) => Steps<JobResult<Name>>;
+};

@@ -1,5 +1,6 @@
 // The Worker's entry point. Jobs run in slices here too, so that a cancellation or a short job is heard during a long one.
-import { stepsOf } from "./jobs";
+import type { Steps } from "../engine/steps";
+import { JOBS } from "./jobs";
 import type { Reply, Request } from "./messages";
 import { type Running, runInSlices } from "./running";
 
@@ -8,7 +9,8 @@ const send = (reply: Reply): void => self.postMessage(reply);
 
 async function run({ id, name, input }: Extract<Request, { kind: "start" }>): Promise<void> {
   try {
-    const job = runInSlices(stepsOf(name, input), (progress) => send({ kind: "progress", id, progress }));
+    const steps: Steps<unknown> = JOBS[name](input as never);
+    const job = runInSlices(steps, (progress) => send({ kind: "progress", id, progress }));
     running.set(id, job);
     send({ kind: "result", id, result: await job.result });
   } catch (error) {

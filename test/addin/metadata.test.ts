@@ -1,4 +1,6 @@
 import { runInNewContext } from "node:vm";
+import { FORMULA_JOBS } from "../../src/worker/formula-jobs";
+import { JOBS } from "../../src/worker/jobs";
 import { readBuilt } from "../support/build";
 
 const metadata = JSON.parse(readBuilt("functions.json"));
@@ -15,6 +17,12 @@ test("functions.js needs only CustomFunctions.associate to register exactly the 
   runInNewContext(readBuilt("functions.js"), { CustomFunctions: { associate: (id) => registered.push(id) } });
   expect(registered).toContain("CALL");
   expect(registered.sort()).toEqual(functions.map(({ id }) => id).sort());
+});
+
+test("functions.js carries the jobs of formulas, and none that only the pane runs", () => {
+  const script = readBuilt("functions.js");
+  const isCarried = (name) => script.includes(`*${name}(`) || script.includes(`,${name}:function*`);
+  expect(Object.keys(JOBS).filter(isCarried)).toEqual(Object.keys(FORMULA_JOBS));
 });
 
 test("an error cell in a range does not stop the whole call", () => {

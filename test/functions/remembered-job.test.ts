@@ -1,8 +1,8 @@
 import { rememberedJob } from "../../src/functions/remembered-job";
 import { CancelledError } from "../../src/worker/running";
-import { startJob } from "../../src/worker/start-job";
+import { startJob } from "../../src/functions/start-job";
 
-jest.mock("../../src/worker/start-job");
+jest.mock("../../src/functions/start-job");
 
 let started;
 beforeEach(() => {

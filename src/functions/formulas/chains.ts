@@ -2,11 +2,11 @@ import { check } from "../../engine/errors";
 import { CURVE_VALUES, curveAt, type CurvePoint } from "../../engine/market/curve";
 import { readCurve } from "../../engine/market/read-curve";
 import { choiceOption } from "../../engine/tables/options";
-import { startJob } from "../../worker/start-job";
 import { asNumber, broadcast, optional, required } from "../broadcast";
 import { toCellError } from "../cell-errors";
 import { chainRequest, toGrid, toSingleCell } from "../cells-in";
 import { jobResult } from "../cells-out";
+import { startJob } from "../start-job";
 
 /**
  * Lists every contract of a pasted option chain with its mid, implied volatility, delta, and whether a calibration uses it or why not.

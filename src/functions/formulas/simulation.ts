@@ -6,11 +6,11 @@ import { readExotic } from "../../engine/simulation/read-exotic";
 import { isBlank, type Table } from "../../engine/tables/cells";
 import { choiceOption, readOptions } from "../../engine/tables/options";
 import type { Running } from "../../worker/running";
-import { startJob } from "../../worker/start-job";
 import { asNumber } from "../broadcast";
 import { type Argument, toGrid, toSingleCell } from "../cells-in";
 import { jobResult } from "../cells-out";
 import { rememberedJob } from "../remembered-job";
+import { startJob } from "../start-job";
 
 /** The result where a required argument is blank, so that a formula can be filled down past the last trade. */
 const EMPTY: Running<Table> = { result: Promise.resolve([[""]]), cancel() {} };

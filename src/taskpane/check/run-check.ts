@@ -1,8 +1,9 @@
 import { InputError, quote } from "../../engine/errors";
 import type { Progress } from "../../engine/steps";
 import { type Cell, type Grid, isBlank } from "../../engine/tables/cells";
+import { hasWorker } from "../../worker/job-starter";
 import type { Running } from "../../worker/running";
-import { hasWorker, startJob } from "../../worker/start-job";
+import { startJob } from "../../worker/start-job";
 import { cancellable } from "../hooks/cancellable";
 import type { Workbook } from "../workbook";
 import { checkSheet, readingsOf, resultsArea } from "./check-sheet";
