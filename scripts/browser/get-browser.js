@@ -4,7 +4,8 @@ const { installPackagedChromium } = require("./packaged-chromium");
 
 /** The path of a browser for the tests, which is downloaded where the machine has none. */
 function getBrowser() {
-  if (findBrowser()) return findBrowser();
+  const installed = findBrowser();
+  if (installed) return installed;
   console.log("No Chrome, Edge or Chromium is installed, so Chromium will be downloaded once…");
   try {
     if (process.platform === "linux" && process.arch === "x64") installPackagedChromium();

@@ -41,7 +41,7 @@ function forgetOldest(): void {
 function share(key: string, start: () => Running<Table>): Shared {
   let shared = remembered.get(key);
   if (!shared) {
-    const fresh = (shared = { job: start(), waiting: 0, isDone: false as boolean });
+    const fresh: Shared = (shared = { job: start(), waiting: 0, isDone: false });
     fresh.job.result.then(
       () => (fresh.isDone = true),
       () => remembered.get(key) === fresh && remembered.delete(key),

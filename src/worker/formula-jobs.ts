@@ -14,10 +14,8 @@ import { requireQuotes } from "../engine/market/require-quotes";
 import { partialModelFromCells } from "../engine/models/model-from-cells";
 import { parseModel } from "../engine/models/parse-model";
 import type { Terms } from "../engine/pricing/contract";
-import { price } from "../engine/pricing/price";
-import type { Exotic } from "../engine/simulation/exotic";
+import type { European, Exotic } from "../engine/simulation/exotic";
 import { type ExoticSettings, priceExotic } from "../engine/simulation/price-exotic";
-import type { European } from "../engine/simulation/read-exotic";
 import { simulate, type Simulation } from "../engine/simulation/simulate";
 import { stage, type Steps } from "../engine/steps";
 import type { Grid, Table } from "../engine/tables/cells";
@@ -68,8 +66,6 @@ export const FORMULA_JOBS = {
     return yield* simulate(parseModel(model), simulation);
   },
   *exotic({ model, exotic, terms, settings }: ExoticRequest): Steps<Table> {
-    // A European option is its own control variate, which leaves no error.
-    if (exotic.kind === "european") return [[price(parseModel(model), exotic, terms), 0]];
     const { value, standardError } = yield* priceExotic(parseModel(model), exotic, terms, settings);
     return [[value, standardError]];
   },

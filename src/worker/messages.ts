@@ -2,6 +2,7 @@ import { InputError, NoAnswerError } from "../engine/errors";
 import type { Progress } from "../engine/steps";
 import type { JobName } from "./jobs";
 
+/** Excel can keep functions.js for a day after worker.js is replaced, so a job whose input changes needs a new name. */
 export type Request =
   | { readonly kind: "start"; readonly id: number; readonly name: JobName; readonly input: unknown }
   | { readonly kind: "cancel"; readonly id: number };

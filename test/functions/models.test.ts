@@ -94,6 +94,17 @@ describe("a model given as a range", () => {
   });
 });
 
+test.each([
+  ["PARAMS", (model) => LEVY.PARAMS(model)],
+  ["MOMENTS", (model) => LEVY.MOMENTS(model, 1)],
+  ["SIMULATE", (model) => LEVY.SIMULATE(model, 100, 1, 1, 1)],
+  ["EXOTIC", (model) => LEVY.EXOTIC(model, "call", 100, 100, 1, 0)],
+  ["VEGAS", (model) => LEVY.VEGAS([[1, "call", 100, 1]], model, "")],
+])("%s passes on the error that a failed fit left in the model's cell", async (_, formula) => {
+  const failure = new CellError("#N/A", "No quote is left.");
+  expect(await first(formula(failure))).toBe(failure);
+});
+
 test("MODELS lists every model with an example that prices", async () => {
   const [header, ...rows] = await LEVY.MODELS();
   expect(header).toEqual(["name", "title", "parameter", "meaning", "range", "example"]);

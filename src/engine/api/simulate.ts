@@ -1,8 +1,7 @@
 import { parseModel } from "../models/parse-model";
-import { PATH_OPTIONS } from "../simulation/path-options";
+import { SIMULATION_OPTIONS } from "../simulation/path-options";
 import { simulate as simulateDates } from "../simulation/simulate";
 import { finish } from "../steps";
-import { choiceOption } from "../tables/options";
 import { ANY_NUMBER, modelText, readFields } from "./read-arguments";
 
 export interface SimulationTerms {
@@ -28,8 +27,7 @@ const FIELDS = {
   paths: ANY_NUMBER,
   rate: ANY_NUMBER,
   dividend: ANY_NUMBER,
-  ...PATH_OPTIONS,
-  output: choiceOption("price", "variance"),
+  ...SIMULATION_OPTIONS,
 };
 
 /** The paths of LEVY.SIMULATE: one array for each, of steps + 1 values, the first being today's. */

@@ -1,5 +1,4 @@
-import type { Exotic } from "../simulation/exotic";
-import type { European } from "../simulation/read-exotic";
+import type { European, Exotic } from "../simulation/exotic";
 
 /** Pays the price at expiry less the strike. */
 export interface Forward {

@@ -34,7 +34,7 @@ function readTerms(typeCell: Cell, strikeCell: Cell): Pick<Position, "type" | "i
   const isUnstruck =
     instrument.kind === "forward"
       ? isBlank(strikeCell) || strikeCell === 0
-      : instrument.kind !== "european" && !hasStrike(instrument);
+      : !hasStrike(instrument);
   check(!String(strikeCell).includes("%"), "strike", strikeCell, "give a price, not a share of the spot");
   return { type, instrument, strike: isUnstruck ? undefined : readStrike(strikeCell ?? "", "strike") };
 }

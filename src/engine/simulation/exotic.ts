@@ -1,6 +1,6 @@
 // The path-dependent payoffs. Each watches the price on equally spaced dates, the last being its expiry.
 import { clamp } from "../numerics/clamp";
-import { type OptionType, signOf } from "../pricing/contract";
+import { type OptionType, type Payoff, signOf } from "../pricing/contract";
 
 interface Watched {
   readonly type: OptionType;
@@ -31,6 +31,11 @@ export interface Lookback extends Watched {
 
 export type Exotic = Asian | Barrier | Lookback;
 
+/** A payoff that needs no paths, but may stand wherever a user names an exotic. */
+export interface European extends Payoff {
+  readonly kind: "european";
+}
+
 /** All that the payoffs need of a path, in units of the spot. The extremes leave today out. */
 export interface PathSummary {
   readonly last: number;
@@ -47,8 +52,8 @@ export function dailySteps(years: number): number {
   return Math.max(1, Math.round(TRADING_DAYS * years));
 }
 
-export function hasStrike(exotic: Exotic): boolean {
-  return exotic.kind === "barrier" || !exotic.isFloating;
+export function hasStrike(option: Exotic | European): boolean {
+  return !("isFloating" in option && option.isFloating);
 }
 
 export function isTouched({ isUp, barrier }: Barrier, price: number): boolean {

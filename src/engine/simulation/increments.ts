@@ -3,6 +3,7 @@ import type { Law } from "../models/law";
 import { lawOf, type Model } from "../models/model";
 import type { TimeGrid } from "../models/samplers/sampler";
 import { Complex } from "../numerics/complex";
+import { jumpDensityOf } from "../risk/jump-density";
 import type { Steps } from "../steps";
 
 /** The change in X over one step of a model whose increments are independent. */
@@ -21,7 +22,7 @@ export interface Increment {
 /** Of the variance so far. */
 const ROUNDED_AWAY = 1e-11;
 
-const [point, value] = [new Complex(), new Complex()];
+const value = new Complex();
 
 /** The increment's cumulant is the difference of the two, and the later strip is the narrower (Azzone §2.4). */
 function lawBetween(before: Law, after: Law): Law {
@@ -35,10 +36,6 @@ function lawBetween(before: Law, after: Law): Law {
   };
 }
 
-function densityOf(law: Law | undefined, x: number): number {
-  return law?.jumps ? Math.exp(law.jumps.logDensity(point.set(x, 0), value).re) : 0;
-}
-
 function incrementOver(model: Model, from: number, to: number): Increment {
   const [before, after] = [from > 0 ? lawOf(model, from) : undefined, lawOf(model, to)];
   const law = before ? lawBetween(before, after) : after;
@@ -49,7 +46,7 @@ function incrementOver(model: Model, from: number, to: number): Increment {
     variance,
     totalVariance: before ? cumulantsOf(after)[1] : variance,
     sector: after.jumps?.sector,
-    jumpDensity: after.jumps && ((x) => Math.max(densityOf(after, x) - densityOf(before, x), 0)),
+    jumpDensity: after.jumps && ((x) => Math.max(jumpDensityOf(after, x) - (before ? jumpDensityOf(before, x) : 0), 0)),
   };
 }
 

@@ -13,9 +13,11 @@ export const COUNT_OPTION = numberOption(
   "give a whole number above 0",
 );
 
-/** The options that SIMULATE and EXOTIC share. */
-export const PATH_OPTIONS = {
+const PATH_OPTIONS = {
   seed: SEED_OPTION,
   scheme: choiceOption(...SCHEME_NAMES),
   epsilon: numberOption((value) => value >= 1e-12, "give a jump size of at least 1e-12, such as 0.001"),
 };
+
+export const SIMULATION_OPTIONS = { ...PATH_OPTIONS, output: choiceOption("price", "variance") };
+export const EXOTIC_OPTIONS = { ...PATH_OPTIONS, paths: COUNT_OPTION, steps: COUNT_OPTION };

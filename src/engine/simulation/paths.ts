@@ -109,7 +109,7 @@ export function* preparePaths(model: Model, settings: PathSettings, count: numbe
   const name = chooseScheme(model, settings.scheme);
   check(epsilon === undefined || name === "truncation", "epsilon", epsilon, "goes with scheme=truncation");
   checkCount("steps", steps, 1, model.family.isAdditive ? MOST_ADDITIVE_STEPS : MOST_STEPS);
-  const own = ownScheme(model)?.name === name ? ownScheme(model) : undefined;
+  const own = name === "inversion" || name === "truncation" ? undefined : ownScheme(model);
   const longest = own?.longestStep?.(model.values, years) ?? Infinity;
   const substeps = settings.substeps ?? (Math.ceil((years / steps / longest) * (1 - 1e-9)) || 1);
   checkDraws(count, steps * substeps);

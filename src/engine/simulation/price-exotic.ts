@@ -4,7 +4,7 @@ import type { Terms } from "../pricing/contract";
 import { price } from "../pricing/price";
 import { stage, type Steps } from "../steps";
 import { Claim, type Estimate } from "./claim";
-import { dailySteps, type Exotic, hasStrike } from "./exotic";
+import { dailySteps, type European, type Exotic, hasStrike } from "./exotic";
 import { checkCount, type PathSettings, preparePaths } from "./paths";
 import { watchPaths } from "./watch-paths";
 
@@ -17,7 +17,9 @@ export interface ExoticSettings extends Partial<Omit<PathSettings, "years">> {
 }
 
 /** The Monte Carlo price, under the mean-correcting measure. A floating strike ignores `given.strike`. */
-export function* priceExotic(model: Model, exotic: Exotic, given: Terms, settings: ExoticSettings): Steps<Estimate> {
+export function* priceExotic(model: Model, exotic: Exotic | European, given: Terms, settings: ExoticSettings): Steps<Estimate> {
+  // A European option is its own control variate, which leaves no error.
+  if (exotic.kind === "european") return { value: price(model, exotic, given), standardError: 0 };
   const terms = hasStrike(exotic) ? given : { ...given, strike: given.spot };
   const vanilla = price(model, { type: exotic.type, isDigital: false }, terms);
   const { years, rate, dividend } = terms;

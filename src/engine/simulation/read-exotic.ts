@@ -1,8 +1,7 @@
 import { check, InputError, quote } from "../errors";
-import type { Payoff } from "../pricing/contract";
 import { readPayoff } from "../pricing/read-payoff";
 import { numberOption, readOptions } from "../tables/options";
-import type { Exotic } from "./exotic";
+import type { European, Exotic } from "./exotic";
 import { COUNT_OPTION } from "./path-options";
 
 const SETTINGS = {
@@ -28,10 +27,6 @@ const WORDS_OF_KIND = {
 const EXAMPLES =
   'write it as in "call", "digital put", "asian call", "geometric asian put", "floating lookback call" or ' +
   '"down-and-out put(barrier=80)"';
-
-export interface European extends Payoff {
-  readonly kind: "european";
-}
 
 function readEuropean(name: string, text: string): European {
   try {

@@ -1,10 +1,9 @@
-import { modelFromCells } from "../../engine/models/model-from-cells";
 import { cdf, distributionOf, moments, pdf, quantile } from "../../engine/risk/distribution";
 import { jumpDensity } from "../../engine/risk/jump-density";
 import { asNumber, broadcast, optional } from "../broadcast";
-import { toGrid, toSingleCell } from "../cells-in";
 import { tableResult } from "../cells-out";
 import { modelInput, numberInput } from "../inputs";
+import { modelIn, numberIn } from "../single-values";
 
 /**
  * The probability density of the real-world log return.
@@ -57,10 +56,7 @@ export function inverse(
  * @param years Horizon in years. A model fitted to daily returns counts trading days, so one day is 1/252.
  */
 export function modelMoments(model: unknown[][], years: unknown[][]): unknown[][] {
-  return tableResult(() => {
-    const horizon = asNumber(toSingleCell("years", years) ?? "", "years");
-    return Object.entries(moments(distributionOf(modelFromCells(toGrid(model)), horizon)));
-  });
+  return tableResult(() => Object.entries(moments(distributionOf(modelIn(model), numberIn("years", years)))));
 }
 
 /**

@@ -1,15 +1,10 @@
-import { check } from "../../engine/errors";
-import { greek, GREEK_NAMES, type GreekName } from "../../engine/pricing/greeks";
+import { greek, GREEK_NAMES } from "../../engine/pricing/greeks";
 import { sensitivity } from "../../engine/pricing/sensitivity";
-import type { Cell } from "../../engine/tables/cells";
+import { choiceOption } from "../../engine/tables/options";
 import { broadcast, required } from "../broadcast";
 import { asPayoff, modelInput, termInputs } from "../inputs";
 
-function asGreekName(cell: Cell): GreekName {
-  const name = GREEK_NAMES.find((known) => known === String(cell).trim().toLowerCase());
-  check(name !== undefined, "name", cell, `must be one of ${GREEK_NAMES.join(", ")}`);
-  return name;
-}
+const asGreekName = choiceOption(...GREEK_NAMES);
 
 /**
  * A Greek of a European option under a model.

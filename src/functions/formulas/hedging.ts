@@ -2,11 +2,12 @@ import type { VegasRequest } from "../../engine/hedging/vegas";
 import { type Argument, chainRequest, toGrid } from "../cells-in";
 import { jobResult } from "../cells-out";
 import { rememberedJob } from "../remembered-job";
+import { modelCellsIn } from "../single-values";
 
 function requestOf(book: Argument, model: Argument, chain: Argument, date: Argument, options: Argument): VegasRequest {
   return {
     book: toGrid(book),
-    model: toGrid(model),
+    model: modelCellsIn(model),
     ...chainRequest(chain, date, options),
   };
 }

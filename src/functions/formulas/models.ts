@@ -1,8 +1,9 @@
 import { catalogueTable } from "../../engine/models/catalogue-table";
 import { formatModel, parameterTable } from "../../engine/models/format-model";
-import { modelFromCells, modelFromValues } from "../../engine/models/model-from-cells";
+import { modelFromValues } from "../../engine/models/model-from-cells";
 import { toGrid, toSingleCell } from "../cells-in";
 import { tableResult } from "../cells-out";
+import { modelIn } from "../single-values";
 
 /**
  * Writes a model as text, which every other LEVY function takes.
@@ -11,16 +12,10 @@ import { tableResult } from "../cells-out";
  * @param values The parameters in order, as numbers or ranges, or a range of names and values. A list, as in ATS, takes one whole range.
  */
 export function modelText(name: unknown[][], values: unknown[][][]): unknown[][] {
-  return tableResult(() => [
-    [
-      formatModel(
-        modelFromValues(
-          String(toSingleCell("name", name) ?? ""),
-          (values ?? []).map((range) => toGrid(range ?? [[null]])),
-        ),
-      ),
-    ],
-  ]);
+  return tableResult(() => {
+    const ranges = (values ?? []).map((range) => toGrid(range ?? [[null]]));
+    return [[formatModel(modelFromValues(String(toSingleCell("name", name) ?? ""), ranges))]];
+  });
 }
 
 /**
@@ -29,7 +24,7 @@ export function modelText(name: unknown[][], values: unknown[][][]): unknown[][]
  * @param model Model text such as "VG(sigma=0.12, nu=0.2, theta=-0.14)", or the result of PARAMS, FIT or CALIBRATE.
  */
 export function params(model: unknown[][]): unknown[][] {
-  return tableResult(() => parameterTable(modelFromCells(toGrid(model))));
+  return tableResult(() => parameterTable(modelIn(model)));
 }
 
 /**

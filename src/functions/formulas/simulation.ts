@@ -1,37 +1,18 @@
 import { formatModel } from "../../engine/models/format-model";
-import { modelFromCells } from "../../engine/models/model-from-cells";
 import { hasStrike } from "../../engine/simulation/exotic";
-import { COUNT_OPTION, PATH_OPTIONS } from "../../engine/simulation/path-options";
+import { EXOTIC_OPTIONS, SIMULATION_OPTIONS } from "../../engine/simulation/path-options";
 import { readExotic } from "../../engine/simulation/read-exotic";
-import { isBlank, type Table } from "../../engine/tables/cells";
-import { choiceOption, readOptions } from "../../engine/tables/options";
+import type { Table } from "../../engine/tables/cells";
+import { readOptions } from "../../engine/tables/options";
 import type { Running } from "../../worker/running";
-import { asNumber } from "../broadcast";
-import { type Argument, toGrid, toSingleCell } from "../cells-in";
+import { toGrid, toSingleCell } from "../cells-in";
 import { jobResult } from "../cells-out";
 import { rememberedJob } from "../remembered-job";
+import { isEmpty, modelIn, numberIn, optionalNumberIn } from "../single-values";
 import { startJob } from "../start-job";
 
 /** The result where a required argument is blank, so that a formula can be filled down past the last trade. */
 const EMPTY: Running<Table> = { result: Promise.resolve([[""]]), cancel() {} };
-
-function isEmpty(argument: Argument): boolean {
-  return toGrid(argument).every((row) => row.every(isBlank));
-}
-
-function numberIn(name: string, argument: Argument): number {
-  return asNumber(toSingleCell(name, argument) ?? "", name);
-}
-
-function optionalNumberIn(name: string, argument: Argument): number | undefined {
-  return isEmpty(argument) ? undefined : numberIn(name, argument);
-}
-
-function modelTextIn(argument: Argument): string {
-  // An error in the model's cell is the formula's result.
-  toSingleCell("model", [[argument?.[0][0]]]);
-  return formatModel(modelFromCells(toGrid(argument)));
-}
 
 /**
  * Simulates price paths: one column for each path, and steps + 1 rows, the first being the spot. The same seed always gives the same paths.
@@ -60,7 +41,7 @@ export function simulate(
   return jobResult(invocation!, () => {
     if ([model, spot, years, steps, paths].some(isEmpty)) return EMPTY;
     return startJob("simulate", {
-      model: modelTextIn(model),
+      model: formatModel(modelIn(model)),
       simulation: {
         spot: numberIn("spot", spot),
         years: numberIn("years", years),
@@ -68,7 +49,7 @@ export function simulate(
         paths: numberIn("paths", paths),
         rate: optionalNumberIn("rate", rate),
         dividend: optionalNumberIn("dividend", dividend),
-        ...readOptions(toGrid(options), { ...PATH_OPTIONS, output: choiceOption("price", "variance") }),
+        ...readOptions(toGrid(options), SIMULATION_OPTIONS),
       },
     });
   });
@@ -101,9 +82,9 @@ export function exotic(
   return jobResult(invocation!, () => {
     if ([model, payoff, spot, years, rate].some(isEmpty)) return EMPTY;
     const exotic = readExotic("payoff", String(toSingleCell("payoff", payoff)));
-    if ((exotic.kind === "european" || hasStrike(exotic)) && isEmpty(strike)) return EMPTY;
+    if (hasStrike(exotic) && isEmpty(strike)) return EMPTY;
     return rememberedJob("exotic", {
-      model: modelTextIn(model),
+      model: formatModel(modelIn(model)),
       exotic,
       terms: {
         spot: numberIn("spot", spot),
@@ -112,7 +93,7 @@ export function exotic(
         rate: numberIn("rate", rate),
         dividend: optionalNumberIn("dividend", dividend) ?? 0,
       },
-      settings: readOptions(toGrid(options), { ...PATH_OPTIONS, paths: COUNT_OPTION, steps: COUNT_OPTION }),
+      settings: readOptions(toGrid(options), EXOTIC_OPTIONS),
     });
   });
 }

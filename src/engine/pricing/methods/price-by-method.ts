@@ -3,17 +3,17 @@ import { formatModel } from "../../models/format-model";
 import { lawOf, type Model } from "../../models/model";
 import { BoundedCache } from "../../numerics/bounded-cache";
 import { clamp } from "../../numerics/clamp";
+import { rememberLast } from "../../tables/remember-last";
 import { checkTerms, logMoneyness, type Payoff, signOf, type Terms } from "../contract";
 import { price } from "../price";
 import type { ExpiryPricer, Method } from "./method";
 
 /** A grid can hold megabytes, so fewer are kept than of the default method's contours. */
 const pricers = new BoundedCache<string, ExpiryPricer>(64);
-let last: { readonly model: Model; readonly text: string } | undefined;
+const textOf = rememberLast(formatModel);
 
 function pricerOf(method: Method, model: Model, years: number, isDigital: boolean): ExpiryPricer {
-  if (last?.model !== model) last = { model, text: formatModel(model) };
-  const key = `${method.text} ${last.text} ${years} ${isDigital}`;
+  const key = `${method.text} ${textOf(model)} ${years} ${isDigital}`;
   return pricers.get(key, () => method.prepare(lawOf(model, years), isDigital));
 }
 

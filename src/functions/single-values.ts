@@ -1,0 +1,28 @@
+// The arguments of a formula that gives one table, and so takes one value where others take a range.
+import type { Model } from "../engine/models/model";
+import { modelFromCells } from "../engine/models/model-from-cells";
+import { type Grid, isBlank } from "../engine/tables/cells";
+import { asNumber } from "./broadcast";
+import { type Argument, toGrid, toSingleCell } from "./cells-in";
+
+export function isEmpty(argument: Argument): boolean {
+  return toGrid(argument).every((row) => row.every(isBlank));
+}
+
+export function numberIn(name: string, argument: Argument): number {
+  return asNumber(toSingleCell(name, argument) ?? "", name);
+}
+
+export function optionalNumberIn(name: string, argument: Argument): number | undefined {
+  return isEmpty(argument) ? undefined : numberIn(name, argument);
+}
+
+/** An error in the model's first cell, as a failed fit leaves, becomes the formula's result. */
+export function modelCellsIn(argument: Argument): Grid {
+  toSingleCell("model", [[argument?.[0][0]]]);
+  return toGrid(argument);
+}
+
+export function modelIn(argument: Argument): Model {
+  return modelFromCells(modelCellsIn(argument));
+}
