@@ -1,7 +1,7 @@
 """python3 make_entropy_prices.py > ../engine/measures/entropy-prices.json
 
-Minimal-entropy parameters and prices by a route that shares nothing with the engine: Gauss-Legendre panels on the
-real jump axis, and Lewis's integral up the line Re s = 1/2. Needs numpy and scipy.
+Minimal-entropy parameters, prices and their slopes in beta, by a route that shares nothing with the engine:
+Gauss-Legendre panels on the real jump axis, and Lewis's integral up the line Re s = 1/2. Needs numpy and scipy.
 """
 
 import json
@@ -59,8 +59,16 @@ def case(text, law, years):
     s = 0.5 + 1j * u
     transform = np.exp(np.array([tilted(z) for z in s]) - s * tilted(1.0)) / (s * (s - 1))
     moneyness = np.log(np.array(STRIKES) / 100) - RATE * years
-    calls = [100 * (1 + np.sum(np.exp((1 - s) * k) * transform * du).real / np.pi) for k in moneyness]
-    return {"model": f"{text[:-1]}, location={LOCATION})", "years": years, "beta": beta, "calls": calls}
+
+    def invert(integrand):
+        return [100 * np.sum(np.exp((1 - s) * k) * integrand * du).real / np.pi for k in moneyness]
+
+    def tilted_slope(s):
+        return years * np.sum(np.expm1(s * x) * np.expm1(x) * (mass + added))
+
+    calls = [100 + integral for integral in invert(transform)]
+    slopes = invert(transform * (np.array([tilted_slope(z) for z in s]) - s * tilted_slope(1.0)))
+    return {"model": f"{text[:-1]}, location={LOCATION})", "years": years, "beta": beta, "calls": calls, "slopes": slopes}
 
 
 cases = [

@@ -1,6 +1,7 @@
 import { InputError } from "../errors";
 import { createModel, type Model } from "../models/model";
 import { isInDomain, type Parameter } from "../models/parameter";
+import { shiftParameter } from "../pricing/shift-parameter";
 import type { Move } from "./move";
 
 /** Of the parameter's size. */
@@ -25,13 +26,9 @@ export function isValid(model: Model): boolean {
 
 /** A nudge of one parameter, the others held. The values of a list move together, as in SENSITIVITY. */
 export function parameterMove(model: Model, { name, domain, search }: Parameter): Move {
-  const current = model.values[name];
-  const all = [current].flat();
+  const all = [model.values[name]].flat();
   const nudge = NUDGE * Math.max(Math.min(...all.map(Math.abs)), SMALLEST_SIZE);
-  const moved = (by: number): Model => ({
-    ...model,
-    values: { ...model.values, [name]: typeof current === "number" ? current + by : current.map((one) => one + by) },
-  });
+  const moved = (by: number): Model => shiftParameter(model, name, by);
   const isInSearch = (value: number): boolean => !search || (value >= search[0] && value <= search[1]);
   const inDomain = [-nudge, nudge].filter((by) => all.every((value) => isInDomain(domain, value + by)));
   const valid = inDomain.filter((by) => isValid(moved(by)) && all.every((value) => isInSearch(value + by)));

@@ -1,14 +1,16 @@
-import { check, InputError, NoAnswerError, quote } from "../errors";
+import { check, NoAnswerError, quote } from "../errors";
 import { formatModel } from "../models/format-model";
 import { realCumulant } from "../models/law";
-import { lawOf, type Model } from "../models/model";
-import { isInDomain, type Parameter } from "../models/parameter";
+import { jumpsOnSide } from "../models/laws/entropy-samples";
+import { ENTROPY, lawOf, type Model } from "../models/model";
+import { ANY, isInDomain, type Parameter } from "../models/parameter";
 import { extraParameters } from "../models/text/assign-entries";
 import { findParameter } from "../models/text/names";
 import { BoundedCache } from "../numerics/bounded-cache";
 import { BACKWARD, CENTRAL, FORWARD } from "../numerics/stencils";
 import { checkTerms, logMoneyness, type Payoff, type Terms } from "./contract";
 import { outOfTheMoney, price } from "./price";
+import { shiftParameter } from "./shift-parameter";
 
 /** Of the parameter's size. */
 const FIRST_STEP = 1 / 256;
@@ -18,12 +20,18 @@ const SMALLEST_SIZE = 0.01;
 const AGREEMENT = 1e-8;
 const PRICE_ROUNDING = 1e-14;
 
+/** Above 0, the tilt would make up jumps infinitely many. */
+function entropyOf({ family, values }: Model): Parameter {
+  return jumpsOnSide(family.law(values, 1), 1) ? { ...ENTROPY, domain: { ...ANY, max: 0, excludesMax: false } } : ENTROPY;
+}
+
 /** The parameter that the text names, and for "sigma[2]" the index in its list. */
-function findTarget({ family, values }: Model, text: string): { parameter: Parameter; index?: number } {
+function findTarget(model: Model, text: string): { parameter: Parameter; index?: number } {
+  const { family, values, entropy } = model;
   const [, name, position] = /^(.*?)(?:\[\s*(\d+)\s*\])?\s*$/s.exec(text) as RegExpExecArray;
-  const parameter = findParameter([...family.parameters, ...extraParameters(family)], name);
-  const names = family.parameters.map((one) => one.name).join(", ");
-  check(parameter !== undefined, "parameter", text, `${family.name} has ${names}`);
+  const own = entropy === undefined ? family.parameters : [...family.parameters, entropyOf(model)];
+  const parameter = findParameter([...own, ...extraParameters(family)], name);
+  check(parameter !== undefined, "parameter", text, `${family.name} has ${own.map((one) => one.name).join(", ")}`);
   if (position === undefined) return { parameter };
   const list = values[parameter.name];
   const length = typeof list === "object" ? list.length : 0;
@@ -45,24 +53,16 @@ const shiftedModels = new BoundedCache<string, Model>(256);
 export function sensitivity(name: string, model: Model, payoff: Payoff, terms: Terms): number {
   checkTerms(terms);
   const { parameter, index } = findTarget(model, name);
-  const current = model.values[parameter.name];
+  const current = parameter.name === ENTROPY.name ? model.entropy : model.values[parameter.name];
   // Prices ignore the drift.
   if (current === undefined) return 0;
-  if (parameter.isList && parameter.name === "t")
-    throw new InputError(`${quote("parameter", name)}: the knots' times are not a risk.`);
+  check(current !== model.family.knots?.(model.values), "parameter", name, "the knots' times are not a risk");
 
   const moved = [current].flat().filter((_, i) => index === undefined || i === index);
   const size = Math.min(...moved.map(Math.abs));
   const key = `${formatModel(model)} ${parameter.name} ${index}`;
   const shifted = (by: number): Model =>
-    shiftedModels.get(`${key} ${by}`, () => {
-      const value =
-        typeof current === "number"
-          ? current + by
-          : current.map((one, i) => (index === undefined || i === index ? one + by : one));
-      // Not checked as a whole: a calibrated ATS sits on its conditions, and each expiry's law exists on both sides.
-      return { ...model, values: { ...model.values, [parameter.name]: value } };
-    });
+    shiftedModels.get(`${key} ${by}`, () => shiftParameter(model, parameter.name, by, index));
   const isUsable = (by: number): boolean => {
     if (!moved.every((value) => isInDomain(parameter.domain, value + by))) return false;
     const law = lawOf(shifted(by), terms.years);

@@ -5,6 +5,7 @@ import { CATALOGUE } from "../../../src/engine/models/catalogue";
 import { lawOf } from "../../../src/engine/models/model";
 import { parseModel } from "../../../src/engine/models/parse-model";
 import { Complex } from "../../../src/engine/numerics/complex";
+import { blackPrice } from "../../../src/engine/pricing/black";
 import { anyModel, between, logBetween } from "../../support/arbitrary-model";
 import { first, LEVY } from "../../support/formulas";
 import { cellError, column } from "../../support/functions";
@@ -32,11 +33,38 @@ function plainCumulant({ family, values, entropy }, s) {
   return total;
 }
 
-test.each(cases)("$model at $years years has the β and the prices of an independent quadrature", async (one) => {
+test.each(cases)("$model at $years years has the β, prices and sensitivities of an independent quadrature", async (one) => {
   const model = await first(LEVY.RISKNEUTRAL(one.model, "entropy", rate));
   expectNear(parseModel(model).entropy, one.beta, 1e-12);
   const got = await LEVY.CALL(model, spot, column(strikes), one.years, rate);
   one.calls.forEach((call, i) => expectNear(got[i][0], call, 1e-12 * spot));
+  const slopes = await LEVY.SENSITIVITY("entropy", model, "call", spot, column(strikes), one.years, rate);
+  one.slopes.forEach((slope, i) => expectNear(slopes[i][0], slope, 1e-10 * spot));
+});
+
+test("the sensitivity to an entropy of 0 is the one-sided derivative, from Merton's series", async () => {
+  // To first order in β the jump density gains β·(exp(x) − 1)·ν(x), a difference of two normal densities.
+  const [lambda, muJ, variance] = [2, -0.1, 0.04];
+  const growth = Math.exp(muJ + variance / 2);
+  const callAfter = (jumpMean, jumpVariance) => {
+    let [total, chance] = [0, Math.exp(-lambda)];
+    for (let jumps = 0; jumps < 40; chance *= lambda / ++jumps) {
+      const forward = 100 * Math.exp(jumpMean + jumpVariance / 2 - lambda * (growth - 1)) * growth ** jumps;
+      total += chance * blackPrice("call", forward, 105, Math.sqrt(0.09 + jumps * variance + jumpVariance));
+    }
+    return total;
+  };
+  const jumped = growth * callAfter(muJ + variance, variance) - callAfter(muJ, variance) - (growth - 1) * callAfter(0, 0);
+  const addedDrift = growth ** 2 * Math.exp(variance) - 2 * growth + 1;
+  const expected = lambda * (jumped - (addedDrift * (callAfter(1e-5, 0) - callAfter(-1e-5, 0))) / 2e-5);
+  const model = "MERTON(0.3, 2, -0.1, 0.2, entropy=0)";
+  expectNear(await first(LEVY.SENSITIVITY("entropy", model, "call", 100, 105, 1, 0)), expected, 1e-7);
+});
+
+test("entropy moves no price where nothing jumps, and is no parameter of a model without it", async () => {
+  const slope = (model) => first(LEVY.SENSITIVITY("Entropy", model, "put", 100, 105, 1, 0));
+  expectNear(await slope("BS(0.2, entropy=3)"), 0, 1e-9);
+  expect(await slope("BS(0.2)")).toEqual(cellError("#VALUE!", 'parameter="Entropy"'));
 });
 
 test.each(CATALOGUE.filter(({ levy }) => levy))("the tilted cumulant of $name is the real-axis integral", (family) => {

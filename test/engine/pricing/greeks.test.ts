@@ -90,5 +90,6 @@ describe("SENSITIVITY", () => {
     expect(sensitivity("mu", ATS, CALL, terms)).toBe(0);
     expect(() => sensitivity("rho", ATS, CALL, terms)).toThrow('parameter="rho"');
     expect(() => sensitivity("eta[4]", ATS, CALL, terms)).toThrow("from 1 to 3");
+    expect(() => sensitivity("t", ATS, CALL, terms)).toThrow("not a risk");
   });
 });
