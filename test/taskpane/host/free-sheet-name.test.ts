@@ -1,4 +1,4 @@
-import { freeSheetName } from "../../src/taskpane/host/free-sheet-name";
+import { freeSheetName } from "../../../src/taskpane/host/free-sheet-name";
 
 test.each([
   ["Fit", [], "Fit"],
