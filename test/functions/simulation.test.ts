@@ -151,7 +151,7 @@ describe("EXOTIC", () => {
     ["floating lookback put", (path) => Math.max(...path) - path[12]],
     ["Up and Out Call (115)", (path) => (Math.max(...path) < 115 ? path[12] - 100 : 0)],
     ["up-and-in put(barrier=103)", (path) => (Math.max(...path) >= 103 ? 100 - path[12] : 0)],
-    ["down-and-in call(barrier=97)", (path) => (Math.min(...path) <= 97 ? path[12] - 100 : 0)],
+    ["down-and-knock-in barrier call option(barrier=97)", (path) => (Math.min(...path) <= 97 ? path[12] - 100 : 0)],
     ["down-and-out put(barrier=85)", (path) => (Math.min(...path) > 85 ? 100 - path[12] : 0)],
   ])("%s agrees with its definition on other paths, with no larger error", async (payoff, pays) => {
     const rows = await cells(simulate, VG, 100, 1, 12, 10_000, rate, dividend, "seed=9");
@@ -159,6 +159,16 @@ describe("EXOTIC", () => {
     const [value, error] = await priceOf(VG, payoff, 100);
     expect(Math.abs(value - plain.mean)).toBeLessThan(MOST_ERRORS * Math.hypot(error, plain.error));
     expect(error).toBeLessThan(plain.error);
+  });
+
+  test.each([
+    ["average-strike Asian put", "floating asian put"],
+    ["geometric average strike call", "floating geometric asian call"],
+    ["average price put", "asian put"],
+  ])("%s is another name for %s", async (name, usual) => {
+    const [named, expected] = await Promise.all([name, usual].map((one) => priceOf(VG, one, 90, "steps=4, paths=100")));
+    expect(expected[0]).toBeGreaterThan(0);
+    expect(named).toEqual(expected);
   });
 
   test("the standard error is the scatter of the price over seeds", async () => {
@@ -203,6 +213,11 @@ describe("EXOTIC", () => {
     ["asian call put", "", "write it as in"],
     ["asian digital call", "", "write it as in"],
     ["geometric lookback call", "", "write it as in"],
+    ["asian strike call", "", "write it as in"],
+    ["lookback strike call", "", "write it as in"],
+    ["average lookback call", "", "write it as in"],
+    ["barrier asian call", "", "write it as in"],
+    ["down-and-out average put(barrier=80)", "", "write it as in"],
     ["down put(barrier=80)", "", "write it as in"],
     ["asian call(steps=3", "", "write it as in"],
     ["down-and-out put", "", "give its barrier"],

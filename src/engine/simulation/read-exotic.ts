@@ -8,9 +8,15 @@ const SETTINGS = {
   barrier: numberOption((value) => value > 0, "give a price above 0"),
   steps: COUNT_OPTION,
 };
-const WORD = /asian|lookback|arithmetic|geometric|floating|fixed|down|up|out|in|call|put/g;
-/** Words that add nothing, as in "down-and-out barrier put" and "fixed-strike lookback call". */
-const FILLER = /and|barrier|strike|knock|average|option|[\s_&\-\u2010-\u2015]/g;
+const WORD = /asian|lookback|barrier|knock|arithmetic|geometric|floating|fixed|down|up|out|in|call|put/g;
+const FILLER = /and|option|[\s_&\-\u2010-\u2015]/g;
+/** Other ways to say a word, replaced in this order. */
+const SYNONYMS: readonly [RegExp, string][] = [
+  [/(fixed|floating)strike/g, "$1"],
+  [/averagestrike/g, "floatingasian"],
+  [/average(price|rate)/g, "fixedasian"],
+  [/average/g, "asian"],
+];
 const OPPOSITES = [
   ["call", "put"],
   ["up", "down"],
@@ -21,7 +27,7 @@ const OPPOSITES = [
 const WORDS_OF_KIND = {
   asian: ["asian", "arithmetic", "geometric", "fixed", "floating"],
   lookback: ["lookback", "fixed", "floating"],
-  barrier: ["up", "down", "in", "out"],
+  barrier: ["barrier", "knock", "up", "down", "in", "out"],
 };
 
 const EXAMPLES =
@@ -39,7 +45,8 @@ function readEuropean(name: string, text: string): European {
 /** Reads a payoff such as "down-and-out put(barrier=80)", or a plain "call". */
 export function readExotic(name: string, text: string): Exotic | European {
   const [, title, inside = ""] = /^([^(]*)(?:\((.*)\)\s*$)?/s.exec(text) as RegExpExecArray;
-  const plain = title.toLowerCase().replace(FILLER, "");
+  const bare = title.toLowerCase().replace(FILLER, "");
+  const plain = SYNONYMS.reduce((said, [phrase, word]) => said.replace(phrase, word), bare);
   const words: string[] = plain.match(WORD) ?? [];
   const has = (word: string): boolean => words.includes(word);
   const kind = has("asian") ? "asian" : has("lookback") ? "lookback" : has("up") || has("down") ? "barrier" : undefined;
