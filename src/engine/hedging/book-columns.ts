@@ -19,7 +19,9 @@ const CAPTIONS = {
   expiry: words("expiry expirydate expiration expirationdate maturity maturitydate exp tenor years t"),
 };
 /** Columns that would change a position if they were read, so passing over them would be wrong. */
-const SIZE_CAPTIONS = words("side direction buysell longshort bs multiplier contractsize lotsize");
+const SIZE_CAPTIONS = words(
+  "side direction buysell longshort bs ls multiplier mult contractmultiplier contractsize lotsize",
+);
 const MOST_TITLE_ROWS = 10;
 
 const captionOf = (cell: Cell): string => (typeof cell === "string" ? fold(cell).replace(/\(.*\)|[^a-z]/g, "") : "");

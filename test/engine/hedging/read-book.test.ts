@@ -57,6 +57,16 @@ test("an expiry is a date, a number of years or a tenor", () => {
   expect(read(book).map(([, , , years]) => years)).toEqual([0.2, 0.25, 1.5, 0.2]);
 });
 
+test("a row that another column calls short must have a negative quantity, whatever that column's header", () => {
+  const book = (quantity) => [
+    ["Position", "Qty", "Type", "Strike", "Expiry"],
+    ["Long", 5, "call", 100, JUNE],
+    [" Short", quantity, "put", 90, JUNE],
+  ];
+  expect(read(book(-5)).map(([quantity]) => quantity)).toEqual([5, -5]);
+  expect(() => read(book(5))).toThrow("Row 3 of the book: quantity=5");
+});
+
 test("hedges need no quantities, and ignore any that they have", () => {
   const bare = read(
     CLEAN.map((row) => row.slice(1)),
@@ -77,6 +87,20 @@ test.each([
       ["Sell", 1, "call", 100, JUNE],
     ],
     'book="Side"',
+  ],
+  [
+    [
+      ["Qty", "Type", "Strike", "Expiry", "L/S"],
+      [...CLEAN[1], "S"],
+    ],
+    'book="L/S"',
+  ],
+  [
+    [
+      ["Qty", "Type", "Strike", "Expiry", "Contract multiplier"],
+      [...CLEAN[1], 100],
+    ],
+    'book="Contract multiplier"',
   ],
   [[CLEAN[0], ["", "call", 100, JUNE]], 'Row 2 of the book: quantity=""'],
   [[CLEAN[0], ["#N/A", "call", 100, JUNE]], 'quantity="#N/A"'],
