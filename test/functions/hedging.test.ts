@@ -207,6 +207,14 @@ describe("VEGAS", () => {
     expect(found.warning).toContain("after the last quotes");
   });
 
+  test("a fit that can follow a rise of the volatilities but not a fall gives no vegas", async () => {
+    // Only lambda may move, and on a chain that the diffusion alone explains it rests on its lowest value.
+    const vegasAt = (sigma) =>
+      cell(vegas, BOOK, `MERTON(${sigma}, 0.1, -0.1, 0.1)`, FLAT, TODAY, "fix=sigma, muJ, sigmaJ");
+    expect(await vegasAt(0.2)).toEqual(cellError("#N/A", "a rise and a fall"));
+    expect(await vegasAt(0.19)).toBe("value");
+  });
+
   test("a minimal-entropy model is refused, since a fit knows nothing of its tilt", async () => {
     const result = await cell(vegas, BOOK, "VG(sigma=0.2, nu=0.2, theta=-0.1, entropy=-1)", CHAIN, TODAY);
     expect(result).toEqual(cellError("#VALUE!", "entropy=-1"));
