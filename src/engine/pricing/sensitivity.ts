@@ -22,7 +22,9 @@ const PRICE_ROUNDING = 1e-14;
 
 /** Above 0, the tilt would make up jumps infinitely many. */
 function entropyOf({ family, values }: Model): Parameter {
-  return jumpsOnSide(family.law(values, 1), 1) ? { ...ENTROPY, domain: { ...ANY, max: 0, excludesMax: false } } : ENTROPY;
+  return jumpsOnSide(family.law(values, 1), 1)
+    ? { ...ENTROPY, domain: { ...ANY, max: 0, excludesMax: false } }
+    : ENTROPY;
 }
 
 /** The parameter that the text names, and for "sigma[2]" the index in its list. */

@@ -17,7 +17,12 @@ export interface ExoticSettings extends Partial<Omit<PathSettings, "years">> {
 }
 
 /** The Monte Carlo price, under the mean-correcting measure. A floating strike ignores `given.strike`. */
-export function* priceExotic(model: Model, exotic: Exotic | European, given: Terms, settings: ExoticSettings): Steps<Estimate> {
+export function* priceExotic(
+  model: Model,
+  exotic: Exotic | European,
+  given: Terms,
+  settings: ExoticSettings,
+): Steps<Estimate> {
   // A European option is its own control variate, which leaves no error.
   if (exotic.kind === "european") return { value: price(model, exotic, given), standardError: 0 };
   const terms = hasStrike(exotic) ? given : { ...given, strike: given.spot };

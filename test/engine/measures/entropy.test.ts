@@ -33,14 +33,17 @@ function plainCumulant({ family, values, entropy }, s) {
   return total;
 }
 
-test.each(cases)("$model at $years years has the β, prices and sensitivities of an independent quadrature", async (one) => {
-  const model = await first(LEVY.RISKNEUTRAL(one.model, "entropy", rate));
-  expectNear(parseModel(model).entropy, one.beta, 1e-12);
-  const got = await LEVY.CALL(model, spot, column(strikes), one.years, rate);
-  one.calls.forEach((call, i) => expectNear(got[i][0], call, 1e-12 * spot));
-  const slopes = await LEVY.SENSITIVITY("entropy", model, "call", spot, column(strikes), one.years, rate);
-  one.slopes.forEach((slope, i) => expectNear(slopes[i][0], slope, 1e-10 * spot));
-});
+test.each(cases)(
+  "$model at $years years has the β, prices and sensitivities of an independent quadrature",
+  async (one) => {
+    const model = await first(LEVY.RISKNEUTRAL(one.model, "entropy", rate));
+    expectNear(parseModel(model).entropy, one.beta, 1e-12);
+    const got = await LEVY.CALL(model, spot, column(strikes), one.years, rate);
+    one.calls.forEach((call, i) => expectNear(got[i][0], call, 1e-12 * spot));
+    const slopes = await LEVY.SENSITIVITY("entropy", model, "call", spot, column(strikes), one.years, rate);
+    one.slopes.forEach((slope, i) => expectNear(slopes[i][0], slope, 1e-10 * spot));
+  },
+);
 
 test("the sensitivity to an entropy of 0 is the one-sided derivative, from Merton's series", async () => {
   // To first order in β the jump density gains β·(exp(x) − 1)·ν(x), a difference of two normal densities.
@@ -54,7 +57,8 @@ test("the sensitivity to an entropy of 0 is the one-sided derivative, from Merto
     }
     return total;
   };
-  const jumped = growth * callAfter(muJ + variance, variance) - callAfter(muJ, variance) - (growth - 1) * callAfter(0, 0);
+  const jumped =
+    growth * callAfter(muJ + variance, variance) - callAfter(muJ, variance) - (growth - 1) * callAfter(0, 0);
   const addedDrift = growth ** 2 * Math.exp(variance) - 2 * growth + 1;
   const expected = lambda * (jumped - (addedDrift * (callAfter(1e-5, 0) - callAfter(-1e-5, 0))) / 2e-5);
   const model = "MERTON(0.3, 2, -0.1, 0.2, entropy=0)";
