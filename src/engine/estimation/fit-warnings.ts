@@ -2,7 +2,7 @@ import type { Inverter } from "../inversion/inverter";
 import type { Law } from "../models/law";
 import { normalLogDensity } from "../models/laws/gaussian";
 import { Complex } from "../numerics/complex";
-import type { Estimate } from "./estimate";
+import type { Estimate, FitMethod } from "./estimate";
 import type { Sample } from "./sample";
 import { gainToBeatNormal } from "./tame";
 import { heavyTie } from "./ties";
@@ -13,6 +13,8 @@ const OUTLIER_SHARE = 0.25;
 const OUTLIER_DISTANCE = 8;
 const LARGEST_MISMATCH = 1.25;
 const SUSPECT_VOLATILITY = 1.5;
+/** Standard errors, as a share of the value, beyond which simulated fits miss by more of them than chance allows. */
+const LOOSE_ERROR: Readonly<Record<FitMethod, number>> = { mle: 0.5, ecf: 0.2 };
 
 const rounded = (value: number): number => Number(value.toPrecision(4));
 
@@ -69,7 +71,8 @@ export function estimateWarnings(
   else if (!converged) warnings.push("The search stopped before it converged, so a better fit may exist.");
   for (const name of onBounds) {
     warnings.push(
-      `${name}=${rounded(Number(model.values[name]))} is at the edge of its range, and has no standard error.`,
+      `${name}=${rounded(Number(model.values[name]))} is at the edge of its range, and has no standard error; ` +
+        "the others take it as known, and can be far too small.",
     );
   }
   const ratio = Math.sqrt(cumulants[1]) / deviation;
@@ -81,4 +84,26 @@ export function estimateWarnings(
     warnings.push("The model's density is infinite at its peak, so its likelihood is no guide for ranking.");
   }
   return warnings;
+}
+
+/**
+ * A pure number, such as NTS's alpha, trades off against the rates and scales along a curved valley. Standard errors
+ * see only the valley's tangent, so where it is long they shrink with an estimate that happens to be low.
+ */
+export function errorWarnings({ model, standardErrors }: Estimate, method: FitMethod): string[] {
+  const fitted = model.family.parameters.filter(({ name }) => name in standardErrors);
+  const pure = fitted.find(({ domain }) => domain.max < Infinity);
+  const loose = fitted.filter(
+    ({ name, domain }) =>
+      domain.min >= 0 &&
+      domain.max === Infinity &&
+      standardErrors[name] > LOOSE_ERROR[method] * Number(model.values[name]),
+  );
+  if (!pure || loose.length === 0) return [];
+  const names = loose.map(({ name }) => name).join(", ");
+  const remedy = method === "ecf" ? 'try method "mle"' : "give more returns";
+  return [
+    `With ${pure.name} free, these returns fix ${names} only loosely, and the standard errors can be several times ` +
+      `too small; hold ${pure.name}, or ${remedy}.`,
+  ];
 }

@@ -6,7 +6,7 @@ import { stage, type Steps } from "../steps";
 import { checkPeriodsPerYear, checkReturns } from "./check-returns";
 import { type Distances, distances } from "./distances";
 import { type Estimate, estimate, type FitMethod } from "./estimate";
-import { estimateWarnings, sampleWarnings } from "./fit-warnings";
+import { errorWarnings, estimateWarnings, sampleWarnings } from "./fit-warnings";
 import { logLikelihood } from "./log-likelihood";
 import { type Sample, sampleOf } from "./sample";
 import { stepsUnlessNoAnswer } from "./unless-no-answer";
@@ -64,6 +64,7 @@ export function* fit(
   const warnings = [
     ...sampleWarnings(sample, periodsPerYear),
     ...estimateWarnings(found, distribution.inverter, likelihood, sample),
+    ...errorWarnings(found, method),
   ];
   if (isGiven) {
     const drift = (held.mu ?? held.location) === undefined ? ", with mu=0" : "";

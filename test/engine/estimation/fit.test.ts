@@ -43,7 +43,18 @@ describe("known parameters", () => {
   test.each(NAMES_AND_METHODS)("%s by %s is recovered within its standard errors", async (name, method) => {
     const result = fitted(name, await simulatedReturns(TRUTHS[name], 4000), method);
     expectRecovered(result, TRUTHS[name]);
-    expect(result.warnings).toEqual([]);
+    const isLoose = method === "ecf" && ["NTS", "CGMY"].includes(name);
+    expect(result.warnings).toEqual(isLoose ? [expect.stringContaining("too small")] : []);
+  });
+
+  test("an estimate far more standard errors from the truth than chance allows has a warning, whose remedy works", async () => {
+    const returns = await simulatedReturns(TRUTHS.NTS, 4000, { seed: 13 });
+    const free = fitted("NTS", returns, "ecf");
+    expect(Math.min(...misses(free, TRUTHS.NTS))).toBeLessThan(-5);
+    expect(free.warnings).toEqual([expect.stringMatching(/fix nu only loosely.*too small; hold alpha/)]);
+    const { model, standardErrors, warnings } = fitted("NTS(alpha=0.7)", returns, "ecf");
+    expectNear(model.values.nu, 0.013, 3.5 * standardErrors.nu);
+    expect(warnings).toEqual([]);
   });
 
   test.each(NAMES)("the estimate of %s is at least as likely as the truth", async (name) => {
