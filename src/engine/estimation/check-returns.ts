@@ -1,7 +1,9 @@
 import { check, InputError, quote } from "../errors";
-import { FEWEST_RETURNS, refusePrices } from "./read-sample";
+import { median } from "../numerics/median";
+import { USE_RETURNS } from "./read-sample";
 import type { Sample } from "./sample";
 
+const FEWEST_RETURNS = 20;
 /** No market keeps up this annual volatility, but almost any does in percent. */
 const PERCENT_VOLATILITY = 4;
 /** A factor of 500 million. */
@@ -22,12 +24,7 @@ export function checkReturns(returns: readonly number[], { sorted, scale }: Samp
   const distinct = new Set(returns).size;
   check(distinct > 1, "returns", returns[0], "every value is the same; give returns that vary");
   refusePrices(returns);
-  check(
-    sorted[0] < 0,
-    "returns",
-    count,
-    "none is negative, as with prices; give log returns, such as LEVY.RETURNS makes",
-  );
+  check(sorted[0] < 0, "returns", count, `none is negative; ${USE_RETURNS}`);
   check(
     distinct >= FEWEST_DISTINCT,
     "returns",
@@ -45,4 +42,14 @@ export function checkReturns(returns: readonly number[], { sorted, scale }: Samp
   }
   const stray = returns.find((value) => Math.abs(value) > LARGEST_RETURN);
   check(stray === undefined, "returns", stray, "this is too large for a log return; correct it or clear it");
+}
+
+/** Prices are never negative, and each lies near the one before. Losses and absolute returns do only the first. */
+export function refusePrices(values: readonly number[]): void {
+  if (values.some((value) => value < 0)) return;
+  const level = median(values);
+  const move = median(values.slice(1).map((value, i) => Math.abs(value - values[i])));
+  if (move < 0.2 * level) {
+    throw new InputError(`${quote("returns", values[0])}, ${values[1]}, …: these look like prices; ${USE_RETURNS}.`);
+  }
 }

@@ -1,14 +1,12 @@
 import { check, InputError, quote } from "../errors";
-import { median } from "../numerics/median";
 import type { Cell, Grid } from "../tables/cells";
 import { isMissing } from "../tables/number-text";
 import { isFilled, widthOf, withinLimit } from "../tables/rows";
 import { readTypedNumber } from "../tables/typed-number";
 
-export const FEWEST_RETURNS = 20;
 export const MOST_RETURNS = 250_000;
 const MOST_HEADER_CELLS = 3;
-const USE_RETURNS = "give log returns, such as LEVY.RETURNS makes from prices";
+export const USE_RETURNS = "give log returns, such as LEVY.RETURNS makes from prices";
 
 /** The one column, or row, that holds anything. */
 function lineOf(grid: Grid): readonly Cell[] {
@@ -54,14 +52,4 @@ export function readSample(grid: Grid): number[] {
   const count = `${returns.length} values`;
   check(returns.length <= MOST_RETURNS, "returns", count, `the limit is ${MOST_RETURNS}; select fewer`);
   return returns;
-}
-
-/** Prices are never negative, and each lies near the one before. Losses and absolute returns do only the first. */
-export function refusePrices(values: readonly number[]): void {
-  if (values.some((value) => value < 0)) return;
-  const level = median(values);
-  const move = median(values.slice(1).map((value, i) => Math.abs(value - values[i])));
-  if (move < 0.2 * level) {
-    throw new InputError(`${quote("returns", values[0])}, ${values[1]}, …: these look like prices; ${USE_RETURNS}.`);
-  }
 }

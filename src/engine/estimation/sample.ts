@@ -18,7 +18,7 @@ const NORMAL_QUARTILE = 0.6744897501960817;
 export function sampleOf(returns: readonly number[] | Float64Array): Sample {
   const sorted = new Float64Array(returns).sort();
   const { length } = sorted;
-  const centre = (sorted[(length - 1) >> 1] + sorted[length >> 1]) / 2;
+  const centre = median(sorted);
   const mean = sorted.reduce((sum, value) => sum + value, 0) / length;
   const cut = Math.ceil(PULLED_IN * length);
   const distances: number[] = [];

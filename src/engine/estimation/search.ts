@@ -48,14 +48,11 @@ function updated(curvature: number[][], step: readonly number[], change: readonl
 
 /** Newton's step, damped until it is no longer than the radius. */
 function stepWithin(radius: number, axes: readonly Axis[], gradient: Point): Point {
+  const origin = gradient.map(() => 0);
+  const directions = axes.map(({ direction }) => direction);
   for (let damping = LEAST_CURVATURE; ; damping *= 1.5) {
     const amounts = axes.map(({ direction, curvature }) => -dot(direction, gradient) / (Math.abs(curvature) + damping));
-    if (!(Math.hypot(...amounts) > radius))
-      return moved(
-        gradient.map(() => 0),
-        axes.map(({ direction }) => direction),
-        amounts,
-      );
+    if (!(Math.hypot(...amounts) > radius)) return moved(origin, directions, amounts);
   }
 }
 
@@ -73,13 +70,8 @@ function* approach(landscape: Landscape, start: Visit, known: readonly Visit[]):
     const isFree = (i: number): boolean => point[i] !== (gradient[i] > 0 ? bounds[i].lowest : bounds[i].highest);
     let next = visit(moved(point, [stepWithin(radius, axesOf(curvature, isFree), gradient)], [1]));
     const step = moved(next.point, [point], [-1]);
-    const promised =
-      -dot(gradient, step) -
-      dot(
-        step,
-        curvature.map((row) => dot(row, step)),
-      ) /
-        2;
+    const expectedChange = curvature.map((row) => dot(row, step));
+    const promised = -dot(gradient, step) - dot(step, expectedChange) / 2;
     const gain = loss - next.loss;
     radius = gain > Math.abs(promised) / 4 ? Math.min(2 * radius, LONGEST_STEP) : Math.hypot(...step) / 3;
     if (!(gain > 0)) continue;

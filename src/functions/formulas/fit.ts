@@ -1,6 +1,7 @@
+import { refusePrices } from "../../engine/estimation/check-returns";
 import { FIT_METHODS } from "../../engine/estimation/estimate";
 import { hill } from "../../engine/estimation/hill";
-import { readSample, refusePrices } from "../../engine/estimation/read-sample";
+import { readSample } from "../../engine/estimation/read-sample";
 import { isBlank } from "../../engine/tables/cells";
 import { choiceOption } from "../../engine/tables/options";
 import { isFilled } from "../../engine/tables/rows";
