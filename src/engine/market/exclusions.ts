@@ -1,6 +1,7 @@
 import { check } from "../errors";
 import type { OptionType } from "../pricing/contract";
 import { spellDate } from "../tables/calendar";
+import { DAYS_1900_TO_1904, dateSystemError } from "../tables/date-system";
 import { type DateOrder, readDay } from "../tables/dates";
 
 /** A whole expiry, or with a type and a strike one quote of it. */
@@ -27,4 +28,19 @@ export function readExclusions(text: string, order?: DateOrder): Exclusion[] {
     if (letter === undefined) return { expiry };
     return { expiry, type: letter.toLowerCase() === "c" ? "call" : "put", strike: Number(strike.replace(",", ".")) };
   });
+}
+
+/** An expiry that the chain no longer lists excludes nothing, but one that misses by the 1904 system was meant to. */
+export function checkExclusions(exclusions: readonly Exclusion[], listed: ReadonlySet<number | undefined>): void {
+  for (const { expiry } of exclusions) {
+    const meant = [expiry, expiry - DAYS_1900_TO_1904, expiry + DAYS_1900_TO_1904].find((day) => listed.has(day));
+    if (meant === undefined || meant === expiry) continue;
+    const sign = `the chain lists ${spellDate(meant)} instead`;
+    throw dateSystemError(
+      "exclude",
+      spellDate(expiry),
+      sign,
+      "Exclude that date, or use a workbook with that setting off",
+    );
+  }
 }

@@ -6,7 +6,7 @@ import type { ListedQuote, Listing } from "../tables/chains/listing";
 import { groupBy } from "../tables/group-by";
 import { mapInSteps } from "../tables/in-steps";
 import type { ChainOptions } from "./chain-options";
-import { readExclusions } from "./exclusions";
+import { checkExclusions, readExclusions } from "./exclusions";
 import type { ChainSettings, Contract } from "./market";
 import type { Status } from "./statuses";
 
@@ -38,7 +38,7 @@ export function* filterQuotes(
   settings: ChainSettings,
   options: ChainOptions,
 ): Steps<{ contracts: OpenContract[]; expiries: ExpiryQuotes[] }> {
-  const isExcluded = exclusionTest(options);
+  const isExcluded = exclusionTest(quotes, options);
   const contracts = yield* mapInSteps(quotes, "Filtering", (quote): OpenContract => {
     const { row, expiry, type, strike, root, bid, ask } = quote;
     const mid = bid !== undefined && ask ? (bid + ask) / 2 : undefined;
@@ -69,12 +69,22 @@ export function* filterQuotes(
   return { contracts, expiries: expiries.sort((a, b) => a.expiry - b.expiry) };
 }
 
+/** What a user is told of `ExpiryQuotes.conflicts`. */
+export function conflictNotes(conflicts: number): string[] {
+  return conflicts > 0 ? [`Repeated contracts with another price: ${conflicts}; the first row of each is used.`] : [];
+}
+
 function stillUsed(quotes: readonly LiquidQuote[]): LiquidQuote[] {
   return quotes.filter(({ status }) => status === "used");
 }
 
-function exclusionTest({ exclude, dateOrder }: ChainOptions): (quote: ListedQuote) => boolean {
-  const byExpiry = groupBy(readExclusions(exclude ?? "", dateOrder), ({ expiry }): number | undefined => expiry);
+function exclusionTest(
+  quotes: readonly ListedQuote[],
+  { exclude, dateOrder }: ChainOptions,
+): (quote: ListedQuote) => boolean {
+  const exclusions = readExclusions(exclude ?? "", dateOrder);
+  if (exclusions.length > 0) checkExclusions(exclusions, new Set(quotes.map(({ expiry }) => expiry)));
+  const byExpiry = groupBy(exclusions, ({ expiry }): number | undefined => expiry);
   return (quote) =>
     byExpiry.get(quote.expiry)?.some(({ type, strike }) => !type || (type === quote.type && strike === quote.strike)) ??
     false;

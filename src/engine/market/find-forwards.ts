@@ -2,7 +2,7 @@ import type { Steps } from "../steps";
 import type { ChainOptions } from "./chain-options";
 import { rateAt } from "./curve";
 import { looksAmerican } from "./early-exercise";
-import type { ExpiryQuotes } from "./filter-quotes";
+import { conflictNotes, type ExpiryQuotes } from "./filter-quotes";
 import type { ChainSettings, ExpiryForward } from "./market";
 import { leastSquaresParity, type ParityFit, robustParity, type Synthetic, syntheticsOf } from "./parity";
 import { smileForward } from "./smile-forward";
@@ -125,7 +125,7 @@ function describe(
   const ask = trusted.reduce((least, pair) => Math.min(least, pair.ask / discount + pair.strike), Infinity);
   const stale = synthetics.length - trusted.length;
   if (stale > 0) notes.push(`Ignored ${stale} of ${synthetics.length} pairs as off the parity line.`);
-  if (conflicts > 0) notes.push(`Repeated contracts with another price: ${conflicts}; the first row of each is used.`);
+  notes.push(...conflictNotes(conflicts));
   // Single prices have no spread to make a bid and an ask from.
   const hasSpreads = trusted.some((pair) => pair.ask > pair.bid);
   if (hasSpreads && bid > ask) notes.push("The forward's bid is above its ask, so some quotes are out of step.");

@@ -4,7 +4,7 @@ import type { Cell, Grid } from "../tables/cells";
 import { readListing } from "../tables/chains/read-listing";
 import { readOptions } from "../tables/options";
 import { CHAIN_OPTIONS, type ChainOptions, settingsOf } from "./chain-options";
-import { filterQuotes } from "./filter-quotes";
+import { conflictNotes, filterQuotes } from "./filter-quotes";
 import { findForwards } from "./find-forwards";
 import type { ChainRequest, Market, Slice } from "./market";
 import { selectSlice } from "./select-slice";
@@ -38,15 +38,15 @@ export function* buildMarket(chain: Grid, date: Cell, options: ChainOptions): St
 
   const usesParity = rate === undefined || dividend === undefined;
   const american = usesParity && (listing.isAmerican || looksAmerican) ? [AMERICAN] : [];
+  const doubts = [...american, ...listing.warnings];
   const conflicts = expiries.reduce((total, expiry) => total + expiry.conflicts, 0);
-  const repeated = `Repeated contracts with another price: ${conflicts}; the first row of each is used.`;
   return {
     valuationDate,
     settings,
     slices: slices.filter(({ quotes }) => quotes.length > 0),
-    warnings: [...american, ...(conflicts > 0 ? [repeated] : [])],
+    warnings: [...doubts, ...conflictNotes(conflicts)],
     spot,
     contracts,
-    forwards: forwards.map((row) => ({ ...row, note: [...american, ...listing.notes, row.note].join(" ").trim() })),
+    forwards: forwards.map((row) => ({ ...row, note: [...doubts, ...listing.notes, row.note].join(" ").trim() })),
   };
 }

@@ -14,9 +14,14 @@ export function spellDate(serial: number): string {
   return toDate(serial).toISOString().slice(0, 10);
 }
 
+/** From 0 for a Sunday. */
+export function weekdayOf(serial: number): number {
+  return toDate(serial).getUTCDay();
+}
+
 /** The Friday before a Saturday or a Sunday, and any other day itself. */
 export function lastWeekday(serial: number): number {
-  const daysSinceFriday = (toDate(serial).getUTCDay() + 2) % 7;
+  const daysSinceFriday = (weekdayOf(serial) + 2) % 7;
   return daysSinceFriday <= 2 ? serial - daysSinceFriday : serial;
 }
 
@@ -38,7 +43,11 @@ export function swapDayAndMonth(serial: number): number | undefined {
 
 /** The third Friday of the month that starts on this day. */
 export function thirdFriday(firstOfMonth: number): number {
-  return firstOfMonth + 14 + ((12 - toDate(firstOfMonth).getUTCDay()) % 7);
+  return firstOfMonth + 14 + ((12 - weekdayOf(firstOfMonth)) % 7);
+}
+
+export function isThirdFriday(serial: number): boolean {
+  return serial === thirdFriday(serial + 1 - toDate(serial).getUTCDate());
 }
 
 export function isFirstOfMonth(serial: number): boolean {

@@ -1,8 +1,9 @@
 import type { Steps } from "../steps";
 import { swapDayAndMonth } from "./calendar";
 import type { Cell } from "./cells";
-import { certainDate, DATE_ORDERS, type DateOrder, type DateReadings, readDate } from "./dates";
-import { mapInSteps } from "./in-steps";
+import { DAYS_1900_TO_1904, dateSystemError, serialIn } from "./date-system";
+import { certainDate, DATE_ORDERS, type DateOrder, type DateReadings, possibleDays, readDate } from "./dates";
+import { mapInSteps, visitInSteps } from "./in-steps";
 import { rememberLast } from "./remember-last";
 
 export interface DateColumn {
@@ -24,12 +25,37 @@ export function* readDateColumn(cells: readonly (Cell | undefined)[], read = rea
     return date;
   });
   const readings = yield* mapInSteps(cells, "Reading dates", readOne);
+  yield* checkOneSystem(cells, readings);
   const orders = ordersOf(inDigits);
   const inDoubt = inDigits.find((date) => orders.some((order) => date[order] !== date[orders[0]]));
   const doubt = inDoubt && cells[readings.indexOf(inDoubt)];
   const isLeftByExcel = ({ dmy, mdy }: DateReadings): boolean => dmy === undefined || mdy === undefined;
   const maySwap = orders.length === 1 && orders[0] !== "ymd" && inDigits.every(isLeftByExcel);
   return { readings: maySwap ? undoSwap(cells, readings) : readings, orders, doubt };
+}
+
+/** Excel may type only some of a column's dates. In the 1904 system, they then leap four years wherever the kind changes. */
+function* checkOneSystem(cells: readonly (Cell | undefined)[], readings: DateColumn["readings"]): Steps<void> {
+  if (!cells.some((cell) => typeof cell === "number")) return;
+  const leaps: Cell[] = [];
+  let changes = 0;
+  yield* visitInSteps(1, cells.length, "Reading dates", (i) => {
+    if (typeof cells[i] === typeof cells[i - 1]) return;
+    const [typed, text] = typeof cells[i] === "number" ? [i, i - 1] : [i - 1, i];
+    const [serial, written] = [serialIn(cells[typed]), readings[text]];
+    if (serial === undefined || !written) return;
+    changes++;
+    // A day and a month that were swapped move a date by up to a year.
+    if (Math.abs(possibleDays(written)[0] - serial - DAYS_1900_TO_1904) < 365) leaps.push(cells[text]!);
+  });
+  if (leaps.length <= changes / 2) return;
+  // Stacked tables leap too, but then some day is there in both kinds.
+  const serials = new Set(cells.filter((cell) => typeof cell === "number").map(Math.floor));
+  const isAlsoTyped = (date: DateReadings | undefined, i: number): boolean =>
+    typeof cells[i] === "string" && date !== undefined && serials.has(possibleDays(date)[0]);
+  if (leaps.length === 1 && readings.some(isAlsoTyped)) return;
+  const remedy = "Make the column all text, or all date cells";
+  throw dateSystemError("date", leaps[0], "the date cell next to it is about four years earlier", remedy);
 }
 
 function ordersOf(dates: readonly DateReadings[]): DateOrder[] {

@@ -1,5 +1,6 @@
 import { check, InputError, quote } from "../errors";
 import { type Cell, type Grid, isBlank } from "./cells";
+import { isFilled } from "./rows";
 import { readTypedNumber } from "./typed-number";
 
 /** Turns the value of one option into what the program uses, or throws an InputError that quotes the key. */
@@ -33,7 +34,6 @@ export function readOptions<Readers extends OptionReaders>(grid: Grid, readers: 
 }
 
 function entriesOfRow(row: readonly Cell[]): Entry[] {
-  const isFilled = (cell: Cell): boolean => !isBlank(cell) && cell !== 0;
   const [first, second] = row;
   if (typeof first === "string" && isFilled(first) && !first.includes("=") && row.length > 1) {
     check(!row.slice(2).some(isFilled), "options", first, "give names in one column and their values in the next");

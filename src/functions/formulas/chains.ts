@@ -1,6 +1,7 @@
 import { check } from "../../engine/errors";
 import { CURVE_VALUES, curveAt, type CurvePoint } from "../../engine/market/curve";
 import { readCurve } from "../../engine/market/read-curve";
+import { MOST_YEARS } from "../../engine/pricing/contract";
 import { choiceOption } from "../../engine/tables/options";
 import { asNumber, broadcast, optional, required } from "../broadcast";
 import { toCellError } from "../cell-errors";
@@ -69,7 +70,7 @@ export function curve(
       optional("spot", spot, asNumber, undefined),
     ],
     (time, value, level) => {
-      check(time >= 0 && time <= 100, "years", time, "give a time from 0 to 100 years, not a date");
+      check(time >= 0 && time <= MOST_YEARS, "years", time, `give a time from 0 to ${MOST_YEARS} years, not a date`);
       check(level === undefined || level > 0, "spot", level, "give a positive price, or leave it out");
       return curveAt(points, time, value, level);
     },

@@ -1,6 +1,9 @@
 import {
+  essentials,
+  EXPECTED,
   EXPIRIES,
   forwardTo,
+  letter,
   longTable,
   marketOf,
   PAIRS,
@@ -12,11 +15,7 @@ import {
   yearsTo,
 } from "./sample-chain";
 
-const essentials = (quotes) =>
-  quotes.map(({ expiry, type, strike, bid, ask }) => [expiry, type, strike, bid, ask].join()).sort();
-const EXPECTED = essentials(QUOTES.map((quote) => ({ ...quote, expiry: serial(quote.expiry) })));
 const table = (header, rowOf) => [header.split("|"), ...QUOTES.map(rowOf)];
-const letter = ({ type }) => type[0].toUpperCase();
 const plain = ({ expiry, type, strike, bid, ask }) => [expiry, type, strike, bid, ask];
 const comma = (value) => value.toFixed(2).replace(".", ",");
 const sideBySide = (expiry) =>
@@ -170,4 +169,62 @@ test("a group row that gives the month and then the day is read by the day", () 
     ...sideBySide(expiry),
   ]);
   expect(essentials(marketOf(rows, TODAY).contracts)).toEqual(EXPECTED);
+});
+
+describe("bids and asks that are wholly empty", () => {
+  const asks = QUOTES.map(({ ask }) => ask);
+  const midsOf = (...request) => marketOf(...request).contracts.map(({ mid }) => mid);
+  const settled = (blank) =>
+    table("Expiry|Type|Strike|Bid|Ask|Mid|Settle", (q) => [q.expiry, q.type, q.strike, blank, blank, blank, q.ask]);
+
+  test.each([null, 0, "", "-", "0.00", -1])("as %j give way to the settlement price, with a warning", (blank) => {
+    const rows = settled(blank);
+    expect(midsOf(rows, TODAY)).toEqual(asks);
+    const { warnings, forwards } = marketOf(rows, TODAY);
+    expect([...warnings, forwards[0].note]).toEqual(Array(2).fill(expect.stringMatching(/empty.*"Settle"/)));
+    expect(
+      recognise(rows, TODAY)
+        .columns.map(({ role }) => role)
+        .slice(3),
+    ).toEqual([undefined, undefined, undefined, "price"]);
+  });
+
+  test.each([
+    "Expiry|Bid|Ask|Mark|Last|Strike|Bid|Ask|Mark|Last",
+    "Expiry|Call Bid|Call Ask|Call Mid|Call Last|Strike|Put Bid|Put Ask|Put Mid|Put Last",
+  ])("give way side by side too, under %s", (header) => {
+    const rows = PAIRS.map(({ expiry, strike, call, put }) => [expiry, 0, 0, 0, call.ask, strike, 0, 0, 0, put.ask]);
+    expect(midsOf([header.split("|"), ...rows], TODAY)).toEqual(asks);
+  });
+
+  test("stay where one row is quoted, where the user names them, and where the only price is the underlying's", () => {
+    const none = asks.map(() => undefined);
+    expect(midsOf([...settled(null), [EXPIRIES[0], "call", 5000, 1, 2, null, 3]], TODAY)).toEqual([...none, 1.5]);
+    expect(midsOf(settled(null), TODAY, "askColumn=Ask")).toEqual(none);
+    for (const header of ["Last", "Volume"]) {
+      const rows = table(`Expiry|Type|Strike|Bid|Ask|${header}`, (q) => [q.expiry, q.type, q.strike, 0, 0, SPOT]);
+      expect(midsOf(rows, TODAY)).toEqual(none);
+    }
+  });
+});
+
+test.each([
+  ["CE.underlyingValue", "PE.underlyingValue"],
+  ["call_spot", "put_spot"],
+])("a spot under each side, as %s, is the spot even where one side lacks it", (ofCalls, ofPuts) => {
+  const header = `expiryDate|strikePrice|CE.bidprice|CE.askPrice|${ofCalls}|PE.bidprice|PE.askPrice|${ofPuts}`;
+  for (const spot of [SPOT, null]) {
+    const rows = PAIRS.map(({ expiry, strike, call, put }) => [
+      expiry,
+      strike,
+      call.bid,
+      call.ask,
+      spot,
+      put.bid,
+      put.ask,
+      SPOT,
+    ]);
+    const market = marketOf([header.split("|"), ...rows], TODAY);
+    expect([market.spot, essentials(market.contracts)]).toEqual([SPOT, EXPECTED]);
+  }
 });

@@ -1,6 +1,20 @@
 import Papa from "papaparse";
 import { MOST_CHAIN_ROWS } from "../../../src/engine/tables/chains/read-listing";
-import { EXPIRIES, HEADER, longTable, marketOf, PAIRS, QUOTES, recognise, serial, SPOT, TODAY } from "./sample-chain";
+import {
+  essentials,
+  EXPECTED,
+  EXPIRIES,
+  HEADER,
+  letter,
+  longTable,
+  marketOf,
+  PAIRS,
+  QUOTES,
+  recognise,
+  serial,
+  SPOT,
+  TODAY,
+} from "./sample-chain";
 
 const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 /** Fills YYYY, YY, MM, Mon and DD. */
@@ -9,7 +23,6 @@ function spell(iso, format) {
   const parts = { YYYY: year, YY: year.slice(2), MM: month, Mon: MONTHS[month - 1], DD: day };
   return format.replace(/YYYY|YY|MM|Mon|DD/g, (part) => parts[part]);
 }
-const letter = ({ type }) => type[0].toUpperCase();
 const occ = (quote, root = "SPX") => `${root}${spell(quote.expiry, "YYMMDD")}${letter(quote)}0${quote.strike}000`;
 const american = (value) => value.toLocaleString("en-US", { minimumFractionDigits: 2 });
 const german = (value) => value.toLocaleString("de-DE");
@@ -271,10 +284,6 @@ function pastes(rows) {
   const lines = (delimiter) => rows.map((row) => [Papa.unparse([row], { delimiter })]);
   return [text, cells(null), cells(0), lines(","), lines(";"), lines("\t"), [[lines(",").join("\r\n")]]];
 }
-
-const essentials = (quotes) =>
-  quotes.map(({ expiry, type, strike, bid, ask }) => [expiry, type, strike, bid, ask].join()).sort();
-const EXPECTED = essentials(QUOTES.map((quote) => ({ ...quote, expiry: serial(quote.expiry) })));
 
 describe("every layout gives the same quotes as cells, as text and as lines", () => {
   test.each(Object.entries(DATED))("%s", (_, { rows, spot }) => {

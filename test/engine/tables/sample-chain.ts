@@ -41,3 +41,10 @@ export const longTable = (quotes = QUOTES) => [HEADER, ...quotes.map((quote) => 
 const request = (chain, valuationDate, options) => ({ chain, valuationDate, options: [[options]] });
 export const marketOf = (chain, date = null, options = null) => finish(readMarket(request(chain, date, options)));
 export const recognise = (chain, date = null, options = null) => finish(recogniseChain(request(chain, date, options)));
+
+export const letter = ({ type }) => type[0].toUpperCase();
+
+/** What every layout of the quotes must give. */
+export const essentials = (quotes) =>
+  quotes.map(({ expiry, type, strike, bid, ask }) => [expiry, type, strike, bid, ask].join()).sort();
+export const EXPECTED = essentials(QUOTES.map((quote) => ({ ...quote, expiry: serial(quote.expiry) })));

@@ -1,7 +1,7 @@
 import type { OptionType } from "../../pricing/contract";
 import type { Cell, Grid } from "../cells";
 import { findDate, readDate } from "../dates";
-import { readMonth } from "../months";
+import { readMonth } from "../read-month";
 import { readNumberText, roughNumber } from "../number-text";
 import { isFilled, textOf } from "../rows";
 import { fold } from "../words";

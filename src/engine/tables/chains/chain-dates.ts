@@ -5,7 +5,7 @@ import type { Cell } from "../cells";
 import { type DateColumn, readDateColumn } from "../date-column";
 import { certainDate, type DateOrder, type DateReadings, isDateSerial, readDate } from "../dates";
 import { mapInSteps } from "../in-steps";
-import { readMonth } from "../months";
+import { readMonth } from "../read-month";
 import { cellAt, isFilled } from "../rows";
 import type { ChainHints } from "./chain-hints";
 import type { RawQuote } from "./scan-rows";

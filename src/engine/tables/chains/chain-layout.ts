@@ -7,6 +7,7 @@ import { cellAt, widthOf } from "../rows";
 import { type ChainHints, COLUMN_ROLES, type ColumnRole } from "./chain-hints";
 import { type Meaning, readHeader, typeOfWord } from "./chain-vocabulary";
 import { type Column, columnMeanings, soleType } from "./column-meanings";
+import { isQuoted } from "./compound-cells";
 import { typeCodes } from "./type-codes";
 
 /** The index of the column in each role. */
@@ -92,12 +93,20 @@ function recognise(columns: readonly Column[], above: readonly Cell[], sample: G
   const best = (meaning: Meaning, side?: OptionType): Column[] => {
     const candidates = columns.filter((column) => column.meaning === meaning && column.side === side);
     // The underlying's own bid or price is the same in every row.
-    const varied = candidates.filter((column) => !PRICES.some((price) => price === meaning) || !isConstant(column));
-    const kept = varied.length > 0 ? varied : candidates;
+    const varied = preferring(
+      candidates,
+      (column) => !PRICES.some((price) => price === meaning) || !isConstant(column),
+    );
+    // An empty column of mids must not hide the last prices beside it.
+    const kept = preferring(varied, ({ values }) => meaning !== "price" || values.some(isQuoted));
     return kept.filter(({ name }) => meaning === "symbol" || name === kept[0].name);
   };
   const layout: Layout = {};
   for (const meaning of [...SHARED, ...SIDED, "type"] as const) layout[meaning] = best(meaning)[0]?.index;
+  // Some feeds repeat the underlying's price under each side, as in "CE.underlyingValue".
+  for (const meaning of ["spot", "underlyingBid", "underlyingAsk"] as const) {
+    layout[meaning] ??= columns.find((column) => column.meaning === meaning && column.values.length > 0)?.index;
+  }
 
   const [bids, asks, prices] = PRICES.map((meaning) => best(meaning));
   const halves = bids.length > 0 && asks.length > 0 ? bids : prices;
@@ -130,6 +139,11 @@ function recognise(columns: readonly Column[], above: readonly Cell[], sample: G
     }
   }
   return layout;
+}
+
+/** The columns that pass, or all of them where none does. */
+function preferring(columns: Column[], passes: (column: Column) => boolean): Column[] {
+  return columns.some(passes) ? columns.filter(passes) : columns;
 }
 
 /** Far options share a price of a few cents, so only a larger value counts. */

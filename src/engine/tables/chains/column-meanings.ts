@@ -16,7 +16,8 @@ export interface Column extends Header {
   readonly values: readonly Cell[];
 }
 
-const MOST_YEARS = 10;
+/** Larger numbers under a header such as "Maturity" more likely count days or months. */
+const LONGEST_MATURITY = 10;
 
 /** What each column holds, by its header as far as its cells bear that out, in order of preference. */
 export function columnMeanings(header: readonly string[], sample: Grid): Column[] {
@@ -77,7 +78,7 @@ function namesContracts(values: readonly Cell[]): boolean {
 /** Whole numbers could as well count days or months. */
 function looksLikeYears(values: readonly Cell[]): boolean {
   const numbers = values.map((cell) => roughNumber(cell) ?? NaN);
-  return numbers.some((years) => years < 1) && numbers.every((years) => years > 0 && years <= MOST_YEARS);
+  return numbers.some((years) => years < 1) && numbers.every((years) => years > 0 && years <= LONGEST_MATURITY);
 }
 
 /** The one type that a column of types or symbols holds, if it holds only one. */

@@ -1,7 +1,7 @@
 import { check, InputError, quote } from "../../errors";
 import { spellDate } from "../calendar";
 import type { Cell } from "../cells";
-import { readMonth } from "../months";
+import { readMonth } from "../read-month";
 import { cellAt, isFilled, textOf } from "../rows";
 import type { ListedQuote } from "./listing";
 import type { RawQuote } from "./scan-rows";

@@ -1,5 +1,5 @@
 import type { Cell } from "../cells";
-import { isMissing, isNumeric } from "../number-text";
+import { isMissing, isNumeric, roughNumber } from "../number-text";
 
 const LONGEST_CELL = 40;
 
@@ -9,6 +9,11 @@ export function splitSpread(cell: Cell | undefined): [bid: string, ask: string] 
   const halves = cell.split(/\/| [-–x] /);
   const isSpread = halves.length === 2 && halves.every((half) => isNumeric(half) || isMissing(half));
   return isSpread ? [halves[0], halves[1]] : undefined;
+}
+
+/** Whether a cell holds a price above 0, alone or in a spread. */
+export function isQuoted(cell: Cell | undefined): boolean {
+  return (splitSpread(cell) ?? [cell]).some((price) => (roughNumber(price) ?? 0) > 0);
 }
 
 /** The two parts of "4,500.00C". */

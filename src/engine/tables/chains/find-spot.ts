@@ -1,7 +1,7 @@
 import { median } from "../../numerics/median";
 import type { CaptionSpot } from "./captions";
 import type { ListedQuote, Sourced } from "./listing";
-import { strikeRange } from "./strike-range";
+import { firstExpiryOf, strikeRange } from "./quote-ranges";
 
 /** A spot moves less than this while a chain is saved. */
 const LARGEST_DRIFT = 0.003;
@@ -26,7 +26,7 @@ export function findSpot(quotes: readonly ListedQuote[], captions: readonly Capt
 
 /** Some vendors give each expiry's forward as its underlying price, and then the first is nearest to the spot. */
 function spotOfColumn(quotes: readonly ListedQuote[]): Sourced {
-  const firstExpiry = quotes.reduce((first, { expiry }) => Math.min(first, expiry ?? first), Infinity);
+  const firstExpiry = firstExpiryOf(quotes);
   const [overall, nearest] = [quotes, quotes.filter(({ expiry }) => expiry === firstExpiry)].map((some) =>
     median(some.map(({ spot = NaN }) => spot)),
   );

@@ -1,3 +1,4 @@
+import { MOST_YEARS } from "../../pricing/contract";
 import type { Steps } from "../../steps";
 import type { Cell } from "../cells";
 import { mapInSteps } from "../in-steps";
@@ -75,7 +76,7 @@ function price(value: number | undefined): number | undefined {
 }
 
 function daysIn(years: number | undefined): number | undefined {
-  return years !== undefined && years >= 0 && years <= 100 ? Math.round(365 * years) : undefined;
+  return years !== undefined && years >= 0 && years <= MOST_YEARS ? Math.round(365 * years) : undefined;
 }
 
 function wholeDays(cell: Cell | undefined): number | undefined {

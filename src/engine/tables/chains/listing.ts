@@ -77,4 +77,6 @@ export interface Listing {
   /** The sheet says that exercise is American. */
   readonly isAmerican: boolean;
   readonly notes: readonly string[];
+  /** Doubts that a calibration must repeat. */
+  readonly warnings: readonly string[];
 }

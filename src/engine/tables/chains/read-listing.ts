@@ -10,8 +10,10 @@ import { readChainDates } from "./chain-dates";
 import { type ChainHints, COLUMN_ROLES } from "./chain-hints";
 import type { Layout } from "./chain-layout";
 import { COIN, TRADED_PRICE } from "./chain-vocabulary";
+import { checkDateSystem } from "./check-date-system";
 import { chooseUnderlying } from "./choose-underlying";
 import { completeExpiries, requireReadable } from "./complete-quotes";
+import { fallBackToPrice } from "./fall-back-to-price";
 import { type Block, findBlocks } from "./find-blocks";
 import { findSpot } from "./find-spot";
 import { listQuotes } from "./list-quotes";
@@ -35,7 +37,10 @@ export function* readListing(chain: Grid, date: Cell, hints: ChainHints, found =
   found.columns = describeColumns(grid, first, {});
   found.columns = describeColumns(grid, first, layoutOf(grid, first, hints));
 
-  const scan = yield* stage(scanRows(grid, blocks, hints), 0.3, 0.6);
+  const byQuotes = yield* stage(scanRows(grid, blocks, hints), 0.3, 0.6);
+  const byPrice = yield* stage(fallBackToPrice(grid, blocks, hints, byQuotes), 0.6, 0.6);
+  if (byPrice) found.columns = describeColumns(grid, first, byPrice.quotes[0].layout);
+  const scan = byPrice ?? byQuotes;
   const raws = scan.quotes;
   found.contracts = raws.length;
   check(
@@ -60,7 +65,10 @@ export function* readListing(chain: Grid, date: Cell, hints: ChainHints, found =
   else found.spot = findSpot(stated(), scan.spots);
   yield WORKING;
   const evidence = { given, chosen, captions: scan.dates, order: dates.order, tradesAtWeekends: isCoin };
-  found.valuationDate = findValuationDate(quotes, evidence, found);
+  const valuation = findValuationDate(quotes, evidence, found);
+  found.valuationDate = { value: valuation.value, source: valuation.source };
+  yield WORKING;
+  const warnings = checkDateSystem(quotes, raws, valuation, date, hints);
 
   yield WORKING;
   const kept = stated();
@@ -81,23 +89,19 @@ export function* readListing(chain: Grid, date: Cell, hints: ChainHints, found =
     found.notes.push("Every expiry is the first of a month; if they stand for months, give expiryDay=thirdFriday.");
   }
 
-  found.notes.push(...layoutNotes(raws[0].layout, first.header, hints));
+  const { price, callPrice, putPrice, years } = raws[0].layout;
+  const priceHeader = textOf(cellAt(first.header, price ?? callPrice ?? putPrice));
+  const isChosen = (hints.priceColumn ?? hints.callPriceColumn ?? hints.putPriceColumn) !== undefined;
+  const stale = `so prices are from "${priceHeader}" and may be stale.`;
+  if (byPrice) warnings.push(`The bids and asks are empty, ${stale}`);
+  else if (!isChosen && TRADED_PRICE.test(fold(priceHeader))) found.notes.push(`No bid and ask were found, ${stale}`);
+  if (years !== undefined) found.notes.push("Times to expiry are read as years, and rounded to whole days.");
 
   const isAmerican = mostly(
     raws,
     ({ cells, layout }) => layout.exercise !== undefined && /^a/i.test(textOf(cells[layout.exercise])),
   );
-  return { quotes, valuationDate: found.valuationDate.value, spot: found.spot?.value, isAmerican, notes: found.notes };
-}
-
-/** The choices that a user could not tell from the result. */
-function layoutNotes({ price, callPrice, years }: Layout, header: readonly string[], hints: ChainHints): string[] {
-  const name = textOf(cellAt(header, price ?? callPrice));
-  const isLastTrade = (hints.priceColumn ?? hints.callPriceColumn) === undefined && TRADED_PRICE.test(fold(name));
-  return [
-    ...(isLastTrade ? [`No bid and ask were found, so prices are from "${name}" and may be stale.`] : []),
-    ...(years === undefined ? [] : ["Times to expiry are read as years, and rounded to whole days."]),
-  ];
+  return { quotes, valuationDate: valuation.value, spot: found.spot?.value, isAmerican, notes: found.notes, warnings };
 }
 
 function describeColumns(grid: Grid, block: Block, layout: Layout): RecognisedColumn[] {

@@ -1,11 +1,12 @@
 import { check, InputError, quote } from "../../errors";
 import { lastWeekday, spellDate } from "../calendar";
+import type { Cell } from "../cells";
 import { type DateOrder, possibleDays, readDate } from "../dates";
 import { listSome } from "../list-some";
 import { roughNumber } from "../number-text";
 import type { CaptionDate } from "./captions";
 import type { ListedQuote, Recognition, Sourced } from "./listing";
-import { strikeRange } from "./strike-range";
+import { firstExpiryOf, strikeRange } from "./quote-ranges";
 
 export interface DateEvidence {
   /** The valuationDate argument and the quoteDate option. */
@@ -16,20 +17,35 @@ export interface DateEvidence {
   readonly tradesAtWeekends: boolean;
 }
 
+export interface Valuation extends Sourced {
+  /** The day before any move to a Friday. */
+  readonly stated: number;
+  readonly skipsWeekends: boolean;
+  /** The dates in titles and footers that can be the day of the quotes. */
+  readonly captions: readonly Cell[];
+}
+
 /** A file saved after a long weekend is this many days younger than its quotes. */
 const LONGEST_DELAY = 4;
 /** A date without a label is not the day of the quotes if the first expiry is further off than this. */
 const LONGEST_WAIT = 400;
 
 /** The day of the quotes: never today's date, and never a guess. Marks the quotes of other days. */
-export function findValuationDate(quotes: readonly ListedQuote[], evidence: DateEvidence, found: Recognition): Sourced {
+export function findValuationDate(
+  quotes: readonly ListedQuote[],
+  evidence: DateEvidence,
+  found: Recognition,
+): Valuation {
   const { given, order, tradesAtWeekends } = evidence;
   const open = quotes.filter(({ fault }) => !fault);
   const stated = statedDates(open, evidence.captions);
   const hasColumn = open.some(({ quoteDate }) => quoteDate !== undefined);
   if (!hasColumn) dateStackedFiles(quotes, stated, order);
   const quoteDate = chooseQuoteDate(quotes, evidence, found);
-  if (given !== undefined) return { value: given, source: "the valuationDate argument" };
+  const captions = stated.map(({ cell }) => cell);
+  if (given !== undefined) {
+    return { value: given, source: "the valuationDate argument", stated: given, skipsWeekends: false, captions };
+  }
 
   const counted = countedDate(quotes.filter(({ fault }) => !fault));
   const { value, source } =
@@ -37,14 +53,15 @@ export function findValuationDate(quotes: readonly ListedQuote[], evidence: Date
       ? captionDate(stated, counted, order)
       : { value: quoteDate, source: hasColumn ? "the column of quote dates" : "a title row" };
   const weekday = tradesAtWeekends ? value : lastWeekday(value);
-  return { value: weekday, source: weekday === value ? source : `${source}, moved back to the Friday` };
+  const move = weekday === value ? "" : ", moved back to the Friday";
+  return { value: weekday, source: source + move, stated: value, skipsWeekends: !tradesAtWeekends, captions };
 }
 
 /** The dates in captions that can be the day of the quotes. Labelled ones rule out the rest. */
 function statedDates(quotes: readonly ListedQuote[], captions: readonly CaptionDate[]): CaptionDate[] {
   const labelled = captions.filter(({ kind }) => kind === "quoteDate");
   if (labelled.length > 0) return labelled;
-  const firstExpiry = quotes.reduce((first, { expiry }) => Math.min(first, expiry ?? first), Infinity);
+  const firstExpiry = firstExpiryOf(quotes);
   const [lowest, highest] = strikeRange(quotes);
   return captions.filter(({ kind, cell }) => {
     // An index at 45,000 looks like a date serial.

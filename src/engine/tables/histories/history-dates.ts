@@ -3,6 +3,7 @@ import { readDate, timeOfDay } from "../dates";
 import { isNumeric, roughNumber } from "../number-text";
 import { mostly, textOf } from "../rows";
 import { fold } from "../words";
+import { directionOf } from "./direction-of";
 import { isDateHeader, isOtherColumn, priceRank } from "./history-vocabulary";
 
 /** The filled cells of a sample, column by column. */
@@ -71,7 +72,7 @@ export function findDateColumns(
 export function runsLikeDates(values: readonly Cell[]): boolean {
   if (!mostly(values, readDate)) return false;
   const numbers = values.map((cell) => roughNumber(cell) ?? NaN);
-  return !mostly(values, isNumeric) || (numbers.every(Number.isInteger) && isMonotonic(numbers));
+  return !mostly(values, isNumeric) || (numbers.every(Number.isInteger) && directionOf(numbers) !== 0);
 }
 
 function findDateColumn(
@@ -112,12 +113,7 @@ function findDateColumn(
 
 function areSerials(values: readonly Cell[]): boolean {
   const numbers = values.map((cell) => roughNumber(cell) ?? NaN);
-  return numbers.every(Number.isInteger) || isMonotonic(numbers);
-}
-
-function isMonotonic(numbers: readonly number[]): boolean {
-  const steps = numbers.slice(1).map((value, i) => value - numbers[i]);
-  return steps.every((step) => step >= 0) || steps.every((step) => step <= 0);
+  return numbers.every(Number.isInteger) || directionOf(numbers) !== 0;
 }
 
 /** How far a column's values move from row to row, in days. */

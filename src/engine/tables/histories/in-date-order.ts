@@ -4,9 +4,10 @@ import type { Cell, Grid } from "../cells";
 import { readDateColumn } from "../date-column";
 import { certainDate, type DateReadings, readDate } from "../dates";
 import { mapInSteps } from "../in-steps";
-import { readMonth } from "../months";
+import { readMonth } from "../read-month";
 import { roughNumber } from "../number-text";
 import { isFilled, textOf } from "../rows";
+import { directionOf } from "./direction-of";
 import type { Clock } from "./history-dates";
 
 const EIGHTY_YEARS = 80 * 365;
@@ -80,10 +81,4 @@ export function* inDateOrder(
 
 function atTime(serial: number, time: number): number {
   return time > 0 ? Math.floor(serial) + time : serial;
-}
-
-/** 1 where the values never fall, −1 where they never rise, and otherwise 0. */
-function directionOf(values: readonly number[]): number {
-  if (values.every((value, i) => value >= values[Math.max(i - 1, 0)])) return 1;
-  return values.every((value, i) => value <= values[Math.max(i - 1, 0)]) ? -1 : 0;
 }

@@ -6,3 +6,8 @@ export function strikeRange(quotes: readonly ListedQuote[]): [lowest: number, hi
     quotes.reduce((highest, { strike }) => Math.max(highest, strike ?? highest), 0),
   ];
 }
+
+/** Infinity where no quote has one. */
+export function firstExpiryOf(quotes: readonly ListedQuote[]): number {
+  return quotes.reduce((first, { expiry }) => Math.min(first, expiry ?? first), Infinity);
+}
