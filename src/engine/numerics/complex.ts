@@ -1,4 +1,4 @@
-import { fromLogPolar, toAngle } from "./elementary";
+import { fromLogPolar, log, log1p, smallExpm1, toAngle } from "./elementary";
 
 /** Below this size, a function that tends to 1 at zero is its first two terms. */
 const TINY_SQUARED = 1e-18;
@@ -77,8 +77,9 @@ export class Complex {
 
   sqrt(): this {
     const { re, im } = this;
-    const larger = Math.sqrt((Math.sqrt(re * re + im * im) + Math.abs(re)) / 2);
-    const smaller = larger === 0 ? 0 : Math.abs(im) / (2 * larger);
+    const sum = Math.sqrt(re * re + im * im) + Math.abs(re);
+    const larger = Math.sqrt(sum / 2);
+    const smaller = sum === 0 ? 0 : larger * (Math.abs(im) / sum);
     this.re = re >= 0 ? larger : smaller;
     this.im = (re >= 0 ? smaller : larger) * (im < 0 ? -1 : 1);
     return this;
@@ -92,17 +93,11 @@ export class Complex {
   /** exp(z) − 1. */
   expm1(): this {
     const { re, im } = this;
-    if (re * re + im * im < 0.25) return this.smallExpm1();
-    fromLogPolar(this);
-    this.re -= 1;
-    return this;
-  }
-
-  private smallExpm1(): this {
-    const grown = Math.expm1(this.re);
-    const sine = Math.sin(this.im);
-    this.re = grown - ((1 + grown) * sine * sine) / (1 + Math.sqrt(1 - sine * sine));
-    this.im = (1 + grown) * sine;
+    if (re * re + im * im < 0.25) smallExpm1(this);
+    else {
+      fromLogPolar(this);
+      this.re -= 1;
+    }
     return this;
   }
 
@@ -111,9 +106,10 @@ export class Complex {
     const { re, im } = this;
     const size = re * re + im * im;
     if (size < TINY_SQUARED) return this.set(1 + re / 2, im / 2);
+    const overSize = 1 / size;
     const { re: topRe, im: topIm } = this.expm1();
-    this.re = (topRe * re + topIm * im) / size;
-    this.im = (topIm * re - topRe * im) / size;
+    this.re = (topRe * re + topIm * im) * overSize;
+    this.im = (topIm * re - topRe * im) * overSize;
     return this;
   }
 
@@ -121,7 +117,7 @@ export class Complex {
     const { re, im } = this;
     const size = re * re + im * im;
     toAngle(this);
-    this.re = size > 1e-300 && size < 1e300 ? 0.5 * Math.log(size) : Math.log(Math.hypot(re, im));
+    this.re = size > 1e-300 && size < 1e300 ? 0.5 * log(size) : Math.log(Math.hypot(re, im));
     return this;
   }
 
@@ -132,7 +128,7 @@ export class Complex {
     this.re += 1;
     if (size > 0.25) return this.log();
     toAngle(this);
-    this.re = 0.5 * Math.log1p(2 * re + size);
+    this.re = 0.5 * log1p(2 * re + size);
     return this;
   }
 
@@ -141,9 +137,10 @@ export class Complex {
     const { re, im } = this;
     const size = re * re + im * im;
     if (size < TINY_SQUARED) return this.set(1 - re / 2, -im / 2);
+    const overSize = 1 / size;
     const { re: topRe, im: topIm } = this.log1p();
-    this.re = (topRe * re + topIm * im) / size;
-    this.im = (topIm * re - topRe * im) / size;
+    this.re = (topRe * re + topIm * im) * overSize;
+    this.im = (topIm * re - topRe * im) * overSize;
     return this;
   }
 }

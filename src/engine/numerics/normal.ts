@@ -6,9 +6,30 @@ export function normalDensity(z: number): number {
   return Math.exp(-0.5 * z * z) / SQRT_TWO_PI;
 }
 
+function millsRatioByErfcx(z: number): number {
+  return 0.5 * SQRT_TWO_PI * erfcx(-z * Math.SQRT1_2);
+}
+
+const LOWEST = -8;
+const HIGHEST = 1;
+const KNOTS_PER_UNIT = 32;
+const TERMS = 8;
+/** Taylor coefficients at each knot, from Y′ = 1 + z·Y. Calling erfcx each time made an implied volatility 15% slower. */
+const SERIES = new Float64Array(TERMS * (KNOTS_PER_UNIT * (HIGHEST - LOWEST) + 1));
+for (let i = 0, z = LOWEST; z <= HIGHEST; i += TERMS, z += 1 / KNOTS_PER_UNIT) {
+  SERIES[i] = millsRatioByErfcx(z);
+  for (let n = 1; n < TERMS; n++) SERIES[i + n] = (z * SERIES[i + n - 1] + (n > 1 ? SERIES[i + n - 2] : 1)) / n;
+}
+
 /** Φ(z) / φ(z), which stays of order one where both underflow. */
 export function millsRatio(z: number): number {
-  return 0.5 * SQRT_TWO_PI * erfcx(-z * Math.SQRT1_2);
+  if (!(z > LOWEST && z < HIGHEST)) return millsRatioByErfcx(z);
+  const knot = ((z - LOWEST) * KNOTS_PER_UNIT + 0.5) | 0;
+  const h = z - (LOWEST + knot / KNOTS_PER_UNIT);
+  const i = knot * TERMS;
+  const square = h * h;
+  const high = SERIES[i + 4] + h * SERIES[i + 5] + square * (SERIES[i + 6] + h * SERIES[i + 7]);
+  return SERIES[i] + (h * SERIES[i + 1] + square * (SERIES[i + 2] + h * SERIES[i + 3] + square * high));
 }
 
 export function normalCdf(z: number): number {

@@ -1,4 +1,5 @@
 import { check } from "../errors";
+import { log, log1p } from "../numerics/elementary";
 
 export type OptionType = "call" | "put";
 
@@ -52,7 +53,7 @@ export function logMoneyness({ spot, strike, years, rate, dividend }: Terms): nu
 
 /** ln(a / b). Rounding the quotient first would cost the digits that short expiries need. */
 export function logRatio(a: number, b: number): number {
-  return a > b / 2 && a < 2 * b ? Math.log1p((a - b) / b) : Math.log(a / b);
+  return a > b / 2 && a < 2 * b ? log1p((a - b) / b) : log(a / b);
 }
 
 /** +1 for a call and −1 for a put. */

@@ -1,5 +1,5 @@
 import { check, NoAnswerError, quote } from "../errors";
-import { exp } from "../numerics/elementary";
+import { exp, log } from "../numerics/elementary";
 import { SQRT_TWO_PI } from "../numerics/normal";
 import { headroomOverVega, timeValueOverVega } from "./black";
 import { checkTerms, logMoneyness, logRatio, type OptionType, signOf, type Terms } from "./contract";
@@ -23,7 +23,7 @@ export function totalVolOfTimeValue(distance: number, value: number): number {
     const overVol = 1 / vol;
     const squaredDepth = distance * overVol * (distance * overVol);
     const ratio = overVega / target;
-    const logOfRatio = ratio < Infinity ? Math.log(ratio) : Math.log(overVega) - Math.log(target);
+    const logOfRatio = ratio < Infinity ? log(ratio) : Math.log(overVega) - Math.log(target);
     const miss = logOfRatio - squaredDepth / 2 - (vol * vol) / 8;
 
     // The first derivative of the logarithm, and the second and third over the first.

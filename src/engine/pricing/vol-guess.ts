@@ -1,4 +1,5 @@
 // Starting points for the implied volatility, in the units of black.ts.
+import { log } from "../numerics/elementary";
 import { millsRatio, SQRT_TWO_PI } from "../numerics/normal";
 
 const SPACING = 0.025;
@@ -32,7 +33,7 @@ let table: Float64Array | undefined;
 /** Usually near enough that one step finishes. */
 export function guessFromTimeValue(distance: number, value: number): number {
   table ??= tabulate();
-  const place = Math.min(Math.sqrt(Math.log(1 + distance / value)) / SPACING, ENTRIES - 2);
+  const place = Math.min(Math.sqrt(log(1 + distance / value)) / SPACING, ENTRIES - 2);
   const share = place - (place | 0);
   const i = 2 * (place | 0);
   const vol = (distance + value) * (table[i] + share * (table[i + 2] - table[i]));

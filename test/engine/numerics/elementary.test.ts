@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { Complex } from "../../../src/engine/numerics/complex";
-import { exp } from "../../../src/engine/numerics/elementary";
+import { exp, log, log1p } from "../../../src/engine/numerics/elementary";
 import { between, logBetween } from "../../support/arbitrary-model";
 import { expectNear } from "../../support/near";
 
@@ -15,6 +15,39 @@ test("exp agrees with Math.exp to the last place", () => {
     RUNS,
   );
   expect([0, -Infinity, Infinity, NaN, -800].map(exp)).toEqual([1, 0, Infinity, NaN, 0]);
+});
+
+test("log and log1p agree with Math's to the last places, also where they are near 0", () => {
+  const expectClose = (found, expected) => expectNear(found, expected, 2 * Number.EPSILON * Math.abs(expected));
+  const small = signed(logBetween(1e-20, 0.99));
+  fc.assert(
+    fc.property(fc.oneof(between(-0.99, 3), small), (x) => expectClose(log1p(x), Math.log1p(x))),
+    RUNS,
+  );
+  fc.assert(
+    fc.property(
+      fc.oneof(
+        logBetween(1e-307, 1e307),
+        between(0.1, 4),
+        small.map((x) => 1 + x),
+      ),
+      (x) => expectClose(log(x), Math.log(x)),
+    ),
+    RUNS,
+  );
+  expect([1, 0, -1, Infinity, NaN].map(log)).toEqual([0, -Infinity, NaN, Infinity, NaN]);
+});
+
+test("the complex expm1 keeps the relative accuracy of each part on the axes", () => {
+  fc.assert(
+    fc.property(signed(logBetween(1e-20, 0.5)), (x) => {
+      expectNear(new Complex(x, 0).expm1().re, Math.expm1(x), 2 * Number.EPSILON * Math.abs(Math.expm1(x)));
+      const { re, im } = new Complex(0, x).expm1();
+      expectNear(re, -2 * Math.sin(x / 2) ** 2, 2 * Number.EPSILON * x * x);
+      expectNear(im, Math.sin(x), 2 * Number.EPSILON * Math.abs(x));
+    }),
+    RUNS,
+  );
 });
 
 test("the complex exponential agrees with Math's sine and cosine", () => {
