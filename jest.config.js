@@ -3,6 +3,7 @@ module.exports = {
   testMatch: ["**/*.test.ts"],
   transform: {
     "\\.tsx?$": ["ts-jest", { diagnostics: false }],
+    "\\.wat$": "<rootDir>/scripts/build/assemble-wat.js",
     "fmin\\.js$": "<rootDir>/scripts/build/repair-fmin.js",
   },
   transformIgnorePatterns: ["node_modules[/\\\\](?!fmin[/\\\\])"],

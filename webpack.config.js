@@ -43,6 +43,7 @@ function bundle(name, { optimization, ...settings }, alsoDependsOn = []) {
       rules: [
         { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } },
         { test: /\.css$/, use: ["style-loader", "css-loader"] },
+        { test: /\.wat$/, loader: here("scripts/build/assemble-wat.js") },
         // fmin is a UMD file in a package that declares ES modules.
         { test: /fmin\.js$/, type: "javascript/auto", loader: here("scripts/build/repair-fmin.js") },
       ],

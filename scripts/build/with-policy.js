@@ -8,7 +8,8 @@ function withPolicy(html) {
   if (!html.includes(CHARSET)) throw new Error(`Every page needs ${CHARSET}, which the security policy follows.`);
   const policy = [
     "default-src 'self'",
-    `script-src 'self'${html.includes(`src="${OFFICE_HOST}/`) ? ` ${OFFICE_HOST} ${OFFICE_AJAX}` : ""}`,
+    // This allows WebAssembly, for the pricing kernel, and not JavaScript's eval.
+    `script-src 'self' 'wasm-unsafe-eval'${html.includes(`src="${OFFICE_HOST}/`) ? ` ${OFFICE_HOST} ${OFFICE_AJAX}` : ""}`,
     // Fluent, Plot, Univer and office.js all write their styles into the page.
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' data: blob:",

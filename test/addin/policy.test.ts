@@ -41,7 +41,7 @@ test.each(readdirSync(DIST).filter((name) => name.endsWith(".html")))(
     const [head] = readBuilt(name).split(/<(?:script|link|style|body)/);
     const [, policy] = /http-equiv="Content-Security-Policy" content="([^"]+)"/.exec(head);
     expect(policy).toContain("default-src 'self';");
-    expect(policy).not.toMatch(/script-src[^;]*unsafe|\*/);
+    expect(policy).not.toMatch(/script-src[^;]*'unsafe|\*/);
     const hosts =
       name === "taskpane.html"
         ? [new URL(OFFICE_ADDRESS).origin, "https://ajax.aspnetcdn.com/ajax/3.5/MicrosoftAjax.js"]

@@ -10,12 +10,22 @@ let recent: Generation = new Map();
 let older: Generation = new Map();
 let recentCount = 0;
 
-/** The inverter for one model and horizon, shared by every strike and every call that asks for it. */
-export function inverterOf(model: Model, years: number): Inverter {
+/** A map is slow to look up a fraction, and a slice asks for the same inverter many times running. */
+let latest: { model: Model; years: number; inverter: Inverter } | undefined;
+
+function lookUp(model: Model, years: number): Inverter {
   const known = recent.get(model)?.get(years);
   if (known) return known;
   const inverter = older.get(model)?.get(years) ?? new Inverter(lawOf(model, years));
   if (recentCount++ === GENERATION_SIZE) [older, recent, recentCount] = [recent, new Map(), 1];
-  recent.set(model, (recent.get(model) ?? new Map<number, Inverter>()).set(years, inverter));
+  const ofModel = recent.get(model);
+  if (ofModel) ofModel.set(years, inverter);
+  else recent.set(model, new Map([[years, inverter]]));
   return inverter;
+}
+
+/** The inverter for one model and horizon, shared by every strike and every call that asks for it. */
+export function inverterOf(model: Model, years: number): Inverter {
+  if (latest?.model !== model || latest.years !== years) latest = { model, years, inverter: lookUp(model, years) };
+  return latest.inverter;
 }

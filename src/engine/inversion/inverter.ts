@@ -4,14 +4,28 @@ import { exp } from "../numerics/elementary";
 import { type Contour, designContour, type PoleShare, WHOLE_SHARE } from "./contour";
 import { type Cumulants, cumulantsOf } from "./cumulants";
 import { type Kernel, lessStandstill, type Pole, type Side } from "./kernels";
-import { Ladder, type Rung, underflows } from "./ladder";
-import { type Estimate, type Terms, TrapezoidRule } from "./trapezoid-rule";
+import { isBelow, Ladder, type Rung } from "./ladder";
+import { type Estimate, latestSum, TrapezoidRule } from "./trapezoid-rule";
 
 /** The rule's error is exp(−depth) of the integrand's size: at this depth, little more than the rounding. */
 const FULL_DEPTH = 33;
 /** A result with a larger relative error is tried again another way. */
 const RETRY_BEYOND = 1e-10;
+const EXTRA_DEPTH = 5;
 const NEARLY_STILL = 0.2;
+
+/** What a result has to be accurate beside. */
+export interface Goal {
+  /** An integral under exp(cutoff) is left out. */
+  readonly cutoff: number;
+  /** An error that needs no second try, however small the result. */
+  readonly smallError: number;
+}
+
+/** Beside itself, down to where a double underflows. */
+export const RELATIVE: Goal = { cutoff: -760, smallError: 0 };
+/** Beside 1, for a result that will be added to a difference of such numbers. */
+export const ABSOLUTE: Goal = { cutoff: -40, smallError: 1e-14 };
 
 /** One kernel's rule on one of a rung's two contours. */
 interface Branch {
@@ -29,6 +43,7 @@ export class Inverter {
   /** Absent where X is a constant, which leaves nothing but the residues. */
   private readonly ladder: Ladder | undefined;
   private readonly branches: Branch[] = [];
+  private finer: Inverter | undefined;
   private parts: Inverter[] | undefined;
   private remainderKernels: Map<Kernel, Kernel> | undefined;
   private knownCumulants: Cumulants | undefined;
@@ -41,20 +56,27 @@ export class Inverter {
     this.logMass = realCumulant(law, 0);
     const isUnbounded = law.lower === -Infinity && law.upper === Infinity;
     const isConstant = isUnbounded && realCumulant(law, 1e30) + realCumulant(law, -1e30) === 2 * this.logMass;
-    this.ladder = isConstant ? undefined : new Ladder(law);
+    this.ladder = isConstant ? undefined : new Ladder(law, this.logMass + this.logMean);
   }
 
   get cumulants(): Cumulants {
     return (this.knownCumulants ??= this.ladder ? cumulantsOf(this.law) : [this.law.slope, 0, 0, 0]);
   }
 
-  integrate(kernel: Kernel, x: number, side: Side): Estimate {
-    const whole = this.integrateWhole(kernel, x, side);
-    if (whole.error <= RETRY_BEYOND * Math.abs(whole.value) || kernel.poles[0]?.isDouble) return whole;
-    const second = this.law.split
-      ? this.integrateParts(kernel, x, side)
-      : this.integrateLessStandstill(kernel, x, side);
+  integrate(kernel: Kernel, x: number, side: Side, goal = RELATIVE): Estimate {
+    const whole = this.integrateWhole(kernel, x, side, goal);
+    const isEnough = whole.error <= RETRY_BEYOND * Math.abs(whole.value) || whole.error <= goal.smallError;
+    if (isEnough) return whole;
+    const second = this.integrateAnotherWay(kernel, x, side);
     return second && (second.error < whole.error || Number.isNaN(whole.error)) ? second : whole;
+  }
+
+  private integrateAnotherWay(kernel: Kernel, x: number, side: Side): Estimate | undefined {
+    // A double pole's residue needs the mean, which the law's parts do not give. Only a finer step is left.
+    if (kernel.poles[0]?.isDouble) {
+      return (this.finer ??= new Inverter(this.law, this.depth + EXTRA_DEPTH)).integrateWhole(kernel, x, side);
+    }
+    return this.law.split ? this.integrateParts(kernel, x, side) : this.integrateLessStandstill(kernel, x, side);
   }
 
   private integrateParts(kernel: Kernel, x: number, side: Side): Estimate {
@@ -74,7 +96,7 @@ export class Inverter {
   private integrateLessStandstill(kernel: Kernel, x: number, side: Side): Estimate | undefined {
     if (kernel.hasCuts || this.law.slope !== 0 || x === 0 || !this.ladder) return undefined;
     // The contour was designed for the law, so it suits X = 0 only where the two are alike all across its cone.
-    const contour = this.ruleFor(kernel, this.ladder.rungFor(x), x > 0 ? 1 : -1)?.contour;
+    const contour = this.ruleFor(kernel, this.ladder.rungFor(x, RELATIVE.cutoff), x > 0 ? 1 : -1)?.contour;
     const span = contour ? [contour.origin, contour.origin + contour.scale * Math.sin(contour.cone), 1] : [NaN];
     if (!span.every((s) => Math.abs(realCumulant(this.law, s)) < NEARLY_STILL)) return undefined;
     this.remainderKernels ??= new Map();
@@ -85,24 +107,18 @@ export class Inverter {
     return { value: value + still, error: error + Number.EPSILON * Math.abs(still) };
   }
 
-  /** With no second try. `terms` receives the terms of the sum, from which derivatives follow. */
-  integrateWhole(kernel: Kernel, x: number, side: Side, terms?: Terms): Estimate {
-    if (terms) terms.count = 0;
+  /** With no second try. Leaves its terms in `latestSum`, from which derivatives follow. */
+  integrateWhole(kernel: Kernel, x: number, side: Side, { cutoff } = RELATIVE): Estimate {
+    latestSum.count = 0;
     const sign = side === "above" ? 1 : -1;
-    const rung = this.ladder?.rungFor(x);
+    const rung = this.ladder?.rungFor(x, cutoff);
     if (!rung && x === this.law.slope && kernel.poles.length === 0) return { value: NaN, error: Infinity };
-    if (!rung || underflows(rung, x)) {
-      const crossing = rung?.centre ?? (x >= this.law.slope ? Infinity : -Infinity);
-      const passed = kernel.poles.filter(({ at }) => sign * (at - crossing) > 0);
-      return {
-        value: passed.reduce((total, pole) => total + sign * this.residue(pole, x, WHOLE_SHARE), 0),
-        error: 0,
-      };
-    }
+    if (!rung) return this.residuesAlone(kernel, x, sign, x >= this.law.slope ? Infinity : -Infinity);
+    if (isBelow(rung, x, cutoff)) return this.residuesAlone(kernel, x, sign, rung.centre);
 
     const rule = this.ruleFor(kernel, rung, x >= this.law.slope ? 1 : -1);
     if (!rule) return { value: NaN, error: Infinity };
-    const estimate = rule.sum(x, terms);
+    const estimate = rule.sum(x);
     const missed = rule.missedShares(sign);
     for (let i = 0; i < missed.length; i++) {
       if (missed[i].share === 0) continue;
@@ -111,6 +127,13 @@ export class Inverter {
       estimate.error += (missed[i].error / missed[i].share) * Math.abs(correction);
     }
     return estimate;
+  }
+
+  /** Where the integral up the line through `crossing` is nil, the poles on the way there are all that is left. */
+  private residuesAlone({ poles }: Kernel, x: number, sign: 1 | -1, crossing: number): Estimate {
+    let value = 0;
+    for (const pole of poles) if (sign * (pole.at - crossing) > 0) value += sign * this.residue(pole, x, WHOLE_SHARE);
+    return { value, error: 0 };
   }
 
   /** The residue of the integrand times a function that has the given value and slope at the pole. */

@@ -2,7 +2,7 @@
 // crossing points, each close enough to the saddle for a whole band of x, lets many strikes share one contour.
 // The ladder depends on the law alone, so a value never depends on what else was asked.
 import { type Law, realCumulant } from "../models/law";
-import { FARTHEST, reach } from "./reach";
+import { AIM, FARTHEST, reach } from "./reach";
 
 export interface Rung {
   /** The crossing point, and K there. */
@@ -25,7 +25,6 @@ const WORTHWHILE_GAIN = 2;
 const STRIDE_CONVEXITY = 4.5;
 /** For a normal law. */
 const WIDTH_PER_STRIDE = 0.62;
-const UNDERFLOW = -760;
 
 interface Stride {
   readonly centre: number;
@@ -47,6 +46,15 @@ function strideFrom(law: Law, centre: number, cumulant: number, direction: 1 | -
   return { centre: centre + direction * length, cumulant: next, length, threshold };
 }
 
+/** The stride of a normal law that has this convexity between 0 and 1, unless that is lost in the rounding. */
+function firstGuess(convexity: number): number {
+  return convexity > 1e-12 && convexity < Infinity ? Math.sqrt((AIM * STRIDE_CONVEXITY) / convexity) : 20;
+}
+
+function widthBetween(stride: number, nextStride: number): number {
+  return WIDTH_PER_STRIDE * (Math.sqrt(stride * nextStride) || stride);
+}
+
 /** The rungs on one side of the middle, as far as they were needed, and the stride to the next. */
 interface Flight {
   readonly rungs: Rung[];
@@ -58,21 +66,25 @@ export class Ladder {
   private readonly up: Flight;
   private readonly down: Flight;
 
-  constructor(private readonly law: Law) {
+  /** `ends` is K(0) + K(1). */
+  constructor(
+    private readonly law: Law,
+    ends: number,
+  ) {
     const cumulant = realCumulant(law, MIDDLE);
-    const up = strideFrom(law, MIDDLE, cumulant, 1, 20);
+    const up = strideFrom(law, MIDDLE, cumulant, 1, firstGuess(ends - 2 * cumulant));
     const down = strideFrom(law, MIDDLE, cumulant, -1, up.length);
-    const widthGuess = WIDTH_PER_STRIDE * Math.max(up.length, down.length);
+    const widthGuess = widthBetween(up.length, down.length);
     this.middle = { centre: MIDDLE, cumulant, from: down.threshold, to: up.threshold, widthGuess };
     this.up = { rungs: [], next: up };
     this.down = { rungs: [], next: down };
   }
 
-  /** The rung that serves x, or the first at which the integrand underflows. */
-  rungFor(x: number): Rung {
+  /** The rung that serves x, or the first at which the integrand is under exp(`cutoff`). */
+  rungFor(x: number, cutoff: number): Rung {
     let rung = this.middle;
     const direction = x > rung.to ? 1 : -1;
-    for (let i = 0; (direction > 0 ? x > rung.to : x < rung.from) && !underflows(rung, x); i++) {
+    for (let i = 0; (direction > 0 ? x > rung.to : x < rung.from) && !isBelow(rung, x, cutoff); i++) {
       rung =
         (direction > 0 ? this.up : this.down).rungs[i] ?? this.addRung(direction, direction > 0 ? rung.to : rung.from);
     }
@@ -87,13 +99,13 @@ export class Ladder {
     const end = isLast ? direction * Infinity : side.next.threshold;
     const from = direction > 0 ? start : Math.min(start, end);
     const to = direction > 0 ? Math.max(start, end) : start;
-    const rung = { centre, cumulant, from, to, widthGuess: WIDTH_PER_STRIDE * length };
+    const rung = { centre, cumulant, from, to, widthGuess: widthBetween(length, side.next.length) };
     side.rungs.push(rung);
     return rung;
   }
 }
 
-/** By Chernoff's bound, whatever lies beyond x is then too small for a double. */
-export function underflows({ centre, cumulant }: Rung, x: number): boolean {
-  return cumulant - centre * x < UNDERFLOW;
+/** By Chernoff's bound, whatever lies beyond x is then under exp(`cutoff`) too. */
+export function isBelow({ centre, cumulant }: Rung, x: number, cutoff: number): boolean {
+  return cumulant - centre * x < cutoff;
 }

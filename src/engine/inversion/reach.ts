@@ -2,6 +2,8 @@ import { type Law, realCumulant } from "../models/law";
 
 /** Stands for an infinite edge, with room left to square it twice. */
 export const FARTHEST = 1e60;
+/** The middle of the range that `reach` accepts, as a multiple of its lower end. */
+export const AIM = 1.22;
 
 /**
  * The distance, at most `limit`, at which `gap` is between `least` and 1.5 times that.
@@ -10,7 +12,7 @@ export const FARTHEST = 1e60;
 export function reach(gap: (distance: number) => number, least: number, limit: number, guess: number): number {
   let tooShort = 0;
   let tooLong = Infinity;
-  let distance = Math.min(guess, limit);
+  let distance = limit < AIM * guess ? limit : guess;
   for (let tries = 0; tries < 200; tries++) {
     const found = gap(distance);
     if (found <= 1.5 * least) {
@@ -18,7 +20,7 @@ export function reach(gap: (distance: number) => number, least: number, limit: n
       tooShort = distance;
     } else tooLong = distance;
 
-    const scaled = distance * Math.min(Math.sqrt((1.22 * least) / Math.max(found, 0)), 1e6);
+    const scaled = distance * Math.min(Math.sqrt((AIM * least) / Math.max(found, 0)), 1e6);
     const isBracketed = tooShort > 0 && tooLong < Infinity;
     if (isBracketed && (tries % 2 === 1 || !(scaled > tooShort && scaled < tooLong)))
       distance = Math.sqrt(tooShort * tooLong);

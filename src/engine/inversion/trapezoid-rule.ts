@@ -1,8 +1,11 @@
 import type { Law } from "../models/law";
 import { Complex } from "../numerics/complex";
-import { exp, fromLogPolar } from "../numerics/elementary";
+import { exp } from "../numerics/elementary";
+import { addTerms, isQuiet } from "./add-terms";
 import { type Contour, type PoleShare, poleShare } from "./contour";
 import type { Kernel } from "./kernels";
+import { nodes, terms, totals } from "./node-store";
+import { Stretch } from "./stretch";
 
 export interface Estimate {
   value: number;
@@ -10,23 +13,15 @@ export interface Estimate {
   error: number;
 }
 
-/** The complex terms of the last sum, whose imaginary parts add up to its value. */
-export interface Terms {
+/** The complex terms of the latest sum, whose imaginary parts add up to its value. The next sum overwrites them. */
+export const latestSum: {
   rule: TrapezoidRule | undefined;
   count: number;
-  readonly re: number[];
-  readonly im: number[];
-}
+  readonly re: Float64Array;
+  readonly im: Float64Array;
+} = { rule: undefined, count: 0, re: terms.termRe, im: terms.termIm };
 
-const S_RE = 0;
-const S_IM = 1;
-const K_RE = 2;
-const K_IM = 3;
-const WEIGHT_RE = 4;
-const WEIGHT_IM = 5;
-const FIELDS = 6;
-/** Enough for most sums. Copying it is cheaper than growing an array, and its fractions make V8 store doubles. */
-const ROOM = Array.from({ length: 40 * FIELDS }, () => 0.5);
+/** Within the store's capacity. */
 const MOST_NODES = 200_000;
 /** A fourth power of |s| overflows soon after. */
 const FARTHEST_NODE = 1e70;
@@ -34,10 +29,11 @@ const FARTHEST_NODE = 1e70;
 const REMAINDER_FACTOR = 30;
 const UNIT_ROUNDOFF = Number.EPSILON / 2;
 
+const { sRe, sIm, kRe, kIm, weightRe, weightIm } = nodes;
+const { value: values, mass: masses, rounding: roundings } = totals;
 const s = new Complex();
 const cumulant = new Complex();
 const weight = new Complex();
-const power = new Complex();
 
 /**
  * One kernel on one contour, with nodes at the half steps. K is evaluated once at each node, as far out as any x has
@@ -46,8 +42,7 @@ const power = new Complex();
 export class TrapezoidRule {
   private missedAbove: PoleShare[] | undefined;
   private missedBelow: PoleShare[] | undefined;
-  private readonly nodes = ROOM.slice();
-  private filled = 0;
+  private readonly stretch = new Stretch();
   private readonly accuracy: number;
   private readonly across: number;
   private readonly up: number;
@@ -63,11 +58,11 @@ export class TrapezoidRule {
     this.up = contour.scale * Math.cos(contour.cone / 2);
   }
 
-  /** Writes the position of a node that has been summed, and K there. */
+  /** Writes the position of a node of the latest sum, and K there. */
   nodeAt(index: number, position: Complex, value: Complex): void {
-    const i = index * FIELDS;
-    position.set(this.nodes[i + S_RE], this.nodes[i + S_IM]);
-    value.set(this.nodes[i + K_RE], this.nodes[i + K_IM]);
+    const node = this.stretch.start + index;
+    position.set(sRe[node], sIm[node]);
+    value.set(kRe[node], kIm[node]);
   }
 
   /** For the integral to the right (+1) or left of the kernel's poles, the share of each residue that the sum misses. */
@@ -79,76 +74,58 @@ export class TrapezoidRule {
     return this.kernel.poles.map(({ at }) => poleShare(this.contour, at, side));
   }
 
-  sum(x: number, terms?: Terms): Estimate {
-    const { nodes } = this;
+  sum(x: number): Estimate {
+    const { stretch } = this;
     const negligible = this.accuracy / REMAINDER_FACTOR;
-    let value = 0;
-    let mass = 0;
-    let rounding = 0;
+    stretch.forgetIfEmptied();
     let count = 0;
-    for (let i = 0, isQuiet = false; !isQuiet; i += FIELDS, count++) {
-      if (i === this.filled && !this.addNode()) {
-        if (x !== this.law.slope) return { value, error: Infinity };
-        const rest = this.powerLawRemainder(x);
-        return { value: value + rest.value, error: rest.error + UNIT_ROUNDOFF * rounding + this.accuracy * mass };
-      }
-      const level = nodes[i + K_RE] - x * nodes[i + S_RE];
-      power.re = level;
-      power.im = nodes[i + K_IM] - x * nodes[i + S_IM];
-      fromLogPolar(power);
-      const { re, im } = power;
-      const weightRe = nodes[i + WEIGHT_RE];
-      const weightIm = nodes[i + WEIGHT_IM];
-      const termRe = weightRe * re - weightIm * im;
-      const termIm = weightRe * im + weightIm * re;
-      value += termIm;
-      if (terms) {
-        terms.re[count] = termRe;
-        terms.im[count] = termIm;
-      }
-
-      const size = Math.abs(termRe) + Math.abs(termIm);
-      mass += size;
-      rounding += size * (2 + Math.abs(nodes[i + K_RE]) + Math.abs(x) * (Math.abs(nodes[i + S_RE]) + nodes[i + S_IM]));
-      isQuiet = !(size > negligible * mass) && !(this.ceiling(i, level) > negligible * mass);
-    }
-    if (terms) {
-      terms.rule = this;
-      terms.count = count;
-    }
-    return { value, error: UNIT_ROUNDOFF * rounding + this.accuracy * mass };
+    do {
+      if (count === stretch.length && !this.addPair()) return this.unfinishedSum(x);
+      count = addTerms(stretch.start, count, stretch.length, x, negligible);
+    } while (!isQuiet(negligible) || (this.law.ripple && this.mayRevive(count - 1, x)));
+    latestSum.rule = this;
+    latestSum.count = count;
+    return this.total();
   }
 
-  /** How large the terms near a small one may still be, where K oscillates. */
-  private ceiling(i: number, level: number): number {
-    const { law, nodes } = this;
-    if (!law.ripple) return 0;
-    const ripple = law.ripple(s.set(nodes[i + S_RE], nodes[i + S_IM]));
-    return exp(level + ripple) * (Math.abs(nodes[i + WEIGHT_RE]) + Math.abs(nodes[i + WEIGHT_IM]));
+  private total(): Estimate {
+    const error = UNIT_ROUNDOFF * (roundings[0] + roundings[1]) + this.accuracy * (masses[0] + masses[1]);
+    return { value: values[0] + values[1], error };
   }
 
-  private addNode(): boolean {
-    const { law, nodes, across, up } = this;
+  /** Where K oscillates, the terms after a small one may be large again. */
+  private mayRevive(index: number, x: number): boolean {
+    const node = this.stretch.start + index;
+    const ripple = this.law.ripple?.(s.set(sRe[node], sIm[node])) ?? 0;
+    const ceiling = exp(kRe[node] - x * sRe[node] + ripple) * (Math.abs(weightRe[node]) + Math.abs(weightIm[node]));
+    return ceiling > (this.accuracy / REMAINDER_FACTOR) * (masses[0] + masses[1]);
+  }
+
+  private addPair(): boolean {
+    const { law, stretch, across, up } = this;
     const { origin, step } = this.contour;
-    const at = this.filled;
-    const index = at / FIELDS;
-    const grown = exp((index + 0.5) * step);
-    if (index >= MOST_NODES || up * grown > FARTHEST_NODE) return false;
-    const cosh = (grown + 1 / grown) / 2;
-    const sinh = grown < 1.1 ? Math.sinh((index + 0.5) * step) : grown - cosh;
-    s.re = origin + across * cosh;
-    s.im = up * sinh;
-    law.cumulant(s, cumulant);
-    weight.re = (across * sinh * step) / Math.PI;
-    weight.im = (up * cosh * step) / Math.PI;
-    this.kernel.weigh(s, weight);
-    nodes[at + S_RE] = s.re;
-    nodes[at + S_IM] = s.im;
-    nodes[at + K_RE] = cumulant.re;
-    nodes[at + K_IM] = cumulant.im;
-    nodes[at + WEIGHT_RE] = weight.re;
-    nodes[at + WEIGHT_IM] = weight.im;
-    this.filled += FIELDS;
+    if (stretch.length >= MOST_NODES) return false;
+    stretch.reservePair();
+    for (let index = stretch.length; index < stretch.length + 2; index++) {
+      const grown = exp((index + 0.5) * step);
+      if (up * grown > FARTHEST_NODE) return false;
+      const cosh = (grown + 1 / grown) / 2;
+      const sinh = grown < 1.1 ? Math.sinh((index + 0.5) * step) : grown - cosh;
+      s.re = origin + across * cosh;
+      s.im = up * sinh;
+      law.cumulant(s, cumulant);
+      weight.re = across * sinh * (step / Math.PI);
+      weight.im = up * cosh * (step / Math.PI);
+      this.kernel.weigh(s, weight);
+      const node = stretch.start + index;
+      sRe[node] = s.re;
+      sIm[node] = s.im;
+      kRe[node] = cumulant.re;
+      kIm[node] = cumulant.im;
+      weightRe[node] = weight.re;
+      weightIm[node] = weight.im;
+    }
+    stretch.length += 2;
     return true;
   }
 
@@ -156,21 +133,19 @@ export class TrapezoidRule {
    * At x = slope nothing damps the integrand, and under a gamma clock it falls only as a power of s. The terms then
    * form a geometric series. Two estimates of its ratio give the remainder and its error.
    */
-  private powerLawRemainder(x: number): Estimate {
-    const { nodes } = this;
-    const last = this.filled / FIELDS - 1;
+  private unfinishedSum(x: number): Estimate {
+    if (x !== this.law.slope) return { value: 0, error: Infinity };
+    const last = this.stretch.length - 1;
     const span = Math.floor(last / 3);
-    const termAt = (index: number, out: Complex): Complex => {
-      const i = index * FIELDS;
-      out.set(nodes[i + K_RE] - x * nodes[i + S_RE], nodes[i + K_IM] - x * nodes[i + S_IM]).exp();
-      return out.times(weight.set(nodes[i + WEIGHT_RE], nodes[i + WEIGHT_IM]));
-    };
-    const [early, middle, late] = [2, 1, 0].map((back) => termAt(last - back * span, new Complex()));
+    const [early, middle, late] = [last - 2 * span, last - span, last].map(
+      (index) => new Complex(terms.termRe[index], terms.termIm[index]),
+    );
     const remainder = (from: Complex, to: Complex): number => {
       const fall = -s.copy(to).over(from).log().re / span;
       return fall > 1e-12 ? late.im / Math.expm1(fall) : NaN;
     };
-    const value = remainder(middle, late);
-    return { value, error: 10 * Math.abs(value - remainder(early, middle)) };
+    const rest = remainder(middle, late);
+    const { value, error } = this.total();
+    return { value: value + rest, error: error + 10 * Math.abs(rest - remainder(early, middle)) };
   }
 }

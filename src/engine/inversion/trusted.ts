@@ -1,7 +1,7 @@
 import { NoAnswerError } from "../errors";
 import { clamp } from "../numerics/clamp";
 import { exp } from "../numerics/elementary";
-import type { Inverter } from "./inverter";
+import type { Goal, Inverter } from "./inverter";
 import { DENSITY, type Side, TAIL, VANILLA } from "./kernels";
 import type { Estimate } from "./trapezoid-rule";
 
@@ -20,9 +20,9 @@ export function trusted({ value, error }: Estimate, tolerance: number, what: str
 }
 
 /** Above, E[(exp(X − x) − 1)⁺]. Below, E[(1 − exp(X − x))⁺]. */
-export function vanilla(inverter: Inverter, x: number, side: Side): number {
+export function vanilla(inverter: Inverter, x: number, side: Side, goal?: Goal): number {
   const forward = exp(inverter.logMean - x);
-  const value = trusted(inverter.integrate(VANILLA, x, side), ACCURACY * Math.max(1, forward), "price");
+  const value = trusted(inverter.integrate(VANILLA, x, side, goal), ACCURACY * Math.max(1, forward), "price");
   return clamp(value, 0, side === "above" ? forward : 1);
 }
 

@@ -1,9 +1,13 @@
+import { ABSOLUTE, RELATIVE } from "../inversion/inverter";
 import { inverterOf } from "../inversion/inverter-of";
 import type { Side } from "../inversion/kernels";
 import { probability, vanilla } from "../inversion/trusted";
 import type { Model } from "../models/model";
 import { exp } from "../numerics/elementary";
 import { checkTerms, logMoneyness, type OptionType, type Payoff, signOf, type Terms } from "./contract";
+
+/** From here the intrinsic value hides the last digits of a small time value, so those need not be found. */
+const WELL_IN_THE_MONEY = 1e-3;
 
 export function sideOf(type: OptionType): Side {
   return type === "call" ? "above" : "below";
@@ -27,6 +31,7 @@ export function price(model: Model, { type, isDigital }: Payoff, terms: Terms): 
 
   // Going through the cheaper option keeps parity exact, and a small price accurate relative to itself.
   const cheaper = outOfTheMoney(moneyness);
-  const premium = strike * discount * vanilla(inverter, x, sideOf(cheaper));
+  const goal = type !== cheaper && Math.abs(moneyness) > WELL_IN_THE_MONEY ? ABSOLUTE : RELATIVE;
+  const premium = strike * discount * vanilla(inverter, x, sideOf(cheaper), goal);
   return type === cheaper ? premium : premium + Math.abs(spot * exp(-dividend * years) - strike * discount);
 }

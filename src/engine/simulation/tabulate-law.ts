@@ -2,7 +2,7 @@
 // step most of the mass lies in a spike or an atom at the law's slope, so nodes go where the interpolation fails.
 import { Inverter } from "../inversion/inverter";
 import { TAIL } from "../inversion/kernels";
-import type { Terms } from "../inversion/trapezoid-rule";
+import { latestSum } from "../inversion/trapezoid-rule";
 import { clamp } from "../numerics/clamp";
 import { Complex } from "../numerics/complex";
 import type { Increment } from "./increments";
@@ -29,18 +29,17 @@ interface Node extends QuantileNode {
 }
 
 const [s, cumulant] = [new Complex(), new Complex()];
-const terms: Terms = { rule: undefined, count: 0, re: [], im: [] };
 
 /** Undefined where the integral cannot be trusted. */
 function nodeAt(inverter: Inverter, x: number, side: 1 | -1): Node | undefined {
-  const { value, error } = inverter.integrateWhole(TAIL, x, side > 0 ? "above" : "below", terms);
+  const { value, error } = inverter.integrateWhole(TAIL, x, side > 0 ? "above" : "below");
   const tail = side * value;
   if (!(error < CHANCE_ACCURACY && tail > -CHANCE_ACCURACY && tail < 1 + CHANCE_ACCURACY)) return undefined;
   // The density's integrand is the tail's times s.
   let density = 0;
-  for (let i = 0; terms.rule && i < terms.count; i++) {
-    terms.rule.nodeAt(i, s, cumulant);
-    density += terms.re[i] * s.im + terms.im[i] * s.re;
+  for (let i = 0; latestSum.rule && i < latestSum.count; i++) {
+    latestSum.rule.nodeAt(i, s, cumulant);
+    density += latestSum.re[i] * s.im + latestSum.im[i] * s.re;
   }
   const isEmpty = Math.min(tail, 1 - tail) <= Math.max(error, NO_CHANCE);
   const kept = isEmpty ? clamp(Math.round(tail), NO_CHANCE, 1 - NO_CHANCE) : tail;

@@ -32,6 +32,20 @@ test.each([5, 12, 25, 36])("a price %d deviations out keeps ten digits of its ow
   }
 });
 
+test.each([0.01, 1, 5, 8, 9, 12, 36])("a price %d deviations in the money is right to its rounding", (deviations) => {
+  for (const [type, side] of [
+    ["call", -1],
+    ["put", 1],
+  ]) {
+    const strike = 100 * Math.exp(side * deviations * 0.05);
+    expectNear(
+      option("BS(0.1)", type, strike, 0.25),
+      blackPrice(type, 100, strike, 0.05),
+      1e-15 * Math.max(100, strike),
+    );
+  }
+});
+
 test.each([
   ["narrow jumps", [0.05, 5, -0.2, 0.004], "put", 70, 0.1],
   ["jumps of one size", [0.1, 2, -0.1, 0], "put", 90, 1],

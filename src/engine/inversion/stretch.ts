@@ -1,0 +1,40 @@
+import { CAPACITY, nodes } from "./node-store";
+
+const COLUMNS = Object.values(nodes);
+
+/** Where the free part of the columns begins. */
+let taken = 0;
+let emptyings = 0;
+
+/** One rule's part of the node store. A full store is emptied, and each rule then computes its nodes again. */
+export class Stretch {
+  start = 0;
+  /** How many nodes it holds. */
+  length = 0;
+  private end = 0;
+  private emptyingsSeen = -1;
+
+  /** Must come before anything else, whenever another stretch may have grown since. */
+  forgetIfEmptied(): void {
+    if (this.emptyingsSeen === emptyings) return;
+    this.emptyingsSeen = emptyings;
+    this.length = 0;
+    this.start = this.end = -1;
+  }
+
+  /** Makes room for two more nodes, which may move the others. */
+  reservePair(): void {
+    if (this.start + this.length < this.end) return;
+    if (this.end === taken && taken < CAPACITY) this.end = taken += 2;
+    else this.move(Math.min(2 * this.length + 2, CAPACITY));
+  }
+
+  private move(room: number): void {
+    const isFull = taken + room > CAPACITY;
+    const start = isFull ? 0 : taken;
+    this.emptyingsSeen = emptyings += Number(isFull);
+    if (this.length > 0) for (const column of COLUMNS) column.copyWithin(start, this.start, this.start + this.length);
+    this.start = start;
+    this.end = taken = start + room;
+  }
+}
