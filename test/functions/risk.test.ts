@@ -1,4 +1,4 @@
-import { normalCdf } from "../../src/engine/numerics/normal";
+import { normalCdf, normalDensity } from "../../src/engine/numerics/normal";
 import { first, LEVY } from "../support/formulas";
 import { cellError, column } from "../support/functions";
 import { expectNear } from "../support/near";
@@ -11,6 +11,19 @@ test("the VaR and CVaR of a short put match the lognormal closed forms", async (
   expectNear(await first(LEVY.VAR(BS, 0.99, 1, 100, 90, "put")), 90 - level, 1e-11);
   const meanInTail = (100 * Math.exp(0.07) * normalCdf(-Z99 - 0.2)) / 0.01;
   expectNear(await first(LEVY.CVAR(BS, 0.99, 1, 100, 90, "put")), 90 - meanInTail, 1e-10);
+});
+
+test("a day's CVaR at 99.99% under rare large jumps matches Merton's mixture of normals", async () => {
+  const [sigma, lambda, muJ, sigmaJ, years, chance] = [0.023, 0.0034, -0.025, 0.59, 1 / 365, 1e-4];
+  const model = `MERTON(${sigma}, ${lambda}, ${muJ}, ${sigmaJ}, location=0)`;
+  const threshold = await first(LEVY.VAR(model, 1 - chance, years));
+  let excess = 0;
+  for (let n = 0, weight = Math.exp(-lambda * years); n < 5; weight *= (lambda * years) / ++n) {
+    const deviation = Math.sqrt(sigma ** 2 * years + n * sigmaJ ** 2);
+    const z = (-threshold - n * muJ) / deviation;
+    excess += weight * deviation * (z * normalCdf(z) + normalDensity(z));
+  }
+  expectNear(await first(LEVY.CVAR(model, 1 - chance, years)), threshold + excess / chance, 1e-10);
 });
 
 test("a digital that rarely pays has no VaR, and its chance over the tail as CVaR", async () => {

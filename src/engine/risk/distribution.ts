@@ -22,7 +22,7 @@ export interface Moments {
 }
 
 /** Of the tail's probability, at the quantile that is found. */
-const TAIL_ACCURACY = 1e-9;
+export const TAIL_ACCURACY = 1e-9;
 
 export function distributionOf(model: Model, years: number): Distribution {
   checkYears(years);

@@ -1,10 +1,10 @@
 // VaR is a quantile of the loss, and CVaR is VaR + E[(loss − VaR)⁺] / (1 − confidence): the minimum in
 // Rockafellar and Uryasev's formula (Salhi 2017, §6). That holds where the loss has atoms too, as an option's does.
 import { EXCESS } from "../inversion/kernels";
-import { ACCURACY, probability, trusted, vanilla } from "../inversion/trusted";
+import { probability, trusted, vanilla } from "../inversion/trusted";
 import { checkPositive, logRatio, type Payoff, signOf } from "../pricing/contract";
 import { sideOf } from "../pricing/price";
-import { checkProbability, type Distribution, tailPoint } from "./distribution";
+import { checkProbability, type Distribution, TAIL_ACCURACY, tailPoint } from "./distribution";
 
 /** Minus the log return; the fall in the price; or what the seller of an option pays out. */
 export type Loss =
@@ -51,7 +51,7 @@ function tailOf(distribution: Distribution, confidence: number, loss: Loss): Tai
       excess: () => loss.spot * Math.exp(x + drift) * vanilla(inverter, x, "below"),
     };
   }
-  const tolerance = 100 * ACCURACY * (1 - confidence) * Math.max(1, Math.abs(x));
+  const tolerance = TAIL_ACCURACY * (1 - confidence) * Math.max(1, Math.abs(x));
   return { threshold: -(x + drift), excess: () => trusted(inverter.integrate(EXCESS, x, "below"), tolerance, "CVaR") };
 }
 
