@@ -96,14 +96,11 @@ function valueOf(input: Input<unknown>, raw: unknown): unknown {
 
 type Compute = (...values: unknown[]) => number | string;
 
-function resultOf(values: readonly unknown[], compute: Compute): unknown {
-  let failure: Failure | undefined;
-  for (const value of values) {
-    if (typeof value === "number") continue;
-    if (value === REQUIRED) return "";
-    if (value instanceof Failure) failure ??= value;
-  }
-  if (failure) return failure.error;
+function isUsable(value: unknown): boolean {
+  return typeof value === "number" || (value !== REQUIRED && !(value instanceof Failure));
+}
+
+function computed(values: readonly unknown[], compute: Compute): unknown {
   try {
     return cleanCell(compute(...values));
   } catch (error) {
@@ -111,18 +108,62 @@ function resultOf(values: readonly unknown[], compute: Compute): unknown {
   }
 }
 
+/** For values of which some are not usable. */
+function blankOrError(values: readonly unknown[]): unknown {
+  return values.includes(REQUIRED) ? "" : values.find((value) => value instanceof Failure)?.error;
+}
+
+/** An input that has more than one cell, and the cell last read from it. */
+interface Cursor {
+  readonly input: Input<unknown>;
+  readonly position: number;
+  /** 0 along a direction in which the input is repeated. */
+  readonly rowStep: number;
+  readonly columnStep: number;
+  cell: unknown;
+}
+
 /** Gives the result for one place, reading a cell only where it differs from the one read before. */
-function evaluator(inputs: readonly Input<unknown>[], compute: Compute): (row: number, column: number) => unknown {
-  const cells = inputs.map((input) => input.cells[0][0]);
-  const values = inputs.map((input, i) => valueOf(input, cells[i]));
-  const ranges = [...inputs.keys()].filter((i) => rowsOf(inputs[i]) > 1 || columnsOf(inputs[i]) > 1);
-  return (row, column) => {
-    for (const i of ranges) {
-      const cell = cellAt(inputs[i], row, column);
-      if (cell !== cells[i]) values[i] = valueOf(inputs[i], (cells[i] = cell));
+class Evaluator {
+  private readonly values: unknown[] = [];
+  private readonly cursors: Cursor[] = [];
+  /** One bit for each value. */
+  private unusable = 0;
+
+  constructor(
+    inputs: readonly Input<unknown>[],
+    private readonly compute: Compute,
+  ) {
+    for (let position = 0; position < inputs.length; position++) {
+      const input = inputs[position];
+      const rowStep = rowsOf(input) > 1 ? 1 : 0;
+      const columnStep = columnsOf(input) > 1 ? 1 : 0;
+      const cell = input.cells[0][0];
+      this.read(input, position, cell);
+      if (rowStep || columnStep) this.cursors.push({ input, position, rowStep, columnStep, cell });
     }
-    return resultOf(values, compute);
-  };
+  }
+
+  get isOneCell(): boolean {
+    return this.cursors.length === 0;
+  }
+
+  private read(input: Input<unknown>, position: number, cell: unknown): void {
+    const isPlain = typeof cell === "number" && input.read === asNumber && Number.isFinite(cell);
+    const value = (this.values[position] = isPlain ? cell : valueOf(input, cell));
+    if (isPlain || isUsable(value)) this.unusable &= ~(1 << position);
+    else this.unusable |= 1 << position;
+  }
+
+  resultAt(row: number, column: number): unknown {
+    const { cursors, values } = this;
+    for (let i = 0; i < cursors.length; i++) {
+      const cursor = cursors[i];
+      const cell = cursor.input.cells[row * cursor.rowStep][column * cursor.columnStep];
+      if (cell !== cursor.cell) this.read(cursor.input, cursor.position, (cursor.cell = cell));
+    }
+    return this.unusable ? blankOrError(values) : computed(values, this.compute);
+  }
 }
 
 function shapeOf(inputs: readonly Input<unknown>[]): [rows: number, columns: number] {
@@ -143,16 +184,12 @@ export function broadcast<Values extends unknown[]>(
   compute: (...values: Values) => number | string,
 ): unknown[][] | Promise<unknown[][]> {
   const all: readonly Input<unknown>[] = inputs;
-  if (all.every((input) => rowsOf(input) === 1 && columnsOf(input) === 1)) {
-    const value = resultOf(
-      all.map((input) => valueOf(input, input.cells[0][0])),
-      compute as Compute,
-    );
-    // Some builds of Excel drop an error that sits inside a matrix.
-    if (typeof value === "object") throw value;
-    return [[value]];
-  }
-  return fill(all, compute as Compute);
+  const evaluator = new Evaluator(all, compute as Compute);
+  if (!evaluator.isOneCell) return fill(all, evaluator);
+  const value = evaluator.resultAt(0, 0);
+  // Some builds of Excel drop an error that sits inside a matrix.
+  if (typeof value === "object") throw value;
+  return [[value]];
 }
 
 /** Undefined where the sheet's own order will do. */
@@ -163,13 +200,11 @@ function evaluationOrder(inputs: readonly Input<unknown>[], size: number, column
   return groupedPlaces(size, keyIn(model), keyIn(years));
 }
 
-function fill(inputs: readonly Input<unknown>[], compute: Compute): unknown[][] | Promise<unknown[][]> {
+function fill(inputs: readonly Input<unknown>[], evaluator: Evaluator): unknown[][] | Promise<unknown[][]> {
   const [rows, columns] = shapeOf(inputs);
   const size = rows * columns;
-  const evaluate = evaluator(inputs, compute);
   const order = evaluationOrder(inputs, size, columns);
-  const result: unknown[][] = [];
-  while (result.length < rows) result.push(columns === 1 ? [""] : new Array(columns));
+  const result = new Array<unknown[]>(rows);
   let done = 0;
   let batch = 2;
   let now = Date.now();
@@ -179,7 +214,9 @@ function fill(inputs: readonly Input<unknown>[], compute: Compute): unknown[][] 
       const place = order ? order[done] : done;
       const row = (place / columns) | 0;
       const column = place - row * columns;
-      result[row][column] = evaluate(row, column);
+      const value = evaluator.resultAt(row, column);
+      if (columns === 1) result[row] = [value];
+      else (result[row] ??= new Array(columns))[column] = value;
     }
     const before = now;
     now = Date.now();
