@@ -2,8 +2,8 @@
 import type { Model } from "../engine/models/model";
 import { modelFromCells } from "../engine/models/model-from-cells";
 import { type Grid, isBlank } from "../engine/tables/cells";
-import { asNumber } from "./broadcast";
 import { type Argument, toGrid, toSingleCell } from "./cells-in";
+import { asNumber } from "./input";
 
 export function isEmpty(argument: Argument): boolean {
   return toGrid(argument).every((row) => row.every(isBlank));

@@ -1,4 +1,5 @@
-import { asNumber, broadcast, MOST_CELLS, optional, required } from "../../src/functions/broadcast";
+import { broadcast, MOST_CELLS } from "../../src/functions/broadcast";
+import { asNumber, optional, required } from "../../src/functions/input";
 import { InputError, NoAnswerError } from "../../src/engine/errors";
 import { CellError, cellError, cells, column } from "../support/functions";
 

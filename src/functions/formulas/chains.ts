@@ -3,10 +3,11 @@ import { CURVE_VALUES, curveAt, type CurvePoint } from "../../engine/market/curv
 import { readCurve } from "../../engine/market/read-curve";
 import { MOST_YEARS } from "../../engine/pricing/contract";
 import { choiceOption } from "../../engine/tables/options";
-import { asNumber, broadcast, optional, required } from "../broadcast";
+import { broadcast } from "../broadcast";
 import { toCellError } from "../cell-errors";
 import { chainRequest, toGrid, toSingleCell } from "../cells-in";
 import { jobResult } from "../cells-out";
+import { asNumber, optional, required } from "../input";
 import { startJob } from "../start-job";
 
 /**

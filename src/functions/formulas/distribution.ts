@@ -1,8 +1,9 @@
 import { cdf, distributionOf, moments, pdf, quantile } from "../../engine/risk/distribution";
 import { jumpDensity } from "../../engine/risk/jump-density";
-import { asNumber, broadcast, optional } from "../broadcast";
+import { broadcast } from "../broadcast";
 import { tableResult } from "../cells-out";
-import { modelInput, numberInput } from "../inputs";
+import { asNumber, optional } from "../input";
+import { modelInput, numberInput } from "../shared-inputs";
 import { modelIn, numberIn } from "../single-values";
 
 /**

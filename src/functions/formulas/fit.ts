@@ -5,10 +5,11 @@ import { readSample } from "../../engine/estimation/read-sample";
 import { isBlank } from "../../engine/tables/cells";
 import { choiceOption } from "../../engine/tables/options";
 import { isFilled } from "../../engine/tables/rows";
-import { asNumber, broadcast, optional } from "../broadcast";
+import { broadcast } from "../broadcast";
 import { toCellError } from "../cell-errors";
 import { toGrid, toSingleCell } from "../cells-in";
 import { jobResult } from "../cells-out";
+import { asNumber, optional } from "../input";
 import { rememberedJob } from "../remembered-job";
 
 /**

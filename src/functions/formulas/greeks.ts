@@ -1,8 +1,9 @@
 import { greek, GREEK_NAMES } from "../../engine/pricing/greeks";
 import { sensitivity } from "../../engine/pricing/sensitivity";
 import { choiceOption } from "../../engine/tables/options";
-import { broadcast, required } from "../broadcast";
-import { asPayoff, modelInput, termInputs } from "../inputs";
+import { broadcast } from "../broadcast";
+import { required } from "../input";
+import { asPayoff, modelInput, termInputs } from "../shared-inputs";
 
 const asGreekName = choiceOption(...GREEK_NAMES);
 

@@ -1,7 +1,8 @@
 import { readMeasure, riskNeutral } from "../../engine/measures/risk-neutral";
 import { formatModel } from "../../engine/models/format-model";
-import { asNumber, broadcast, optional, required } from "../broadcast";
-import { modelInput, numberInput } from "../inputs";
+import { broadcast } from "../broadcast";
+import { asNumber, optional, required } from "../input";
+import { modelInput, numberInput } from "../shared-inputs";
 
 /**
  * Turns a real-world model into a risk-neutral one, as model text.

@@ -1,9 +1,10 @@
 import { priceByMethod } from "../../engine/pricing/methods/price-by-method";
 import { readMethod } from "../../engine/pricing/methods/read-method";
 import { price } from "../../engine/pricing/price";
-import { broadcast, required } from "../broadcast";
+import { broadcast } from "../broadcast";
 import type { Argument } from "../cells-in";
-import { asPayoff, modelInput, optionalText, termInputs } from "../inputs";
+import { required } from "../input";
+import { asPayoff, modelInput, optionalText, termInputs } from "../shared-inputs";
 
 function prices(
   model: Argument,

@@ -3,9 +3,10 @@ import type { Payoff } from "../../engine/pricing/contract";
 import { readPayoff } from "../../engine/pricing/read-payoff";
 import { distributionOf } from "../../engine/risk/distribution";
 import { conditionalValueAtRisk, type Loss, valueAtRisk } from "../../engine/risk/value-at-risk";
-import { asNumber, broadcast, optional } from "../broadcast";
+import { broadcast } from "../broadcast";
 import type { Argument } from "../cells-in";
-import { modelInput, numberInput, optionalText } from "../inputs";
+import { asNumber, optional } from "../input";
+import { modelInput, numberInput, optionalText } from "../shared-inputs";
 
 function lossOf(spot: number | undefined, strike: number | undefined, payoff: Payoff | undefined): Loss {
   if (spot !== undefined && strike !== undefined)

@@ -3,8 +3,9 @@ import type { OptionType } from "../../engine/pricing/contract";
 import { impliedVol } from "../../engine/pricing/implied-vol";
 import { smile } from "../../engine/pricing/smile";
 import type { Cell } from "../../engine/tables/cells";
-import { broadcast, required } from "../broadcast";
-import { asPayoff, modelInput, numberInput, termInputs } from "../inputs";
+import { broadcast } from "../broadcast";
+import { required } from "../input";
+import { asPayoff, modelInput, numberInput, termInputs } from "../shared-inputs";
 
 function asOptionType(cell: Cell): OptionType {
   const { type, isDigital } = asPayoff(cell);

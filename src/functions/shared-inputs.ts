@@ -7,8 +7,8 @@ import { parseModel } from "../engine/models/parse-model";
 import type { Payoff } from "../engine/pricing/contract";
 import { readPayoff } from "../engine/pricing/read-payoff";
 import type { Cell } from "../engine/tables/cells";
-import { asNumber, type Input, optional, required } from "./broadcast";
 import { type Argument, toGrid } from "./cells-in";
+import { asNumber, type Input, optional, required } from "./input";
 
 function asModel(cell: Cell): Model {
   check(typeof cell === "string", "model", cell, 'must be model text, such as "BS(sigma=0.2)"');
