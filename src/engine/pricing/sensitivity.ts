@@ -14,9 +14,10 @@ import { shiftParameter } from "./shift-parameter";
 
 /** Of the parameter's size. */
 const FIRST_STEP = 1 / 256;
-const MOST_HALVINGS = 16;
-/** A value of 0 says nothing of the parameter's scale. */
-const SMALLEST_SIZE = 0.01;
+/** A value of 0 says nothing of the parameter's scale, so its size has a floor. */
+const USUAL = { smallestSize: 0.01, mostHalvings: 16 };
+/** A β well below 1 hardly moves a price, and each new one takes a quadrature that holds up the sheet. */
+const FOR_ENTROPY = { smallestSize: 1, mostHalvings: 4 };
 const AGREEMENT = 1e-8;
 const PRICE_ROUNDING = 1e-14;
 
@@ -55,7 +56,8 @@ const shiftedModels = new BoundedCache<string, Model>(256);
 export function sensitivity(name: string, model: Model, payoff: Payoff, terms: Terms): number {
   checkTerms(terms);
   const { parameter, index } = findTarget(model, name);
-  const current = parameter.name === ENTROPY.name ? model.entropy : model.values[parameter.name];
+  const isEntropy = parameter.name === ENTROPY.name;
+  const current = isEntropy ? model.entropy : model.values[parameter.name];
   // Prices ignore the drift.
   if (current === undefined) return 0;
   check(current !== model.family.knots?.(model.values), "parameter", name, "the knots' times are not a risk");
@@ -75,10 +77,11 @@ export function sensitivity(name: string, model: Model, payoff: Payoff, terms: T
   const cheaper = { ...payoff, type: outOfTheMoney(logMoneyness(terms)) };
   const sign = payoff.isDigital && cheaper.type !== payoff.type ? -1 : 1;
   const noise = PRICE_ROUNDING * (payoff.isDigital ? 1 : Math.min(terms.spot, terms.strike));
+  const { smallestSize, mostHalvings } = isEntropy ? FOR_ENTROPY : USUAL;
   let step =
-    FIRST_STEP * (parameter.domain.min === 0 && parameter.domain.excludesMin ? size : Math.max(size, SMALLEST_SIZE));
+    FIRST_STEP * (parameter.domain.min === 0 && parameter.domain.excludesMin ? size : Math.max(size, smallestSize));
   let previous = NaN;
-  for (let halvings = 0; halvings <= MOST_HALVINGS; halvings++, step /= 2) {
+  for (let halvings = 0; halvings <= mostHalvings; halvings++, step /= 2) {
     const stencil = [CENTRAL, FORWARD, BACKWARD].find((one) => one.every(([offset]) => isUsable(offset * step)));
     if (!stencil) continue;
     const slope =
