@@ -32,6 +32,10 @@ test("a digital that rarely pays has no VaR, and its chance over the tail as CVa
   expectNear(await first(LEVY.CVAR(BS, 0.95, 1, 100, strike, "digital call")), 0.01 / 0.05, 1e-12);
 });
 
+test("a confidence near 0 keeps its digits", async () => {
+  expectNear(await first(LEVY.VAR(BS, normalCdf(-9), 1)), -(0.05 + 0.2 * 9), 1e-10);
+});
+
 test("a strike or type without what comes before it is refused", async () => {
   expect(await first(LEVY.VAR(BS, 0.99, 1, null, 90))).toEqual(cellError("#VALUE!", "strike=90"));
   expect(await first(LEVY.VAR(BS, 0.99, 1, 100, null, "put"))).toEqual(cellError("#VALUE!", 'type="put"'));

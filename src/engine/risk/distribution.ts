@@ -42,10 +42,12 @@ export function checkProbability(name: string, value: number): void {
   check(value > 0 && value < 1, name, value, "must lie strictly between 0 and 1, such as 0.99 for 99%");
 }
 
+export const otherSide = (side: Side): Side => (side === "above" ? "below" : "above");
+
 /** The X, without the drift, that has the given probability on one side of it. */
 export function tailPoint(inverter: Inverter, chance: number, side: Side): number {
   // The smaller tail is known to more digits.
-  if (chance > 0.5) return tailPoint(inverter, 1 - chance, side === "above" ? "below" : "above");
+  if (chance > 0.5) return tailPoint(inverter, 1 - chance, otherSide(side));
   const [mean, variance] = inverter.cumulants;
   if (variance === 0) return mean;
 

@@ -4,7 +4,7 @@ import { EXCESS } from "../inversion/kernels";
 import { probability, trusted, vanilla } from "../inversion/trusted";
 import { checkPositive, logRatio, type Payoff, signOf } from "../pricing/contract";
 import { sideOf } from "../pricing/price";
-import { checkProbability, type Distribution, TAIL_ACCURACY, tailPoint } from "./distribution";
+import { checkProbability, type Distribution, otherSide, TAIL_ACCURACY, tailPoint } from "./distribution";
 
 /** Minus the log return; the fall in the price; or what the seller of an option pays out. */
 export type Loss =
@@ -30,7 +30,7 @@ function optionTail(
   const pays = chanceOfPaying > 1 - confidence;
   if (payoff.isDigital) return { threshold: pays ? 1 : 0, excess: () => (pays ? 0 : chanceOfPaying) };
 
-  const x = pays ? tailPoint(inverter, 1 - confidence, side) : atStrike;
+  const x = pays ? tailPoint(inverter, confidence, otherSide(side)) : atStrike;
   const level = pays ? spot * Math.exp(x + drift) : strike;
   return {
     threshold: Math.max(signOf(payoff.type) * (level - strike), 0),
@@ -44,7 +44,7 @@ function tailOf(distribution: Distribution, confidence: number, loss: Loss): Tai
   if (loss.kind === "option") return optionTail(distribution, confidence, loss);
 
   const { inverter, drift } = distribution;
-  const x = tailPoint(inverter, 1 - confidence, "below");
+  const x = tailPoint(inverter, confidence, "above");
   if (loss.kind === "price") {
     return {
       threshold: -loss.spot * Math.expm1(x + drift),
