@@ -70,6 +70,10 @@ describe("MOMENTS", () => {
 });
 
 describe("JUMPS", () => {
+  test("has no density at a size too large to square", async () => {
+    expect(await LEVY.JUMPS("VG(0.12, 0.2, -0.14)", [[1e300, -1e300]])).toEqual([[0, 0]]);
+  });
+
   test.each([
     "MERTON(0, 2, -0.1, 0.15)",
     "KOU(0, 3, 0.3, 20, 12)",

@@ -1,5 +1,5 @@
 import gammaln from "@stdlib/math-base-special-gammaln";
-import { logScaledRealBesselK } from "../../numerics/log-bessel-k";
+import { logScaledRealBesselK } from "../../numerics/bessel-k";
 import { SQRT_TWO_PI } from "../../numerics/normal";
 import type { Law } from "../law";
 import type { Clocked } from "./tempered-clock";
