@@ -1,6 +1,7 @@
 // A contour through the saddle of K(s) − s·x keeps its relative accuracy however far x lies in a tail. A ladder of
 // crossing points, each close enough to the saddle for a whole band of x, lets many strikes share one contour.
 // The ladder depends on the law alone, so a value never depends on what else was asked.
+import { NoAnswerError } from "../errors";
 import { type Law, realCumulant } from "../models/law";
 import { AIM, FARTHEST, reach } from "./reach";
 
@@ -25,6 +26,8 @@ const WORTHWHILE_GAIN = 2;
 const STRIDE_CONVEXITY = 4.5;
 /** For a normal law. */
 const WIDTH_PER_STRIDE = 0.62;
+/** Enough for a log return whose deviation is 10,000. */
+const MOST_RUNGS = 2000;
 
 interface Stride {
   readonly centre: number;
@@ -93,6 +96,11 @@ export class Ladder {
 
   private addRung(direction: 1 | -1, start: number): Rung {
     const side = direction > 0 ? this.up : this.down;
+    if (side.rungs.length === MOST_RUNGS) {
+      throw new NoAnswerError(
+        "The model's log return is too widely spread to integrate. Check that each parameter is annual, and a decimal: 0.2 for 20%.",
+      );
+    }
     const { centre, cumulant, length } = side.next;
     side.next = strideFrom(this.law, centre, cumulant, direction, length);
     const isLast = length === FARTHEST || side.next.centre === centre || Number.isNaN(side.next.threshold);

@@ -9,6 +9,7 @@ import { normalCdf, normalDensity } from "../numerics/normal";
 import { checkTerms, logMoneyness, type Payoff, signOf, type Terms } from "./contract";
 import { outOfTheMoney, price, sideOf } from "./price";
 import { smile } from "./smile";
+import { strikePoint } from "./strike-point";
 import { timeKernels } from "./time-kernel";
 
 interface Position extends Terms {
@@ -21,19 +22,10 @@ interface Position extends Terms {
   readonly discount: number;
 }
 
-function delta({
-  payoff: { type, isDigital },
-  inverter,
-  moneyness,
-  x,
-  discount,
-  spot,
-  years,
-  dividend,
-}: Position): number {
+function delta({ payoff: { type, isDigital }, inverter, x, discount, spot, years, dividend }: Position): number {
   if (isDigital) return (signOf(type) * discount * density(inverter, x)) / spot;
   const { value, error } = inverter.integrate(SHARE_TAIL, x, sideOf(type));
-  const unit = Math.exp(moneyness);
+  const unit = Math.exp(x - inverter.logMean);
   const chance = trusted({ value: signOf(type) * value * unit, error: error * unit }, ACCURACY, "delta");
   return signOf(type) * Math.exp(-dividend * years) * clamp(chance, 0, 1);
 }
@@ -95,7 +87,7 @@ export function greek(name: GreekName, model: Model, payoff: Payoff, terms: Term
     payoff,
     inverter,
     moneyness,
-    x: moneyness + inverter.logMean,
+    x: strikePoint(inverter, moneyness),
     discount: Math.exp(-rate * years),
   });
 }

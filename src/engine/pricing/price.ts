@@ -5,6 +5,7 @@ import { probability, vanilla } from "../inversion/trusted";
 import type { Model } from "../models/model";
 import { exp } from "../numerics/elementary";
 import { checkTerms, logMoneyness, type OptionType, type Payoff, signOf, type Terms } from "./contract";
+import { strikePoint } from "./strike-point";
 
 /** From here the intrinsic value hides the last digits of a small time value, so those need not be found. */
 const WELL_IN_THE_MONEY = 1e-3;
@@ -25,13 +26,15 @@ export function price(model: Model, { type, isDigital }: Payoff, terms: Terms): 
   if (years === 0 && isDigital) return signOf(type) * (spot - strike) > 0 ? 1 : 0;
   const inverter = inverterOf(model, years);
   const moneyness = logMoneyness(terms);
-  const x = moneyness + inverter.logMean;
+  const x = strikePoint(inverter, moneyness);
   const discount = exp(-rate * years);
   if (isDigital) return discount * probability(inverter, x, sideOf(type));
 
   // Going through the cheaper option keeps parity exact, and a small price accurate relative to itself.
   const cheaper = outOfTheMoney(moneyness);
   const goal = type !== cheaper && Math.abs(moneyness) > WELL_IN_THE_MONEY ? ABSOLUTE : RELATIVE;
-  const premium = strike * discount * vanilla(inverter, x, sideOf(cheaper), goal);
+  // Rounding x moved the forward. That only shows at a vast variance, where a call is the forward and a put the strike.
+  const unit = cheaper === "call" ? strike * (1 + (x - inverter.logMean - moneyness)) : strike;
+  const premium = unit * discount * vanilla(inverter, x, sideOf(cheaper), goal);
   return type === cheaper ? premium : premium + Math.abs(spot * exp(-dividend * years) - strike * discount);
 }

@@ -4,7 +4,7 @@ import { realCumulant } from "../models/law";
 import { jumpsOnSide } from "../models/laws/entropy-samples";
 import { ENTROPY, lawOf, type Model } from "../models/model";
 import { ANY, isInDomain, type Parameter } from "../models/parameter";
-import { extraParameters } from "../models/text/assign-entries";
+import { driftParameters } from "../models/text/assign-entries";
 import { findParameter } from "../models/text/names";
 import { BoundedCache } from "../numerics/bounded-cache";
 import { BACKWARD, CENTRAL, FORWARD } from "../numerics/stencils";
@@ -33,7 +33,7 @@ function findTarget(model: Model, text: string): { parameter: Parameter; index?:
   const { family, values, entropy } = model;
   const [, name, position] = /^(.*?)(?:\[\s*(\d+)\s*\])?\s*$/s.exec(text) as RegExpExecArray;
   const own = entropy === undefined ? family.parameters : [...family.parameters, entropyOf(model)];
-  const parameter = findParameter([...own, ...extraParameters(family)], name);
+  const parameter = findParameter([...own, ...driftParameters(family)], name);
   check(parameter !== undefined, "parameter", text, `${family.name} has ${own.map((one) => one.name).join(", ")}`);
   if (position === undefined) return { parameter };
   const list = values[parameter.name];

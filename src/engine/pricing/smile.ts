@@ -6,6 +6,7 @@ import { timeValueVega } from "./black";
 import { checkTerms, logMoneyness, type Terms } from "./contract";
 import { totalVolOfTimeValue } from "./implied-vol";
 import { outOfTheMoney, sideOf } from "./price";
+import { strikePoint } from "./strike-point";
 
 /** Of the volatility itself. */
 const SMILE_ACCURACY = 1e-8;
@@ -18,7 +19,11 @@ export function smile(model: Model, terms: Terms): number {
   check(terms.years > 0, "years", terms.years, "an option at expiry has no implied volatility");
   const inverter = inverterOf(model, terms.years);
   const moneyness = logMoneyness(terms);
-  const { value, error } = inverter.integrate(VANILLA, moneyness + inverter.logMean, sideOf(outOfTheMoney(moneyness)));
+  const { value, error } = inverter.integrate(
+    VANILLA,
+    strikePoint(inverter, moneyness),
+    sideOf(outOfTheMoney(moneyness)),
+  );
 
   const distance = Math.abs(moneyness);
   const unit = Math.exp(moneyness / 2);

@@ -96,6 +96,13 @@ test("a certain return has a step for a CDF, no density at the step and no volat
   expect(smile(parseModel("BS(0)"), { spot: 100, strike: 90, years: 1, rate: 0, dividend: 0 })).toBe(0);
 });
 
+test("at a vast variance a call is the spot and a put the strike, until the strike is lost in the rounding", () => {
+  expectNear(option("BS(9000)", "call", 130, 1), 100, 1e-12);
+  expectNear(option("BS(9000)", "put", 130, 1), 130, 1e-12);
+  expect(() => option("BS(1e10)", "call", 130, 1)).toThrow("Check that each parameter");
+  expect(() => quantile(lawOf("BS(1e10)", 1), 0.1)).toThrow("too widely spread");
+});
+
 test("where the method cannot vouch for a number it gives an error", () => {
   // A lattice of atoms has a transform that never decays.
   expect(() => option("MERTON(0, 2, -0.1, 0)", "put", 95, 1)).toThrow(NoAnswerError);
