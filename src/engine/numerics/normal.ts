@@ -14,9 +14,13 @@ const LOWEST = -8;
 const HIGHEST = 1;
 const KNOTS_PER_UNIT = 32;
 const TERMS = 8;
-/** Taylor coefficients at each knot, from Y′ = 1 + z·Y. Calling erfcx each time made an implied volatility 15% slower. */
+/**
+ * Taylor coefficients at each knot that has been needed, from Y′ = 1 + z·Y.
+ * Calling erfcx every time makes an implied volatility 15% slower.
+ */
 const SERIES = new Float64Array(TERMS * (KNOTS_PER_UNIT * (HIGHEST - LOWEST) + 1));
-for (let i = 0, z = LOWEST; z <= HIGHEST; i += TERMS, z += 1 / KNOTS_PER_UNIT) {
+
+function expandAt(z: number, i: number): void {
   SERIES[i] = millsRatioByErfcx(z);
   for (let n = 1; n < TERMS; n++) SERIES[i + n] = (z * SERIES[i + n - 1] + (n > 1 ? SERIES[i + n - 2] : 1)) / n;
 }
@@ -25,8 +29,10 @@ for (let i = 0, z = LOWEST; z <= HIGHEST; i += TERMS, z += 1 / KNOTS_PER_UNIT) {
 export function millsRatio(z: number): number {
   if (!(z > LOWEST && z < HIGHEST)) return millsRatioByErfcx(z);
   const knot = ((z - LOWEST) * KNOTS_PER_UNIT + 0.5) | 0;
-  const h = z - (LOWEST + knot / KNOTS_PER_UNIT);
+  const centre = LOWEST + knot / KNOTS_PER_UNIT;
   const i = knot * TERMS;
+  if (SERIES[i] === 0) expandAt(centre, i);
+  const h = z - centre;
   const square = h * h;
   const high = SERIES[i + 4] + h * SERIES[i + 5] + square * (SERIES[i + 6] + h * SERIES[i + 7]);
   return SERIES[i] + (h * SERIES[i + 1] + square * (SERIES[i + 2] + h * SERIES[i + 3] + square * high));
