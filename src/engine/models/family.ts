@@ -1,3 +1,4 @@
+import { clamp } from "../numerics/clamp";
 import type { Law } from "./law";
 import type { Parameter } from "./parameter";
 import type { Scheme } from "./samplers/sampler";
@@ -66,6 +67,6 @@ export function tailsOf({ years, variance, skewness, excessKurtosis }: Shape): {
     // The fourth cumulant over the second is the square of a typical jump.
     size: Math.sqrt(excessKurtosis * variance * years),
     // From −1, where every jump is down, to 1.
-    lean: Math.max(-0.8, Math.min(0.8, skewness / Math.sqrt(excessKurtosis))),
+    lean: clamp(skewness / Math.sqrt(excessKurtosis), -0.8, 0.8),
   };
 }

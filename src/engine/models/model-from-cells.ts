@@ -3,7 +3,7 @@ import { type Cell, type Grid, isBlank } from "../tables/cells";
 import type { Family } from "./family";
 import { createModel, LOCATION, type Model, MU, type PartialModel } from "./model";
 import { parsePartialModel } from "./parse-model";
-import { assignEntries, extraParameters, nameEntries } from "./text/assign-entries";
+import { assignEntries, driftParameters, nameEntries } from "./text/assign-entries";
 import { familyNamed, findFamily, findParameter, plainName } from "./text/names";
 import { type Entry, readValue, splitModelText } from "./text/split-text";
 
@@ -43,7 +43,7 @@ function cellValue(name: string, cell: Cell | undefined): Entry["value"] {
 
 /** What a row replaces. The two ways to give the drift replace each other. */
 function slotOf(family: Family, name: string): string {
-  const parameter = findParameter([...family.parameters, ...extraParameters(family)], name);
+  const parameter = findParameter([...family.parameters, ...driftParameters(family)], name);
   return parameter === LOCATION ? MU.name : (parameter?.name ?? plainName(name));
 }
 

@@ -6,7 +6,7 @@ import { findParameter } from "./names";
 import type { Entry } from "./split-text";
 
 /** The ways to give the drift of a model of the family. Prices depend on none of them. */
-export function extraParameters(family: Family): Parameter[] {
+export function driftParameters(family: Family): Parameter[] {
   return family.levy ? [MU, LOCATION] : [MU];
 }
 
@@ -49,10 +49,10 @@ function unknownParameter(family: Family, entries: readonly Required<Entry>[]): 
   const spell = (parameters: readonly Parameter[]): string => `(${parameters.map(({ name }) => name).join(", ")})`;
   const forms = [family, ...(family.otherForms ?? [])].map(({ parameters }) => parameters);
   const isForeignTo = (parameters: readonly Parameter[]) => (entry: Required<Entry>) =>
-    !findParameter([...parameters, ...extraParameters(family), ENTROPY], entry.name);
+    !findParameter([...parameters, ...driftParameters(family), ENTROPY], entry.name);
   const { name, value } =
     entries.find(isForeignTo(forms.flat())) ?? (entries.find(isForeignTo(family.parameters)) as Required<Entry>);
-  const extras = extraParameters(family).map((extra) => extra.name);
+  const extras = driftParameters(family).map((extra) => extra.name);
   return new InputError(
     `${quote(name, value)}: does not belong here. ${family.name} takes ${forms.map(spell).join(" or ")}, and may add ${extras.join(" or ")}.`,
   );
@@ -60,7 +60,7 @@ function unknownParameter(family: Family, entries: readonly Required<Entry>[]): 
 
 /** Matches named values to the family's parameters, in its own form or in another one that is given in full. */
 export function assignEntries(family: Family, entries: readonly Required<Entry>[]): PartialModel {
-  const extras = [...extraParameters(family), ENTROPY];
+  const extras = [...driftParameters(family), ENTROPY];
   const isExtra = ({ name }: Required<Entry>): boolean =>
     !findParameter(family.parameters, name) && findParameter(extras, name) !== undefined;
   const extraValues = collect(extras, entries.filter(isExtra)) as Readonly<Record<string, number>>;
