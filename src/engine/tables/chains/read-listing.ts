@@ -84,17 +84,11 @@ export function* readListing(chain: Grid, date: Cell, hints: ChainHints, found =
   if (hints.spot === undefined) found.spot = findSpot(kept, scan.spots);
   found.notes.push(...convertCoin(quotes, units, found.spot?.value));
 
-  const expiries = [...new Set(dates.expiries)];
-  if (expiries.length > 2 && expiries.every((expiry) => expiry === undefined || isFirstOfMonth(expiry))) {
-    found.notes.push("Every expiry is the first of a month; if they stand for months, give expiryDay=thirdFriday.");
-  }
-
+  found.notes.push(...monthNotes(dates.expiries));
   const { price, callPrice, putPrice, years } = raws[0].layout;
   const priceHeader = textOf(cellAt(first.header, price ?? callPrice ?? putPrice));
-  const isChosen = (hints.priceColumn ?? hints.callPriceColumn ?? hints.putPriceColumn) !== undefined;
-  const stale = `so prices are from "${priceHeader}" and may be stale.`;
-  if (byPrice) warnings.push(`The bids and asks are empty, ${stale}`);
-  else if (!isChosen && TRADED_PRICE.test(fold(priceHeader))) found.notes.push(`No bid and ask were found, ${stale}`);
+  if (byPrice) warnings.push(staleNote("The bids and asks are empty", priceHeader));
+  else if (isLastTrade(priceHeader, hints)) found.notes.push(staleNote("No bid and ask were found", priceHeader));
   if (years !== undefined) found.notes.push("Times to expiry are read as years, and rounded to whole days.");
 
   const isAmerican = mostly(
@@ -102,6 +96,22 @@ export function* readListing(chain: Grid, date: Cell, hints: ChainHints, found =
     ({ cells, layout }) => layout.exercise !== undefined && /^a/i.test(textOf(cells[layout.exercise])),
   );
   return { quotes, valuationDate: valuation.value, spot: found.spot?.value, isAmerican, notes: found.notes, warnings };
+}
+
+function monthNotes(expiries: readonly (number | undefined)[]): string[] {
+  const days = [...new Set(expiries)];
+  return days.length > 2 && days.every((day) => day === undefined || isFirstOfMonth(day))
+    ? ["Every expiry is the first of a month; if they stand for months, give expiryDay=thirdFriday."]
+    : [];
+}
+
+/** A column that the user named needs no note. */
+function isLastTrade(priceHeader: string, { priceColumn, callPriceColumn, putPriceColumn }: ChainHints): boolean {
+  return (priceColumn ?? callPriceColumn ?? putPriceColumn) === undefined && TRADED_PRICE.test(fold(priceHeader));
+}
+
+function staleNote(cause: string, priceHeader: string): string {
+  return `${cause}, so prices are from "${priceHeader}" and may be stale.`;
 }
 
 function describeColumns(grid: Grid, block: Block, layout: Layout): RecognisedColumn[] {
