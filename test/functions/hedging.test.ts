@@ -1,5 +1,5 @@
 import { CATALOGUE } from "../../src/engine/models/catalogue";
-import { spellDate } from "../../src/engine/tables/calendar";
+import { spellDate, weekdayOf } from "../../src/engine/tables/calendar";
 import { calibrate } from "../../src/functions/formulas/calibrate";
 import { modelGreek, modelSensitivity } from "../../src/functions/formulas/greeks";
 import { hedge, vegas } from "../../src/functions/formulas/hedging";
@@ -54,6 +54,19 @@ describe("VEGAS", () => {
     const labels = ["value", "delta", "vega", "rotation", ...BUCKETS, ...EXPIRIES, ...parameters, "model", "warning"];
     expect(table.map(([label]) => label)).toEqual(labels);
     expect(table.at(-1)[1]).toBe("");
+  });
+
+  test("refuses a written expiry against date cells of the 1904 system, and takes it in the usual one", async () => {
+    // The chain's dates move so that one expiry is a Friday.
+    const listed = TODAY + EXPIRY_DAYS[1];
+    const toFriday = 5 - weekdayOf(listed);
+    const book = [[1, "put", 4000, spellDate(listed + toFriday)]];
+    const vegasWithDatesMovedBy = (days) => {
+      const chain = FLAT.map(([expiry, ...rest], row) => [row === 0 ? expiry : expiry + days, ...rest]);
+      return cells(vegas, book, "BS(0.2)", chain, TODAY + days);
+    };
+    expect(await vegasWithDatesMovedBy(toFriday - 1462)).toEqual([[cellError("#VALUE!", "1904")]]);
+    expect((await vegasWithDatesMovedBy(toFriday))[0][0]).toBe("value");
   });
 
   test.each(["NIG", "HESTON", "ATS"])("under %s agrees with PRICE, GREEK and SENSITIVITY", async (name) => {

@@ -7,6 +7,7 @@ import { parseModel } from "../models/parse-model";
 import { stage, type Steps } from "../steps";
 import { spellDate } from "../tables/calendar";
 import { DEFAULT_BUCKETS } from "./buckets";
+import { checkBookDates } from "./check-book-dates";
 import { parameterMove, riskParameters } from "./parameter-moves";
 import type { Position } from "./position";
 import { fixedNames, type RiskOptions } from "./risk-options";
@@ -77,6 +78,10 @@ export function* measureRisks(
   options: RiskOptions,
 ): Steps<Measured> {
   checkWork(positions, options);
+  checkBookDates(
+    positions,
+    market.forwards.map(({ expiry }) => expiry),
+  );
   const { model, held, warnings } = yield* stage(fitted(given, market, options), 0, 0.05);
   const valuation = { model, spot: spotOf(market), forwards: market.forwards };
   const parameters = riskParameters(model);

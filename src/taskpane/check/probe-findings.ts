@@ -1,4 +1,5 @@
 import type { Cell } from "../../engine/tables/cells";
+import { DAYS_1900_TO_1904 } from "../../engine/tables/date-system";
 import { TODAY } from "./check-data";
 import type { Readings } from "./check-sheet";
 import { type Finding, isError, isNear, spellCell } from "./finding";
@@ -9,8 +10,6 @@ export type WorkerOutcome = "worker" | "thread" | "silent";
 
 type Probes = Readings["probes"];
 type Outcome = readonly [verdict: Finding["verdict"], text: string];
-
-const DAYS_1900_TO_1904 = 1462;
 
 const isPrice = (cell: Cell): boolean => isNear(cell, OPTION_PRICE, 1e-8);
 const unsettled = (cell: Cell): Outcome => [
