@@ -8,7 +8,7 @@ import { enlargeNewSheets } from "./enlarge-new-sheets";
 import { fitNumbersToColumns } from "./fit-numbers";
 import { installFunctions } from "./formulas/install-functions";
 import { loadAddIn } from "./formulas/load-add-in";
-import { fillWithSample } from "./sample/fill-with-sample";
+import { fillWithSample } from "./fill-with-sample";
 import { openWorkbook } from "./saving/open-workbook";
 import { showErrorMessages } from "./show-error-messages";
 import type { Spreadsheet } from "./workbook/spreadsheet";

@@ -1,7 +1,7 @@
 import { FluentProvider, webDarkTheme, webLightTheme } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { useSystemIsDark } from "./hooks/use-system-is-dark";
 import { Pages } from "./pages";
+import { useSystemIsDark } from "./use-system-is-dark";
 import type { Workbook } from "./workbook";
 
 interface Props {

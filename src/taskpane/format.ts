@@ -1,4 +1,4 @@
-// How the pane shows numbers and dates. A value that is missing shows as a dash.
+// How the pane shows numbers, dates and names. A value that is missing shows as a dash.
 import { spellDate } from "../engine/tables/calendar";
 
 const MISSING = "–";
@@ -10,7 +10,7 @@ function formatter(options: Intl.NumberFormatOptions): (value: Value) => string 
   return (value) => (value !== undefined && Number.isFinite(value) ? format(value).replace("-", "−") : MISSING);
 }
 
-const decimals = (count: number): Intl.NumberFormatOptions => ({
+const places = (count: number): Intl.NumberFormatOptions => ({
   minimumFractionDigits: count,
   maximumFractionDigits: count,
 });
@@ -21,10 +21,14 @@ export const plain = formatter({ maximumSignificantDigits: 10 });
 export const rounded = formatter({ maximumSignificantDigits: 4 });
 /** A forward or a model price. */
 export const level = formatter({ minimumSignificantDigits: 6, maximumSignificantDigits: 6 });
-export const fraction = formatter(decimals(5));
-export const percent = formatter({ style: "percent", ...decimals(2) });
-export const wholePercent = formatter({ style: "percent", ...decimals(0) });
+export const fraction = formatter(places(5));
+export const percent = formatter({ style: "percent", ...places(2) });
+export const wholePercent = formatter({ style: "percent", ...places(0) });
 export const tickPercent = formatter({ style: "percent", maximumFractionDigits: 2 });
+/** For an axis, as in 150K. */
+export const compact = formatter({ notation: "compact", maximumSignificantDigits: 3 });
+
+export const decimals = (value: Value, count: number): string => formatter(places(count))(value);
 
 const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 
@@ -38,3 +42,8 @@ export function day(serial: number): string {
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${plain(count)} ${count === 1 ? one : many}`;
 }
+
+export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
+/** "NIG" from a model's text. */
+export const familyName = (model: string): string => model.split("(")[0];

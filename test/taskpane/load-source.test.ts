@@ -1,4 +1,4 @@
-import { loadSource } from "../../src/taskpane/load-source";
+import { loadSource } from "../../src/taskpane/source/load-source";
 import { CancelledError } from "../../src/worker/running";
 
 /** Each cell holds its own row number. */

@@ -1,3 +1,4 @@
+import { runScript } from "../../taskpane/host/run-script";
 import { CellError, ERROR_CODES } from "./cell-error";
 
 const NAMESPACE = "LEVY";
@@ -23,13 +24,6 @@ interface Metadata {
 /** A function under the name that formulas use, with its code. */
 export interface LoadedFunction extends Metadata {
   readonly implementation: Implementation;
-}
-
-function runScript(src: string): Promise<unknown> {
-  return new Promise((onload, reject) => {
-    const onerror = (): void => reject(new Error(`${src} could not be loaded.`));
-    document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
-  });
 }
 
 /** Loads the very files that Excel loads, giving them the one global that they need. */

@@ -1,6 +1,6 @@
 import type { FWorkbook } from "@univerjs/preset-sheets-core";
 import { type FUniver, LocaleType } from "@univerjs/presets";
-import { messageOf } from "../../taskpane/hooks/use-job";
+import { messageOf } from "../../taskpane/message-of";
 import { keepSaved } from "./keep-saved";
 import { addSaveBar } from "./save-bar";
 import { readSnapshot } from "./saved-workbook";

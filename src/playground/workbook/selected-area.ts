@@ -47,11 +47,15 @@ function withinSheet(sheet: FWorksheet, { startRow, startColumn, endRow, endColu
   };
 }
 
-export function selectedArea(sheet: FWorksheet, formulas: FormulaDataModel): Area {
+export function selectedBlock(sheet: FWorksheet): IRange {
   const selected = sheet.getSelection()?.getActiveRangeList() ?? [];
   if (selected.length !== 1) throw notOneBlock();
+  return withinSheet(sheet, selected[0].getRange());
+}
+
+export function selectedArea(sheet: FWorksheet, formulas: FormulaDataModel): Area {
+  const range = selectedBlock(sheet);
   const cellAt = storedCells(sheet, formulas);
-  const range = withinSheet(sheet, selected[0].getRange());
   const isOneCell = range.startRow === range.endRow && range.startColumn === range.endColumn;
   return toArea(sheet, trimmed(cellAt, isOneCell ? regionAround(cellAt, range) : range));
 }

@@ -1,15 +1,17 @@
-import { Button, makeStyles, Select, tokens } from "@fluentui/react-components";
+import { makeStyles, Select, tokens } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import { check } from "../../engine/errors";
 import { CATALOGUE } from "../../engine/models/catalogue";
 import { checkYears } from "../../engine/pricing/contract";
 import { runInSlices } from "../../worker/running";
-import { JobStatus } from "../components/job-status";
-import { Fading, Fields, Screen } from "../components/layout";
+import { ActionButtons } from "../components/action-buttons";
+import { Fading, Screen } from "../components/layout";
 import { Hint, Notice } from "../components/text";
 import { pricingSheet } from "../examples/pricing-sheet";
-import { toTheEnd } from "../hooks/to-the-end";
-import { messageOf, type Start, useJob } from "../hooks/use-job";
+import { type Start, useJob } from "../jobs/use-job";
+import { useWriting } from "../jobs/use-writing";
+import { WriteStatus } from "../jobs/write-status";
+import { messageOf } from "../message-of";
 import type { Workbook } from "../workbook";
 import { type Draft, exampleDraft, modelOf, readNumber } from "./draft";
 import { modelFormula } from "./model-formula";
@@ -36,14 +38,7 @@ const useStyles = makeStyles({
   },
 });
 
-interface Writing {
-  readonly request: PreviewRequest;
-  /** Gives what to tell the user. */
-  readonly write: (request: PreviewRequest) => Promise<string>;
-}
-
 const startPreview: Start<PreviewRequest, Preview> = (request) => runInSlices(preview(request));
-const startWriting = toTheEnd(({ request, write }: Writing) => write(request));
 
 function readRequest(draft: Draft, yearsText: string): { request?: PreviewRequest; fault?: string } {
   try {
@@ -62,39 +57,35 @@ export function BuilderPage({ workbook }: { readonly workbook: Workbook }): Reac
   const [drafts, setDrafts] = useState(() => Object.fromEntries(CATALOGUE.map((one) => [one.name, exampleDraft(one)])));
   const [name, setName] = useState(FIRST_FAMILY);
   const [years, setYears] = useState("0.5");
-  const [writing, setWriting] = useState<Writing>();
   const draft = drafts[name];
 
   const { request, fault } = useMemo(() => readRequest(draft, years), [draft, years]);
   const drawing = useJob(startPreview, request);
-  const writeJob = useJob(startWriting, writing?.request === request ? writing : undefined);
+  const writing = useWriting(request);
   const problem = fault ?? (drawing.state.status === "failed" ? drawing.state.message : undefined);
 
-  const insert: Writing["write"] = async ({ model }) =>
-    `Inserted in ${await workbook.insertFormula(modelFormula(model))}. Give that cell as any function's model.`;
-  const addSheet: Writing["write"] = async ({ model, years }) => {
-    const sheet = { ...pricingSheet({ formula: modelFormula(model) }, years), name };
-    return `Written to the sheet ${await workbook.addSheet(sheet)}.`;
-  };
+  const formula = request && modelFormula(request.model);
+  const canWrite = request && formula && !writing.isBusy;
+
+  async function insert(formula: string): Promise<string> {
+    return `Inserted in ${await workbook.insertFormula(formula)}. Give that cell as any function's model.`;
+  }
+
+  async function addSheet(formula: string, years: number): Promise<string> {
+    return `Written to the sheet ${await workbook.addSheet({ ...pricingSheet({ formula }, years), name })}.`;
+  }
 
   const footer = (
     <>
       {problem && <Notice intent="error">{problem}</Notice>}
-      <JobStatus job={writeJob} label="Writing" canCancel={false} />
-      {writeJob.result && <Notice intent="success">{writeJob.result}</Notice>}
-      {request && <Hint>{modelFormula(request.model)}</Hint>}
-      <Fields>
-        <Button
-          appearance="primary"
-          disabledFocusable={!request}
-          onClick={() => request && setWriting({ request, write: insert })}
-        >
-          Insert formula
-        </Button>
-        <Button disabledFocusable={!request} onClick={() => request && setWriting({ request, write: addSheet })}>
-          Write to a sheet
-        </Button>
-      </Fields>
+      <WriteStatus writing={writing} />
+      {formula && <Hint>{formula}</Hint>}
+      <ActionButtons
+        verb="Insert formula"
+        primary="start"
+        onStart={canWrite ? () => writing.start(() => insert(formula)) : undefined}
+        onWrite={canWrite ? () => writing.start(() => addSheet(formula, request.years)) : undefined}
+      />
     </>
   );
 

@@ -1,45 +1,28 @@
-import { Button } from "@fluentui/react-components";
 import { type ReactElement, useRef } from "react";
 import { requireQuotes } from "../../engine/market/require-quotes";
-import { JobStatus } from "../components/job-status";
-import { Fading, Fields, Screen, Section } from "../components/layout";
-import { type OptionField, OptionFields } from "../components/option-fields";
+import { MissingModels } from "../comparison/missing-models";
+import { modelsOf } from "../comparison/model-choice";
+import { Ranking } from "../comparison/ranking";
+import { ActionButtons } from "../components/action-buttons";
+import { Fading, Screen, Section } from "../components/layout";
 import { Hint, Notice } from "../components/text";
 import { SaveForm } from "../desk/save-form";
-import { counted } from "../format";
+import { JobStatus } from "../jobs/job-status";
+import { WriteStatus } from "../jobs/write-status";
 import type { Workbook } from "../workbook";
 import type { Fit } from "./compare-models";
+import { errorColumns } from "./error-columns";
 import type { ExpiryProps } from "./expiry-picker";
 import { FitView } from "./fit-view";
 import { LeftOutList } from "./left-out-list";
 import { MarketStatus } from "./market-status";
-import { ModelPicker, modelsOf } from "./model-picker";
-import { Ranking } from "./ranking";
+import { ModelPicker } from "./model-picker";
 import { SmileView } from "./smile-view";
 import type { CalibrationState } from "./use-calibration";
 import type { Chain } from "./use-chain";
 
-const FIELDS: readonly OptionField[] = [
-  {
-    key: "objective",
-    label: "Minimise the error in",
-    choices: [
-      ["price", "Price"],
-      ["vol", "Volatility"],
-      ["spread", "Spreads"],
-    ],
-  },
-  {
-    key: "optimizer",
-    label: "Optimizer",
-    choices: [
-      ["levenberg-marquardt", "Levenberg–Marquardt"],
-      ["nelder-mead", "Nelder–Mead"],
-    ],
-  },
-];
-
 const NO_FITS: readonly Fit[] = [];
+const COLUMNS = errorColumns((fit: Fit) => fit.calibration.errors);
 
 interface Props {
   readonly workbook: Workbook;
@@ -48,7 +31,7 @@ interface Props {
 }
 
 function Actions({ workbook, chain, calibration }: Props): ReactElement {
-  const { choice, job, calibrate, isOutOfDate, writeJob, write, written, name, onName, isSaved } = calibration;
+  const { choice, job, calibrate, isOutOfDate, writing, write, name, onName, isSaved } = calibration;
   const writeButton = useRef<HTMLButtonElement>(null);
 
   function save(): void {
@@ -62,21 +45,19 @@ function Actions({ workbook, chain, calibration }: Props): ReactElement {
       <LeftOutList {...chain} />
       <MarketStatus chain={chain} require={requireQuotes} />
       <JobStatus job={job} label="Calibrating" />
-      <JobStatus job={writeJob} label="Writing the sheet" canCancel={false} />
+      <WriteStatus writing={writing} />
       {modelsOf(choice).length === 0 && <Hint>Choose at least one model.</Hint>}
       {isOutOfDate && job.state.status !== "running" && (
         <Notice intent="warning">The fit is out of date: calibrate again.</Notice>
       )}
-      {written && <Notice intent="success">{written}</Notice>}
       {write && !isSaved && <SaveForm workbook={workbook} name={name} onName={onName} onSave={save} />}
-      <Fields>
-        <Button appearance={write ? "secondary" : "primary"} disabledFocusable={!calibrate} onClick={calibrate}>
-          Calibrate
-        </Button>
-        <Button ref={writeButton} disabledFocusable={!write} onClick={() => write?.()}>
-          Write to a sheet
-        </Button>
-      </Fields>
+      <ActionButtons
+        verb="Calibrate"
+        primary={write && "neither"}
+        onStart={calibrate}
+        onWrite={write && (() => write())}
+        writeButton={writeButton}
+      />
     </>
   );
 }
@@ -86,22 +67,11 @@ export function CalibrateStep({ workbook, chain, calibration, ...expiryProps }: 
   const { choice, onChoice, job, comparison, isOutOfDate, fit, onFit } = calibration;
   return (
     <Screen footer={<Actions workbook={workbook} chain={chain} calibration={calibration} />}>
-      <ModelPicker choice={choice} onChange={onChoice}>
-        <OptionFields fields={FIELDS} {...chain} />
-      </ModelPicker>
-      {comparison?.failures.map(({ name, message }) => (
-        <Notice key={name} intent="error">
-          {name} was not calibrated. {message}
-        </Notice>
-      ))}
-      {comparison && comparison.unfinished > 0 && (
-        <Notice intent="info">
-          Cancelled with {counted(comparison.unfinished, "model")} to go. Calibrate again to compare all.
-        </Notice>
-      )}
+      <ModelPicker choice={choice} onChange={onChoice} {...chain} />
+      {comparison && <MissingModels comparison={comparison} verb="Calibrate" participle="calibrated" />}
       {comparison && fit ? (
         <Fading isStale={isOutOfDate || job.state.status === "running"}>
-          <Ranking comparison={comparison} chosen={fit} onChoose={onFit} />
+          <Ranking ranked={comparison} columns={COLUMNS} chosen={fit} onChoose={onFit} />
           <FitView fit={fit} fits={comparison.fits} {...expiryProps} />
         </Fading>
       ) : (

@@ -7,6 +7,7 @@ import type { RecognisedColumn } from "../../engine/tables/chains/listing";
 import { type Column, DataTable } from "../components/data-table";
 import type { OptionProps, TypedOptions } from "../components/option-fields";
 import { Hint } from "../components/text";
+import { capitalised } from "../format";
 
 const NO_COLUMN = "none";
 
@@ -15,7 +16,7 @@ const titleOf = ({ header, index }: RecognisedColumn): string => header || `Colu
 
 /** "callBid" as "Call bid". */
 function inWords(role: ColumnRole): string {
-  return role[0].toUpperCase() + role.slice(1).replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+  return capitalised(role.replace(/[A-Z]/g, " $&").toLowerCase());
 }
 
 /** A sheet gives its dates as serials. */

@@ -3,18 +3,10 @@ import type { Objective, Surface } from "../../engine/market/market";
 import type { Progress } from "../../engine/steps";
 import type { Running } from "../../worker/running";
 import { startJob } from "../../worker/start-job";
-import { type Missing, runEachModel } from "../hooks/run-each-model";
+import { type Comparison, type Named, runEachModel } from "../comparison/run-each-model";
 
-export interface Fit {
-  /** The model as it was asked for, such as "ATS(alpha=0)". */
-  readonly name: string;
+export interface Fit extends Named {
   readonly calibration: Calibration;
-}
-
-export interface Comparison extends Missing {
-  /** Best first. */
-  readonly fits: readonly Fit[];
-  readonly rankedBy: string;
 }
 
 export interface ComparisonRequest {
@@ -37,7 +29,7 @@ export function surfaceOf({ valuationDate, settings, slices, warnings }: Surface
 export function compareModels(
   { models, surface: market }: ComparisonRequest,
   onProgress: (progress: Progress) => void,
-): Running<Comparison> {
+): Running<Comparison<Fit>> {
   const surface = surfaceOf(market);
   const { by, error } = RANKING[surface.settings.objective];
   const bestFirst = ({ calibration: a }: Fit, { calibration: b }: Fit): number =>

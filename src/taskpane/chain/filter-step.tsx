@@ -7,8 +7,8 @@ import { countStatuses, type Status, STATUSES } from "../../engine/market/status
 import { type Column, DataTable } from "../components/data-table";
 import { Fading, Screen, Section } from "../components/layout";
 import { type OptionField, OptionFields } from "../components/option-fields";
-import { Hint, Notice } from "../components/text";
-import { counted, plain } from "../format";
+import { Hint, Warnings } from "../components/text";
+import { capitalised, counted, plain } from "../format";
 import { LeftOutList } from "./left-out-list";
 import { MarketStatus } from "./market-status";
 import type { Chain } from "./use-chain";
@@ -34,7 +34,7 @@ const DROPPED: readonly Column<[Status, number]>[] = [
     isText: true,
     cell: ([status]) => (
       <>
-        {status[0].toUpperCase() + status.slice(1)}
+        {capitalised(status)}
         <Hint>{STATUSES[status]}</Hint>
       </>
     ),
@@ -50,7 +50,7 @@ function Counts({ market: { contracts, slices, warnings } }: { readonly market: 
     <Section
       title={`${plain(kept)} of ${counted(contracts.length, "quote")} kept, in ${counted(slices.length, "expiry", "expiries")}`}
     >
-      {warnings.length > 0 && <Notice intent="warning">{warnings.join(" ")}</Notice>}
+      <Warnings warnings={warnings} />
       {dropped.length > 0 && <DataTable label="Quotes dropped" columns={DROPPED} items={dropped} />}
     </Section>
   );

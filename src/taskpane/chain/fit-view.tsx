@@ -1,9 +1,7 @@
 import { type ReactElement, useMemo, useState } from "react";
-
+import { ViewTabs } from "../comparison/view-tabs";
 import { Section } from "../components/layout";
-import { Notice } from "../components/text";
-import { ViewTabs } from "../components/view-tabs";
-
+import { Warnings } from "../components/text";
 import type { Fit } from "./compare-models";
 import type { ExpiryProps } from "./expiry-picker";
 import { ParameterView } from "./parameter-view";
@@ -35,7 +33,7 @@ export function FitView({ fit, fits, ...expiryProps }: Props): ReactElement {
 
   return (
     <Section title={fit.name}>
-      {calibration.warnings.length > 0 && <Notice intent="warning">{calibration.warnings.join(" ")}</Notice>}
+      <Warnings warnings={calibration.warnings} />
       <ViewTabs views={VIEWS} view={view} onView={setView} />
       {view === "Smile" && <SmileView slices={slices} fits={fitFirst} {...expiryProps} />}
       {view === "Residuals" && <ResidualView calibration={calibration} onShowSmile={showSmile} {...expiryProps} />}

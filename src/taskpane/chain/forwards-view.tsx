@@ -1,10 +1,9 @@
-import { Link } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useRef, useState } from "react";
 import type { ExpiryForward } from "../../engine/market/market";
 import { Chart } from "../components/chart";
 import { type Column, DataTable } from "../components/data-table";
 import { Section } from "../components/layout";
-import { Hint, Notice } from "../components/text";
+import { Hint, Notice, TextLink } from "../components/text";
 import { ViewSwitch } from "../components/view-switch";
 import { counted, day, fraction, level, percent, plain } from "../format";
 import { ExpiryPicker, type ExpiryProps } from "./expiry-picker";
@@ -35,10 +34,10 @@ export function ForwardsView({ forwards, ...expiryProps }: Props): ReactElement 
       title: "Expiry",
       isText: true,
       cell: ({ expiry, note }) => (
-        <Link title={note} style={{ font: "inherit", whiteSpace: "nowrap" }} onClick={() => show(expiry)}>
+        <TextLink title={note} style={{ whiteSpace: "nowrap" }} onClick={() => show(expiry)}>
           {day(expiry)}
           {note && "*"}
-        </Link>
+        </TextLink>
       ),
     },
     { title: "Forward", cell: ({ forward }) => level(forward) },

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import type { Market } from "../../engine/market/market";
-import { JobStatus } from "../components/job-status";
 import { Notice } from "../components/text";
-import { messageOf } from "../hooks/use-job";
+import { JobStatus } from "../jobs/job-status";
+import { messageOf } from "../message-of";
 import type { Chain } from "./use-chain";
 
 interface Props {

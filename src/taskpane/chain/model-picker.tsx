@@ -1,31 +1,40 @@
-import { Dropdown, Field, Option, Textarea } from "@fluentui/react-components";
-import type { ReactElement, ReactNode } from "react";
+import { Dropdown, Field, Option } from "@fluentui/react-components";
+import type { ReactElement } from "react";
 import { CATALOGUE } from "../../engine/models/catalogue";
-import { Disclosure } from "../components/disclosure";
+import { HeldModels } from "../comparison/held-models";
+import { type ModelChoice, modelsOf } from "../comparison/model-choice";
+import { type OptionField, OptionFields, type OptionProps } from "../components/option-fields";
 import { Hint } from "../components/text";
-
-export interface ModelChoice {
-  /** Names from the catalogue. */
-  readonly ticked: readonly string[];
-  /** Model text, one to a line. */
-  readonly typed: string;
-}
-
-export function modelsOf({ ticked, typed }: ModelChoice): string[] {
-  const lines = typed.split("\n").map((line) => line.trim());
-  return [...new Set([...ticked, ...lines.filter((line) => line !== "")])];
-}
 
 const ONE_LINE = { overflow: "hidden", textOverflow: "ellipsis", whiteSpace: "nowrap" } as const;
 
-interface Props {
+const FIELDS: readonly OptionField[] = [
+  {
+    key: "objective",
+    label: "Minimise the error in",
+    choices: [
+      ["price", "Price"],
+      ["vol", "Volatility"],
+      ["spread", "Spreads"],
+    ],
+  },
+  {
+    key: "optimizer",
+    label: "Optimizer",
+    choices: [
+      ["levenberg-marquardt", "Levenberg–Marquardt"],
+      ["nelder-mead", "Nelder–Mead"],
+    ],
+  },
+];
+
+interface Props extends OptionProps {
   readonly choice: ModelChoice;
   readonly onChange: (choice: ModelChoice) => void;
-  /** Further settings, shown with the typed models. */
-  readonly children: ReactNode;
 }
 
-export function ModelPicker({ choice, onChange, children }: Props): ReactElement {
+export function ModelPicker({ choice, onChange, options, onOptions }: Props): ReactElement {
+  const hasOtherMethod = FIELDS.some(({ key, choices }) => options[key] !== choices?.[0][0]);
   const summary = modelsOf(choice).join(", ") || "Choose one or more";
   return (
     <div style={{ display: "grid", gridTemplateColumns: "minmax(0, 1fr)", gap: 4 }}>
@@ -33,7 +42,6 @@ export function ModelPicker({ choice, onChange, children }: Props): ReactElement
         <Dropdown
           multiselect
           size="small"
-
           style={{ minWidth: 0 }}
           value={summary}
           button={{ children: <span style={ONE_LINE}>{summary}</span> }}
@@ -50,20 +58,9 @@ export function ModelPicker({ choice, onChange, children }: Props): ReactElement
           ))}
         </Dropdown>
       </Field>
-      <Disclosure title="Held parameters and method" startsOpen={choice.typed !== ""}>
-        <Field size="small" label="Models with parameters held, one to a line">
-          <Textarea
-            size="small"
-            rows={Math.min(choice.typed.split("\n").length, 6)}
-            textarea={{ style: { minHeight: 0 } }}
-            spellCheck={false}
-            placeholder="For example, ATS(alpha=0)"
-            value={choice.typed}
-            onChange={(_, { value }) => onChange({ ...choice, typed: value })}
-          />
-        </Field>
-        {children}
-      </Disclosure>
+      <HeldModels choice={choice} onChange={onChange} example="ATS(alpha=0)" hasOtherMethod={hasOtherMethod}>
+        <OptionFields fields={FIELDS} options={options} onOptions={onOptions} />
+      </HeldModels>
     </div>
   );
 }

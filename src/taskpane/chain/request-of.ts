@@ -1,6 +1,6 @@
 import type { ChainRequest } from "../../engine/market/market";
 import type { TypedOptions } from "../components/option-fields";
-import type { Source } from "../load-source";
+import type { Source } from "../source/load-source";
 
 /** The options that have a value, as the names and values that a formula takes. The date is an argument of its own. */
 export function optionRows(options: TypedOptions): string[][] {

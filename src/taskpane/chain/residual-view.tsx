@@ -1,13 +1,13 @@
-import { Link } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import type { Calibration, FittedSlice } from "../../engine/calibration/calibration";
 import { Chart } from "../components/chart";
 import { type Column, DataTable } from "../components/data-table";
+import { TextLink } from "../components/text";
 import { ViewSwitch } from "../components/view-switch";
 import { day, plain } from "../format";
+import { errorColumns } from "./error-columns";
 import type { LeftOutProps } from "./left-out";
 import { drawResidualMap } from "./plots/residual-map";
-import { errorColumns } from "./ranking";
 
 interface Props extends LeftOutProps {
   readonly calibration: Calibration;
@@ -25,9 +25,9 @@ export function ResidualView({ calibration, leftOut, onToggle, onShowSmile }: Pr
       title: "Expiry",
       isText: true,
       cell: ({ market: { expiry } }) => (
-        <Link style={{ font: "inherit", whiteSpace: "nowrap" }} onClick={() => onShowSmile(expiry)}>
+        <TextLink style={{ whiteSpace: "nowrap" }} onClick={() => onShowSmile(expiry)}>
           {day(expiry)}
-        </Link>
+        </TextLink>
       ),
     },
     { title: "Quotes", cell: ({ market }) => plain(market.quotes.length) },

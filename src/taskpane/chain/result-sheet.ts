@@ -5,7 +5,8 @@ import type { Market } from "../../engine/market/market";
 import { spellDate } from "../../engine/tables/calendar";
 import type { Cell, Grid } from "../../engine/tables/cells";
 import { type Part, PARTS, publicName } from "../desk/defined-names";
-import { DATE_FORMAT, type Formats, SheetWriter } from "../sheet-writer";
+import { familyName } from "../format";
+import { DATE_FORMAT, formatAll, type Formats, SheetWriter } from "../sheets/sheet-writer";
 import type { NewSheet, SheetCell } from "../workbook";
 import { nearestExpiry } from "./nearest-expiry";
 
@@ -34,17 +35,10 @@ const EXAMPLE_ROWS = 9;
 const PERCENT = "0.00%";
 const PRICE = "#,##0.0000";
 const FORMATS: Formats = {
-  ...Object.fromEntries(["expiry", "valuationDate"].map((label) => [label, DATE_FORMAT])),
-  ...Object.fromEntries(
-    ["rate", "MAPE", "volRMSE", "insideSpread", "impliedVol", "modelVol"].map((label) => [label, PERCENT]),
-  ),
-  ...Object.fromEntries(["years", "discount", "R2"].map((label) => [label, "0.000000"])),
-  ...Object.fromEntries(
-    ["forward", "forwardBid", "forwardAsk", "call", "put", "RMSE", "modelPrice", "error"].map((label) => [
-      label,
-      PRICE,
-    ]),
-  ),
+  ...formatAll(["expiry", "valuationDate"], DATE_FORMAT),
+  ...formatAll(["rate", "MAPE", "volRMSE", "insideSpread", "impliedVol", "modelVol"], PERCENT),
+  ...formatAll(["years", "discount", "R2"], "0.000000"),
+  ...formatAll(["forward", "forwardBid", "forwardAsk", "call", "put", "RMSE", "modelPrice", "error"], PRICE),
 };
 
 /** A calibration as a sheet to read and to price from. The example comes first, since that is what is copied. */
@@ -82,10 +76,13 @@ export function resultSheet(
   const parts = { Model: model, Forwards: forwards, Date: date, Spot: spot, Options: given };
   example.labelledRows(exampleRows(calibration, example.nextRow, names ?? parts, market.spot !== undefined), FORMATS);
 
-  const family = calibration.model.slice(0, calibration.model.indexOf("("));
   const columnWidths = [16, 14, ...Array<number>(7).fill(12), 20];
   return {
-    sheet: { name: `${family} ${spellDate(calibration.valuationDate)}`, blocks: sheet.blocks, columnWidths },
+    sheet: {
+      name: `${familyName(calibration.model)} ${spellDate(calibration.valuationDate)}`,
+      blocks: sheet.blocks,
+      columnWidths,
+    },
     parts,
   };
 }

@@ -2,15 +2,16 @@ import { useState } from "react";
 import { spellExclusions } from "../../engine/market/exclusions";
 import type { Market } from "../../engine/market/market";
 import type { RecognisedColumn } from "../../engine/tables/chains/listing";
+import { type ModelChoice, modelsOf } from "../comparison/model-choice";
+import type { Comparison } from "../comparison/run-each-model";
 import { sourceOf } from "../desk/chain-source";
 import { publicName } from "../desk/defined-names";
 import { saveRun } from "../desk/save-run";
-import { toTheEnd } from "../hooks/to-the-end";
-import { type JobControls, useJob } from "../hooks/use-job";
-import type { Source } from "../load-source";
+import { type JobControls, useJob } from "../jobs/use-job";
+import { useWriting, type Writing } from "../jobs/use-writing";
+import type { Source } from "../source/load-source";
 import type { Workbook } from "../workbook";
-import { type Comparison, compareModels, type ComparisonRequest, type Fit } from "./compare-models";
-import { type ModelChoice, modelsOf } from "./model-picker";
+import { compareModels, type ComparisonRequest, type Fit } from "./compare-models";
 import { optionRows } from "./request-of";
 import { resultSheet } from "./result-sheet";
 import type { Chain, Setup } from "./use-chain";
@@ -24,14 +25,6 @@ interface Run extends ComparisonRequest {
   readonly exclusions: string;
 }
 
-interface Writing {
-  readonly workbook: Workbook;
-  readonly run: Run;
-  readonly fit: Fit;
-  /** To save it under. Without one it is only a sheet. */
-  readonly name: string | undefined;
-}
-
 export interface CalibrationState {
   readonly choice: ModelChoice;
   readonly onChoice: (choice: ModelChoice) => void;
@@ -39,16 +32,14 @@ export interface CalibrationState {
   /** Undefined while there is nothing to calibrate, or a calibration is running. */
   readonly calibrate: (() => void) | undefined;
   /** A change of data or options removes it. Leaving a quote out only makes it out of date, so more can be clicked. */
-  readonly comparison: Comparison | undefined;
+  readonly comparison: Comparison<Fit> | undefined;
   readonly isOutOfDate: boolean;
   /** The model in view. */
   readonly fit: Fit | undefined;
   readonly onFit: (name: string) => void;
-  readonly writeJob: JobControls;
-  /** Undefined unless the model in view is current. */
+  readonly writing: Writing;
+  /** Saves the model in view under the name, or without one only writes its sheet. Undefined unless it is current. */
   readonly write: ((name?: string) => void) | undefined;
-  /** Where the model in view was written, in a sentence. */
-  readonly written: string | undefined;
   readonly name: string;
   readonly onName: (name: string) => void;
   readonly isSaved: boolean;
@@ -56,7 +47,7 @@ export interface CalibrationState {
 
 const FIRST_CHOICE: ModelChoice = { ticked: ["NIG"], typed: "" };
 
-const writeSheet = toTheEnd(async ({ workbook, run, fit, name }: Writing): Promise<string> => {
+async function writeFit(workbook: Workbook, run: Run, fit: Fit, name: string | undefined): Promise<string> {
   const { surface: market, setup, source, columns, exclusions } = run;
   const options = { ...setup.options, exclude: exclusions };
   if (name === undefined) {
@@ -67,16 +58,15 @@ const writeSheet = toTheEnd(async ({ workbook, run, fit, name }: Writing): Promi
   const saved = await saveRun({ workbook, name, run: newRun, isInBackground: false });
   const model = publicName(saved.prefix, "Model");
   return `Saved on the sheet ${saved.run.sheet}. Price from ${model}, as its first rows do, and refresh it under Desk.`;
-});
+}
 
 export function useCalibration(workbook: Workbook, { setup, recognition, market, leftOut }: Chain): CalibrationState {
   const [name, onName] = useState("");
   const [choice, onChoice] = useState(FIRST_CHOICE);
   const [run, setRun] = useState<Run>();
   const [viewed, setViewed] = useState<string>();
-  const [writing, setWriting] = useState<Writing>();
-  const job = useJob<Run, Comparison>(compareModels, run?.setup === setup ? run : undefined);
-  const writeJob = useJob(writeSheet, writing);
+  const [saved, setSaved] = useState<Fit>();
+  const job = useJob<Run, Comparison<Fit>>(compareModels, run?.setup === setup ? run : undefined);
 
   const models = modelsOf(choice);
   const exclusions = spellExclusions(leftOut);
@@ -84,17 +74,21 @@ export function useCalibration(workbook: Workbook, { setup, recognition, market,
   const last = job.last?.input.setup === setup ? job.last : undefined;
   const isOutOfDate = last !== undefined && last.input.exclusions !== exclusions;
   const fit = last?.result.fits.find(({ name }) => name === viewed) ?? last?.result.fits[0];
+  const current = isOutOfDate || isRunning ? undefined : fit;
+  const writing = useWriting(current);
 
   function calibrate(surface: Market, source: Source): void {
     setRun({ models, surface, setup, source, columns: recognition?.columns ?? [], exclusions });
     setViewed(undefined);
-    setWriting(undefined);
+  }
+
+  function write(run: Run, fit: Fit, name: string | undefined): void {
+    setSaved(name === undefined ? undefined : fit);
+    writing.start(() => writeFit(workbook, run, fit, name));
   }
 
   const { source } = setup;
   const canCalibrate = source && market && market.slices.length > 0 && models.length > 0 && !isRunning;
-  const canWrite = last && fit && !isOutOfDate && !isRunning && writeJob.state.status !== "running";
-  const written = canWrite && writing?.fit === fit ? writeJob.result : undefined;
   return {
     choice,
     onChoice,
@@ -104,11 +98,10 @@ export function useCalibration(workbook: Workbook, { setup, recognition, market,
     isOutOfDate,
     fit,
     onFit: setViewed,
-    writeJob,
-    write: canWrite ? (name) => setWriting({ workbook, run: last.input, fit, name }) : undefined,
-    written,
+    writing,
+    write: last && current && !writing.isBusy ? (name) => write(last.input, current, name) : undefined,
     name,
     onName,
-    isSaved: written !== undefined && writing?.name !== undefined,
+    isSaved: saved === fit && writing.job.result !== undefined,
   };
 }

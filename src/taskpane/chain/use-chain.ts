@@ -5,8 +5,8 @@ import type { ChainRequest, Market } from "../../engine/market/market";
 import type { Recognition } from "../../engine/tables/chains/listing";
 import { startJob } from "../../worker/start-job";
 import type { OptionProps, TypedOptions } from "../components/option-fields";
-import { type JobControls, type Start, useJob } from "../hooks/use-job";
-import type { Source } from "../load-source";
+import { type JobControls, type Start, TYPING_MILLISECONDS, useJob } from "../jobs/use-job";
+import type { Source } from "../source/load-source";
 import { type LeftOutProps, toggled } from "./left-out";
 import { requestOf } from "./request-of";
 
@@ -30,8 +30,6 @@ export interface Chain extends OptionProps, LeftOutProps {
   /** The market, or the one before while it is worked out again. */
   readonly marketToShow: Market | undefined;
 }
-
-const TYPING_MILLISECONDS = 250;
 
 const DEFAULT_OPTIONS: TypedOptions = Object.fromEntries(
   Object.entries(DEFAULT_SETTINGS).map(([key, value]) => [key, value === Infinity ? "" : String(value)]),

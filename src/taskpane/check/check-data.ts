@@ -1,8 +1,8 @@
 // The check's inputs. All are Black–Scholes at a zero rate, so that every result has a closed form.
 import { blackPrice } from "../../engine/pricing/black";
 import { toSerial } from "../../engine/tables/calendar";
-import { at, column, formula, heading } from "../examples/blocks";
-import { DATE_FORMAT } from "../sheet-writer";
+import { at, column, formula, heading } from "../sheets/blocks";
+import { DATE_FORMAT } from "../sheets/sheet-writer";
 import type { Block } from "../workbook";
 
 export const SIGMA = 0.2;

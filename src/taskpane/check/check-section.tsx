@@ -1,9 +1,9 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useRef, useState } from "react";
-import { JobStatus } from "../components/job-status";
 import { Row, Section } from "../components/layout";
 import { Hint, Notice } from "../components/text";
-import { useJob } from "../hooks/use-job";
+import { JobStatus } from "../jobs/job-status";
+import { useJob } from "../jobs/use-job";
 import type { Workbook } from "../workbook";
 import { type CheckReport, type CheckRequest, runCheck } from "./run-check";
 

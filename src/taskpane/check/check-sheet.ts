@@ -1,5 +1,5 @@
 import type { Cell, Grid } from "../../engine/tables/cells";
-import { at, formula, heading, title } from "../examples/blocks";
+import { at, formula, heading, title } from "../sheets/blocks";
 import type { Area, NewSheet } from "../workbook";
 import { DATA_BLOCKS, RANGES, SPOT } from "./check-data";
 import { FUNCTION_CHECKS, MODEL } from "./function-checks";

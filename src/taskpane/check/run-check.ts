@@ -4,7 +4,7 @@ import { type Cell, type Grid, isBlank } from "../../engine/tables/cells";
 import { hasWorker } from "../../worker/job-starter";
 import type { Running } from "../../worker/running";
 import { startJob } from "../../worker/start-job";
-import { cancellable } from "../hooks/cancellable";
+import { cancellable } from "../jobs/cancellable";
 import type { Workbook } from "../workbook";
 import { checkSheet, readingsOf, resultsArea } from "./check-sheet";
 import { type Finding, isError } from "./finding";
@@ -57,7 +57,7 @@ export function runCheck(
   const noteWorker = (): void => void (worker = hasWorker() ? "worker" : "thread");
   startJob("returnsTable", { history: [[100], [110], [99]], column: null }).result.then(noteWorker, noteWorker);
 
-  return cancellable(async (stopIfCancelled) => {
+  return cancellable(async ({ stopIfCancelled }) => {
     const sheet = written ?? (await writeSheet(workbook));
     for (let poll = 1; ; poll++) {
       stopIfCancelled();

@@ -9,8 +9,8 @@ import {
   useRef,
   useState,
 } from "react";
-import { useWidth } from "../hooks/use-width";
 import { type Key, Legend } from "./legend";
+import { useWidth } from "./use-width";
 
 /** A point that the pointer or the arrow keys can rest on, in the plot's own units. */
 export interface Target<Item> {

@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { Component, type ReactNode } from "react";
-import { messageOf } from "../hooks/use-job";
+import { messageOf } from "../message-of";
 import { Row, Screen } from "./layout";
 import { Notice } from "./text";
 

@@ -1,4 +1,6 @@
 import {
+  Link,
+  type LinkProps,
   makeStyles,
   mergeClasses,
   MessageBar,
@@ -43,4 +45,13 @@ export function Notice({ intent, children }: NoticeProps): ReactElement {
       <MessageBarBody className={styles.small}>{children}</MessageBarBody>
     </MessageBar>
   );
+}
+
+export function Warnings({ warnings }: { readonly warnings: readonly string[] }): ReactElement | null {
+  return warnings.length > 0 ? <Notice intent="warning">{warnings.join(" ")}</Notice> : null;
+}
+
+/** A link in the type of the text around it. */
+export function TextLink({ style, ...link }: LinkProps): ReactElement {
+  return <Link {...link} style={{ font: "inherit", ...style }} />;
 }

@@ -1,6 +1,7 @@
 // Where a saved chain lies today, which may be on more rows or fewer than when it was saved.
 import { InputError, quote } from "../../engine/errors";
-import type { Source } from "../load-source";
+import { isBlank } from "../../engine/tables/cells";
+import type { Source } from "../source/load-source";
 import type { Area, Workbook } from "../workbook";
 import type { ChainSource, RangeSource } from "./saved-calibration";
 
@@ -36,6 +37,6 @@ async function rowsToBlank(workbook: Workbook, source: RangeSource, most: number
   if (most <= source.rows) return most;
   const last = source.rows - 1;
   const rest = await workbook.read({ ...source, row: source.row + last, rows: most - last });
-  const blank = rest.findIndex((cells) => cells.every((cell) => (cell ?? "") === ""));
+  const blank = rest.findIndex((cells) => cells.every(isBlank));
   return blank < 0 ? most : Math.max(source.rows, last + blank);
 }

@@ -1,5 +1,5 @@
 import { InputError, quote } from "../../engine/errors";
-import { messageOf } from "../hooks/use-job";
+import { messageOf } from "../message-of";
 import type { NameChange, Workbook } from "../workbook";
 import { DefinedNames, isBroken, PARTS, publicName } from "./defined-names";
 

@@ -1,15 +1,10 @@
-import { type ReactElement, useEffect, useMemo, useState } from "react";
-import { JobStatus } from "../components/job-status";
+import { type ReactElement, useEffect } from "react";
 import { Screen, Section } from "../components/layout";
 import { Hint } from "../components/text";
-import { toTheEnd } from "../hooks/to-the-end";
-import { useJob } from "../hooks/use-job";
+import { JobStatus } from "../jobs/job-status";
 import type { Workbook } from "../workbook";
 import { CalibrationCard } from "./calibration-card";
-import { inTurn } from "./in-turn";
-import { readDesk } from "./read-desk";
-
-const read = toTheEnd(({ workbook }: { readonly workbook: Workbook }) => inTurn(() => readDesk(workbook)));
+import { useDesk } from "./use-desk";
 
 interface Props {
   readonly workbook: Workbook;
@@ -18,12 +13,8 @@ interface Props {
 
 /** The calibrations saved in this workbook. It is read again whenever the user comes back, since sheets may have gone. */
 export function DeskPage({ workbook, isShown }: Props): ReactElement {
-  const [readings, setReadings] = useState(0);
-  const readAgain = (): void => setReadings((count) => count + 1);
-  const job = useJob(
-    read,
-    useMemo(() => (isShown ? { workbook, readings } : undefined), [workbook, readings, isShown]),
-  );
+  const job = useDesk(workbook, isShown);
+  const readAgain = job.retry;
   useEffect(() => {
     window.addEventListener("focus", readAgain);
     return () => window.removeEventListener("focus", readAgain);

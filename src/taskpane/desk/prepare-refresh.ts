@@ -1,12 +1,13 @@
 import { InputError } from "../../engine/errors";
 import { requireQuotes } from "../../engine/market/require-quotes";
 import type { Progress } from "../../engine/steps";
-import { CancelledError, type Running } from "../../worker/running";
+import type { Running } from "../../worker/running";
 import { startJob } from "../../worker/start-job";
 import { surfaceOf } from "../chain/compare-models";
 import { requestOf } from "../chain/request-of";
 import type { TypedOptions } from "../components/option-fields";
-import { loadSource, type SourceRequest } from "../load-source";
+import { cancellable } from "../jobs/cancellable";
+import { loadSource, type SourceRequest } from "../source/load-source";
 import type { Workbook } from "../workbook";
 import { findSource, sourceOf } from "./chain-source";
 import { doubtsAbout } from "./doubts";
@@ -40,29 +41,24 @@ export function prepareRefresh(
   { workbook, name, typed, keepsLeftOut, from }: RefreshRequest,
   onProgress: (progress: Progress) => void,
 ): Running<PreparedRun> {
-  let running: Running<unknown> | undefined;
-  let isCancelled = false;
-
-  function stage<Result>(
-    start: number,
-    end: number,
-    label: string,
-    begin: (onProgress: (progress: Progress) => void) => Running<Result>,
-  ): Promise<Result> {
-    if (isCancelled) throw new CancelledError();
-    onProgress({ fraction: start, label });
-    const job = begin(({ fraction }) => onProgress({ fraction: start + (end - start) * fraction, label }));
-    running = job;
-    return job.result;
-  }
-
   async function locate(saved: ChainSource): Promise<SourceRequest> {
     if (from) return { workbook, file: from === "selection" ? undefined : from };
     if (saved.kind === "file") throw new InputError(`The last chain came from ${saved.name}. Open today's file.`);
     return { workbook, area: await findSource(workbook, saved) };
   }
 
-  async function prepare(): Promise<PreparedRun> {
+  return cancellable(async ({ step }) => {
+    function stage<Result>(
+      start: number,
+      end: number,
+      label: string,
+      begin: (onProgress: (progress: Progress) => void) => Running<Result>,
+    ): Promise<Result> {
+      const report = (fraction: number): void => onProgress({ fraction: start + (end - start) * fraction, label });
+      report(0);
+      return step(() => begin(({ fraction }) => report(fraction)));
+    }
+
     const saved = (await readDesk(workbook)).find((calibration) => calibration.name === name);
     if (!saved) throw noSuchCalibration(name);
     const before = runToRepeat(saved);
@@ -94,17 +90,5 @@ export function prepareRefresh(
       doubts: doubtsAbout(summaryOf(run, new Date()), before, saved.runs[saved.runs.length - 1]),
       notes: carriedOver(options, typed),
     };
-  }
-
-  let cancel = (): void => {};
-  // Excel holds a request back while a cell is being edited, so cancelling must not wait for it.
-  const result = new Promise<PreparedRun>((resolve, reject) => {
-    cancel = () => {
-      isCancelled = true;
-      running?.cancel();
-      reject(new CancelledError());
-    };
-    prepare().then(resolve, reject);
   });
-  return { result, cancel };
 }

@@ -2,7 +2,7 @@ import { InputError } from "../../engine/errors";
 import { readCurve } from "../../engine/market/read-curve";
 import { formatModel } from "../../engine/models/format-model";
 import { modelFromCells } from "../../engine/models/model-from-cells";
-import { messageOf } from "../hooks/use-job";
+import { messageOf } from "../message-of";
 import type { Area, Workbook } from "../workbook";
 import { changeNames, checkNamesAreOurs } from "./change-names";
 import { DefinedNames, type Part, PARTS, publicName, runName } from "./defined-names";

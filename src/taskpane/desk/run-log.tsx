@@ -1,10 +1,10 @@
-import { Button, Link } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { type Column, DataTable } from "../components/data-table";
 import { Disclosure } from "../components/disclosure";
 import { Row } from "../components/layout";
-import { Hint } from "../components/text";
-import { counted, day, percent } from "../format";
+import { Hint, TextLink } from "../components/text";
+import { counted, day, familyName, percent } from "../format";
 import type { Workbook } from "../workbook";
 import { forgetCalibration } from "./forget-calibration";
 import { sourceName } from "./new-run";
@@ -13,7 +13,6 @@ import { restoreRun } from "./restore-run";
 import type { Change, DeskActions } from "./use-desk-actions";
 
 const RUNS_SHOWN = 5;
-const AS_TEXT = { font: "inherit" };
 
 interface Props {
   readonly workbook: Workbook;
@@ -55,9 +54,9 @@ export function RunLog({ workbook, calibration, actions: { isBusy, change } }: P
   const listed = runs.filter((run, index) => showsAll || run === current || index >= runs.length - RUNS_SHOWN);
   const otherSheets = runs.flatMap((run) => (run !== current && run.sheetNow) || []);
   const link = (text: string, label: string, act: Change): ReactElement => (
-    <Link style={AS_TEXT} aria-label={label} disabledFocusable={isBusy} disabled={isBusy} onClick={() => change(act)}>
+    <TextLink aria-label={label} disabledFocusable={isBusy} disabled={isBusy} onClick={() => change(act)}>
       {text}
-    </Link>
+    </TextLink>
   );
 
   const columns: Column<LoggedRun>[] = [
@@ -80,7 +79,7 @@ export function RunLog({ workbook, calibration, actions: { isBusy, change } }: P
         );
       },
     },
-    { title: "Model", isText: true, cell: ({ model }) => model.split("(")[0] },
+    { title: "Model", isText: true, cell: ({ model }) => familyName(model) },
     { title: "Vol error", cell: ({ volRmse }) => percent(volRmse) },
     {
       title: "Status",
@@ -96,9 +95,7 @@ export function RunLog({ workbook, calibration, actions: { isBusy, change } }: P
       <DataTable label={`Runs of ${name}`} columns={columns} items={listed.reverse()} selected={current} />
       {listed.length < runs.length && (
         <Hint>
-          <Link style={AS_TEXT} onClick={() => setShowsAll(true)}>
-            Show all {runs.length} runs
-          </Link>
+          <TextLink onClick={() => setShowsAll(true)}>Show all {runs.length} runs</TextLink>
         </Hint>
       )}
       <Disclosure title="Tidy up" startsOpen={false}>

@@ -1,13 +1,9 @@
 import { Button, Field, Input } from "@fluentui/react-components";
-import { type ReactElement, useMemo } from "react";
-import { toTheEnd } from "../hooks/to-the-end";
-import { useJob } from "../hooks/use-job";
+import type { ReactElement } from "react";
 import type { Workbook } from "../workbook";
 import { isSameName, prefixOf, publicName } from "./defined-names";
 import { LONGEST_NAME } from "./save-run";
-import { readSettings } from "./settings";
-
-const read = toTheEnd(({ workbook }: { readonly workbook: Workbook }) => readSettings(workbook));
+import { useDesk } from "./use-desk";
 
 interface Props {
   readonly workbook: Workbook;
@@ -18,10 +14,7 @@ interface Props {
 
 /** Asks for the name to save a fit under, and says beforehand if prices already depend on that name. */
 export function SaveForm({ workbook, name, onName, onSave }: Props): ReactElement {
-  const calibrations = useJob(
-    read,
-    useMemo(() => ({ workbook }), [workbook]),
-  ).result;
+  const calibrations = useDesk(workbook, true).result;
   const prefix = prefixOf(name);
   const model = publicName(prefix, "Model");
   const isTaken = calibrations?.some((saved) => isSameName(saved.name, name.trim()));

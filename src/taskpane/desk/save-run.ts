@@ -4,11 +4,11 @@ import { check } from "../../engine/errors";
 import { spellDate } from "../../engine/tables/calendar";
 import { optionRows } from "../chain/request-of";
 import { resultSheet } from "../chain/result-sheet";
-import { messageOf } from "../hooks/use-job";
-import { formulaOf } from "../host/references";
+import { onSheet } from "../host/references";
+import { messageOf } from "../message-of";
 import type { Workbook } from "../workbook";
 import { changeNames, checkNamesAreOurs, MixedNamesError } from "./change-names";
-import { DefinedNames, isBroken, isSameName, PARTS, prefixOf, publicName, runName } from "./defined-names";
+import { DefinedNames, isBroken, isSameName, type Part, PARTS, prefixOf, publicName, runName } from "./defined-names";
 import { inTurn } from "./in-turn";
 import { type NewRun, sourceName, summaryOf } from "./new-run";
 import type { Run, SavedCalibration } from "./saved-calibration";
@@ -61,13 +61,10 @@ async function save({ workbook, name: typed, run: newRun, isInBackground }: Save
     // A long write leaves time for the workbook to change.
     const before = new DefinedNames(await workbook.names());
     checkNamesAreOurs(before, prefix, runs.length > 0);
+    const formula = (part: Part): string => `=${onSheet(sheet, parts[part])}`;
     const changes = [
-      ...PARTS.map((part) => ({
-        name: runName(prefix, number, part),
-        formula: formulaOf(sheet, parts[part]),
-        isHidden: true,
-      })),
-      ...PARTS.map((part) => ({ name: publicName(prefix, part), formula: formulaOf(sheet, parts[part]) })),
+      ...PARTS.map((part) => ({ name: runName(prefix, number, part), formula: formula(part), isHidden: true })),
+      ...PARTS.map((part) => ({ name: publicName(prefix, part), formula: formula(part) })),
     ];
     const dropped = await changeNames(workbook, before, changes, () => log(workbook, { name, prefix, runs: [run] }));
     await removeBrokenNames(workbook, before, prefix);

@@ -1,7 +1,7 @@
 import { useState } from "react";
-import { toTheEnd } from "../hooks/to-the-end";
-import { type JobControls, useJob } from "../hooks/use-job";
 import { counted, day, percent } from "../format";
+import { toTheEnd } from "../jobs/to-the-end";
+import { type JobControls, useJob } from "../jobs/use-job";
 import { sourceName } from "./new-run";
 import { type PreparedRun, prepareRefresh, type RefreshRequest } from "./prepare-refresh";
 import { saveRun } from "./save-run";

@@ -1,8 +1,8 @@
 // The examples' data, laid out as a vendor's file would be.
 import { spellDate } from "../../engine/tables/calendar";
-import { DATE_FORMAT } from "../sheet-writer";
+import { at, heading } from "../sheets/blocks";
+import { DATE_FORMAT } from "../sheets/sheet-writer";
 import type { Block, NewSheet } from "../workbook";
-import { at, heading } from "./blocks";
 import { SYNTHETIC_MARKET, syntheticChain } from "./synthetic-chain";
 import { SYNTHETIC_HISTORY, syntheticHistory } from "./synthetic-history";
 

@@ -1,5 +1,6 @@
+import { onSheet } from "../host/references";
+import { at, column, formatted, formula, headers, heading, PERCENT, title } from "../sheets/blocks";
 import type { NewSheet } from "../workbook";
-import { at, column, formatted, formula, headers, heading, onSheet, PERCENT, title } from "./blocks";
 import { PRICES_RANGE } from "./data-sheets";
 
 const CONFIDENCES = [0.95, 0.99, 0.999];

@@ -1,6 +1,7 @@
-import { DATE_FORMAT } from "../sheet-writer";
+import { onSheet } from "../host/references";
+import { at, column, formatted, formula, headers, heading, title } from "../sheets/blocks";
+import { DATE_FORMAT } from "../sheets/sheet-writer";
 import type { NewSheet } from "../workbook";
-import { at, column, formatted, formula, headers, heading, onSheet, title } from "./blocks";
 import { CHAIN_RANGE } from "./data-sheets";
 import { DAYS_TO_EXPIRY, SYNTHETIC_MARKET } from "./synthetic-chain";
 

@@ -1,6 +1,6 @@
 import type { Progress } from "../../engine/steps";
 import type { Running } from "../../worker/running";
-import { cancellable } from "../hooks/cancellable";
+import { cancellable } from "../jobs/cancellable";
 import type { NewSheet, Workbook } from "../workbook";
 import { calibrationSheet } from "./calibration-sheet";
 import { chainSheet, pricesSheet } from "./data-sheets";
@@ -15,7 +15,7 @@ export function insertExamples(
   { workbook }: { readonly workbook: Workbook },
   onProgress?: (progress: Progress) => void,
 ): Running<string[]> {
-  return cancellable(async (stopIfCancelled) => {
+  return cancellable(async ({ stopIfCancelled }) => {
     const names: string[] = [];
 
     async function add(sheet: NewSheet): Promise<string> {

@@ -1,5 +1,5 @@
+import { at, column, formatted, formula, headers, heading, PERCENT, PRICE, title } from "../sheets/blocks";
 import type { NewSheet, SheetCell } from "../workbook";
-import { at, column, formatted, formula, headers, heading, PERCENT, PRICE, title } from "./blocks";
 
 const STRIKES = [80, 90, 95, 100, 105, 110, 120];
 const TERMS = "B6, B7, B8, B9, B10";

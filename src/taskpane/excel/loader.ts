@@ -1,4 +1,5 @@
 // Excel loads this page out of sight whenever a formula needs it, so the pane's code waits until the pane is shown.
+import { runScript } from "../host/run-script";
 
 const PANE_SCRIPTS = ["pane-libraries.js", "taskpane.js"];
 /** Only a page on screen gets these. They make up for a change of visibility that Excel did not report. */
@@ -15,18 +16,12 @@ const say = (message: string): void => void (element.textContent = message);
 const loaded = new Set<string>();
 let isLoading = false;
 
-// Not import(): the pane finds its Worker through document.currentScript, which a module loaded that way lacks.
-function runScript(src: string): Promise<unknown> {
-  return new Promise((onload, onerror) => {
-    document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
-  });
-}
-
 async function loadPane(): Promise<void> {
   if (isLoading) return;
   isLoading = true;
   try {
     for (const script of PANE_SCRIPTS.filter((name) => !loaded.has(name))) {
+      // Not import(): the pane finds its Worker through document.currentScript, which a module loaded that way lacks.
       await runScript(script);
       loaded.add(script);
     }
@@ -54,5 +49,3 @@ async function start({ host, addin }: Start): Promise<void> {
 if (typeof Office === "undefined")
   say("Microsoft's office.js could not be loaded. Check the network connection, then reopen Excel.");
 else void Office.onReady((info) => void start(info));
-
-export {};

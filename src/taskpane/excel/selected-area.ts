@@ -1,8 +1,7 @@
 import { notOneBlock } from "../host/host-errors";
 import type { Area } from "../workbook";
 import { hasCode } from "./has-code";
-
-const BOUNDS = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
+import { BOUNDS, usedArea } from "./used-area";
 
 export async function loadSelection(context: Excel.RequestContext): Promise<{ sheet: string; selection: Excel.Range }> {
   const selection = context.workbook.getSelectedRange().load(BOUNDS);
@@ -26,9 +25,6 @@ export async function selectedArea(context: Excel.RequestContext): Promise<Area>
   const { sheet, selection } = await loadSelection(context);
   const isOneCell = selection.rowCount === 1 && selection.columnCount === 1;
   const range = isOneCell ? await tableOrRegionAround(context, selection) : selection;
-  // Whole columns cannot be read, and cells that are only formatted need not be.
-  const used = range.getUsedRangeOrNullObject(true).load(BOUNDS);
-  await context.sync();
-  if (used.isNullObject) return { sheet, row: selection.rowIndex, column: selection.columnIndex, rows: 1, columns: 1 };
-  return { sheet, row: used.rowIndex, column: used.columnIndex, rows: used.rowCount, columns: used.columnCount };
+  const first = { sheet, row: selection.rowIndex, column: selection.columnIndex, rows: 1, columns: 1 };
+  return (await usedArea(sheet, range)) ?? first;
 }

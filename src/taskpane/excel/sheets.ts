@@ -1,5 +1,6 @@
 import { missingSheet } from "../host/host-errors";
 import type { Area } from "../workbook";
+import { usedArea } from "./used-area";
 
 export async function sheetNamed(context: Excel.RequestContext, name: string): Promise<Excel.Worksheet> {
   const worksheet = context.workbook.worksheets.getItemOrNullObject(name);
@@ -10,19 +11,7 @@ export async function sheetNamed(context: Excel.RequestContext, name: string): P
 
 export async function usedPart(context: Excel.RequestContext, area: Area): Promise<Area | undefined> {
   const worksheet = await sheetNamed(context, area.sheet);
-  const used = worksheet
-    .getRangeByIndexes(area.row, area.column, area.rows, area.columns)
-    .getUsedRangeOrNullObject(true)
-    .load(["rowIndex", "columnIndex", "rowCount", "columnCount"]);
-  await context.sync();
-  if (used.isNullObject) return undefined;
-  return {
-    sheet: area.sheet,
-    row: used.rowIndex,
-    column: used.columnIndex,
-    rows: used.rowCount,
-    columns: used.columnCount,
-  };
+  return usedArea(area.sheet, worksheet.getRangeByIndexes(area.row, area.column, area.rows, area.columns));
 }
 
 export async function showSheet(context: Excel.RequestContext, name: string): Promise<void> {

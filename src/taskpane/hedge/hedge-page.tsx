@@ -1,14 +1,14 @@
-import { Button, Tab, TabList, tokens } from "@fluentui/react-components";
-import { type ReactElement, useState } from "react";
-import { JobStatus } from "../components/job-status";
-import { Fields, Screen } from "../components/layout";
-import { Hint, Notice } from "../components/text";
+import type { ReactElement } from "react";
+import { ActionButtons } from "../components/action-buttons";
+import { Screen } from "../components/layout";
+import { StepTabs, useSteps } from "../components/step-tabs";
+import { Hint } from "../components/text";
+import { JobStatus } from "../jobs/job-status";
+import { WriteStatus } from "../jobs/write-status";
 import type { Workbook } from "../workbook";
 import { HedgeView } from "./hedge-view";
 import { SetupView } from "./setup-view";
 import { useHedge } from "./use-hedge";
-
-type Step = "Book" | "Risk";
 
 interface Props {
   readonly workbook: Workbook;
@@ -17,28 +17,20 @@ interface Props {
 
 /** From a book and a saved calibration to its vega ladder and the trades that flatten it. */
 export function HedgePage({ workbook, isShown }: Props): ReactElement {
-  const [step, setStep] = useState<Step>("Book");
+  const steps = useSteps("Book", "Risk");
   const state = useHedge(workbook, isShown);
-  const { job, start, result, writeJob, write, writtenTo } = state;
+  const { job, start, result, writing, write } = state;
 
   function hedge(): void {
     start?.();
-    setStep("Risk");
+    steps.onStep("Risk");
   }
 
   const footer = (
     <>
       <JobStatus job={job} label="Reading the quotes" />
-      <JobStatus job={writeJob} label="Writing the sheet" advice="Nothing was written: try again." canCancel={false} />
-      {writtenTo && <Notice intent="success">Written to the sheet {writtenTo}.</Notice>}
-      <Fields>
-        <Button appearance={write ? "secondary" : "primary"} disabledFocusable={!start} onClick={hedge}>
-          Find the hedge
-        </Button>
-        <Button appearance={write ? "primary" : "secondary"} disabledFocusable={!write} onClick={write}>
-          Write to a sheet
-        </Button>
-      </Fields>
+      <WriteStatus writing={writing} />
+      <ActionButtons verb="Find the hedge" onStart={start && hedge} onWrite={write} />
     </>
   );
   const waiting =
@@ -47,17 +39,9 @@ export function HedgePage({ workbook, isShown }: Props): ReactElement {
       : "Choose a book and a saved calibration, and find the hedge.";
   return (
     <>
-      <TabList
-        aria-label="Steps"
-        selectedValue={step}
-        onTabSelect={(_, { value }) => setStep(value as Step)}
-        style={{ borderBottom: `1px solid ${tokens.colorNeutralStroke2}` }}
-      >
-        <Tab value="Book">Book</Tab>
-        <Tab value="Risk">Risk</Tab>
-      </TabList>
+      <StepTabs steps={steps} isReady />
       <Screen footer={footer}>
-        {step === "Book" ? (
+        {steps.step === "Book" ? (
           <SetupView state={state} />
         ) : result ? (
           <HedgeView result={result} />

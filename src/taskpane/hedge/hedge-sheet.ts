@@ -3,7 +3,7 @@ import type { Position } from "../../engine/hedging/position";
 import type { RankedParameter } from "../../engine/hedging/rank-parameters";
 import { spellDate } from "../../engine/tables/calendar";
 import { isDateSerial } from "../../engine/tables/dates";
-import { DATE_FORMAT, type Formats, SheetWriter } from "../sheet-writer";
+import { DATE_FORMAT, formatAll, type Formats, SheetWriter } from "../sheets/sheet-writer";
 import type { NewSheet, SheetCell } from "../workbook";
 
 export interface HedgeResult {
@@ -24,7 +24,7 @@ const FORMATS: Formats = {
   expiry: DATE_FORMAT,
   valuationDate: DATE_FORMAT,
   quantity: "#,##0.0000",
-  ...Object.fromEntries(["before", "after", "standardError", "sensitivity", "impact"].map((label) => [label, AMOUNT])),
+  ...formatAll(["before", "after", "standardError", "sensitivity", "impact"], AMOUNT),
 };
 
 /** A book that VEGAS and HEDGE can read again. Years go as a tenor, which a date format leaves alone. */

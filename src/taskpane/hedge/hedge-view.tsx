@@ -8,15 +8,15 @@ import { type Column, DataTable } from "../components/data-table";
 import { Section } from "../components/layout";
 import { Hint, Notice } from "../components/text";
 import { ViewSwitch } from "../components/view-switch";
-import { counted, day, plain, rounded } from "../format";
-import { amount } from "./amounts";
+import { capitalised, counted, day, plain, rounded } from "../format";
+import { amount } from "./amount";
 import type { HedgeResult } from "./hedge-sheet";
 import { drawLadder } from "./ladder";
 
 type Pair = readonly [before: Risk, after: Risk];
 
 const RISK_COLUMNS: readonly Column<Pair>[] = [
-  { title: "Risk", cell: ([{ label }]) => label[0].toUpperCase() + label.slice(1), isText: true },
+  { title: "Risk", cell: ([{ label }]) => capitalised(label), isText: true },
   { title: "Before", cell: ([before]) => amount(before.value) },
   { title: "After", cell: ([, after]) => amount(after.value) },
 ];

@@ -3,7 +3,8 @@ import type { Hedge } from "../../engine/hedging/hedge";
 import type { Risk } from "../../engine/hedging/risk-report";
 import type { Drawing } from "../components/chart";
 import { INK } from "../components/legend";
-import { amount, shortAmount } from "./amounts";
+import { compact } from "../format";
+import { amount } from "./amount";
 
 const MOST_TICKS = { bucket: 8, expiry: 3 };
 /** Of the room that each rung has. */
@@ -35,7 +36,7 @@ export function drawLadder({ risks, left }: Hedge, kind: "bucket" | "expiry"): D
         ticks: [...before.keys()].filter((rung) => rung % stride === stride >> 1),
         tickFormat: (rung: number) => before[rung].name,
       },
-      y: { label: "Vega", ticks: 5, grid: true, nice: true, tickFormat: shortAmount },
+      y: { label: "Vega", ticks: 5, grid: true, nice: true, tickFormat: compact },
       color: { type: "identity" },
       marks: [
         rectY(bars, { ...sides, y1: 0, y2: "y", fill: "color" }),

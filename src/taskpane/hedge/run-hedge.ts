@@ -3,13 +3,14 @@ import type { Hedge } from "../../engine/hedging/hedge";
 import { missingParameters } from "../../engine/models/model";
 import { parsePartialModel } from "../../engine/models/parse-model";
 import type { Progress } from "../../engine/steps";
-import { CancelledError, type Running } from "../../worker/running";
+import type { Running } from "../../worker/running";
 import { startJob } from "../../worker/start-job";
 import { optionRows, requestOf } from "../chain/request-of";
 import type { TypedOptions } from "../components/option-fields";
 import { findSource } from "../desk/chain-source";
 import type { Run } from "../desk/saved-calibration";
-import { loadSource, type Source } from "../load-source";
+import { cancellable } from "../jobs/cancellable";
+import { loadSource, type Source, type SourceRequest } from "../source/load-source";
 import type { Workbook } from "../workbook";
 
 /** All that a hedge depends on. */
@@ -35,29 +36,19 @@ export function optionsOf({ run, options }: HedgeSetup): string[][] {
   return optionRows({ ...run.options, ...options, fix });
 }
 
+async function readChain(
+  { workbook, run: { source }, chain }: HedgeSetup,
+  load: (cells: SourceRequest) => Promise<Source>,
+): Promise<Source> {
+  if (chain) return chain;
+  if (source.kind === "file") throw new InputError(`${quote("file", source.name)}: open it again, under Quotes.`);
+  return load({ workbook, area: await findSource(workbook, source) });
+}
+
 export function runHedge(setup: HedgeSetup, onProgress: (progress: Progress) => void): Running<Hedge> {
-  const { workbook, book, hedges, run } = setup;
-  let isCancelled = false;
-  let cancelStep = (): void => {};
-  let reject: (error: unknown) => void;
-
-  function step<Result>(start: () => Running<Result>): Promise<Result> {
-    if (isCancelled) throw new CancelledError();
-    const running = start();
-    cancelStep = running.cancel;
-    return running.result;
-  }
-
-  async function readChain(): Promise<Source> {
-    if (setup.chain) return setup.chain;
-    if (run.source.kind === "file")
-      throw new InputError(`${quote("file", run.source.name)}: open it again, under Quotes.`);
-    const area = await findSource(workbook, run.source);
-    return step(() => loadSource({ workbook, area }, onProgress));
-  }
-
-  async function work(): Promise<Hedge> {
-    const chain = await readChain();
+  const { book, hedges, run } = setup;
+  return cancellable(async ({ step }) => {
+    const chain = await readChain(setup, (cells) => step(() => loadSource(cells, onProgress)));
     const request = requestOf(chain, run.options);
     // New quotes may have been pasted over the run's. Only its own give its model the same error.
     const surface = await step(() => startJob("market", request));
@@ -70,17 +61,5 @@ export function runHedge(setup: HedgeSetup, onProgress: (progress: Progress) => 
     const options = optionsOf(setup);
     const input = { ...request, options, book: book.grid, hedges: hedges?.grid, model: [[run.model]] };
     return step(() => startJob("hedge", input, onProgress));
-  }
-
-  // Excel holds a read back while a cell is being edited, so cancelling must not wait for it.
-  const result = new Promise<Hedge>((resolve, fail) => {
-    reject = fail;
-    work().then(resolve, fail);
   });
-  function cancel(): void {
-    isCancelled = true;
-    cancelStep();
-    reject(new CancelledError());
-  }
-  return { result, cancel };
 }

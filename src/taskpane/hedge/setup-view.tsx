@@ -1,14 +1,15 @@
-import { Field, Link, Select } from "@fluentui/react-components";
+import { Field, Select } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import { Disclosure } from "../components/disclosure";
-import { JobStatus } from "../components/job-status";
 import { Section } from "../components/layout";
 import { type OptionField, OptionFields } from "../components/option-fields";
-import { SourceButtons } from "../components/source-buttons";
-import { Hint, Notice } from "../components/text";
+import { Hint, Notice, TextLink } from "../components/text";
 import { day } from "../format";
+import { JobStatus } from "../jobs/job-status";
+import { readAt } from "../source/read-at";
+import { SourceButtons } from "../source/source-buttons";
+import type { ChosenSource } from "../source/use-source";
 import type { HedgeState } from "./use-hedge";
-import type { ChosenSource } from "./use-source";
 
 const FIELDS: readonly OptionField[] = [
   { key: "buckets", label: "Buckets", fallback: "6m, 1y, 2y, 5y" },
@@ -36,15 +37,14 @@ interface SourceProps {
 }
 
 function SourceChoice({ chosen: { source, loading, onChoose, onClear }, clear, children }: SourceProps): ReactElement {
-  const time = source?.readAt.toLocaleTimeString([], { timeStyle: "short" });
   return (
     <>
       <Hint>
-        {source ? `${source.name}, read at ${time}: read it again after any change.` : children}{" "}
+        {source ? `${source.name}. ${readAt(source)}` : children}{" "}
         {clear && loading.state.status !== "idle" && (
-          <Link inline style={{ font: "inherit" }} onClick={onClear}>
+          <TextLink inline onClick={onClear}>
             {clear}
-          </Link>
+          </TextLink>
         )}
       </Hint>
       <SourceButtons isPrimary={!source && !clear} onChoose={onChoose} />

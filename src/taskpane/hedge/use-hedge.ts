@@ -3,14 +3,14 @@ import { rankParameters } from "../../engine/hedging/rank-parameters";
 import { parseModel } from "../../engine/models/parse-model";
 import { spellOptions } from "../../engine/tables/options";
 import type { TypedOptions } from "../components/option-fields";
-import { inTurn } from "../desk/in-turn";
-import { type DeskCalibration, readDesk } from "../desk/read-desk";
-import { toTheEnd } from "../hooks/to-the-end";
-import { type JobControls, useJob } from "../hooks/use-job";
+import type { DeskCalibration } from "../desk/read-desk";
+import { useDesk } from "../desk/use-desk";
+import { type JobControls, useJob } from "../jobs/use-job";
+import { useWriting, type Writing } from "../jobs/use-writing";
+import { type ChosenSource, useSource } from "../source/use-source";
 import type { Workbook } from "../workbook";
 import { type HedgeResult, hedgeSheet } from "./hedge-sheet";
 import { type HedgeSetup, optionsOf, runHedge } from "./run-hedge";
-import { type ChosenSource, useSource } from "./use-source";
 
 export interface HedgeState {
   readonly book: ChosenSource;
@@ -27,18 +27,9 @@ export interface HedgeState {
   readonly start: (() => void) | undefined;
   /** Any change of what it depends on removes it. */
   readonly result: HedgeResult | undefined;
-  readonly writeJob: JobControls;
+  readonly writing: Writing;
   readonly write: (() => void) | undefined;
-  readonly writtenTo: string | undefined;
 }
-
-interface Writing {
-  readonly workbook: Workbook;
-  readonly result: HedgeResult;
-}
-
-const readSaved = toTheEnd(({ workbook }: { readonly workbook: Workbook }) => inTurn(() => readDesk(workbook)));
-const writeSheet = toTheEnd(({ workbook, result }: Writing) => workbook.addSheet(hedgeSheet(result)));
 
 /** Keeps the same object for as long as a value that is read again and again stays equal. */
 function useSteady<Value>(value: Value): Value {
@@ -46,16 +37,13 @@ function useSteady<Value>(value: Value): Value {
   return useMemo(() => value, [text]);
 }
 
-/** The saved calibrations are read each time the page is shown, since another page may have refreshed them. */
 export function useHedge(workbook: Workbook, isShown: boolean): HedgeState {
   const [book, hedges, chain] = [useSource(workbook), useSource(workbook), useSource(workbook)];
   const [chosen, onCalibration] = useState<string>();
   const [options, onOptions] = useState<TypedOptions>({});
   const [asked, setAsked] = useState<HedgeSetup>();
-  const [writing, setWriting] = useState<Writing>();
 
-  const visit = useMemo(() => (isShown ? { workbook } : undefined), [isShown, workbook]);
-  const deskJob = useJob(readSaved, visit);
+  const deskJob = useDesk(workbook, isShown);
   const calibrations = deskJob.state.status === "failed" ? undefined : deskJob.last?.result;
   const calibration = useSteady(calibrations?.find(({ name }) => name === chosen) ?? calibrations?.[0]);
 
@@ -83,26 +71,24 @@ export function useHedge(workbook: Workbook, isShown: boolean): HedgeState {
     };
   }, [job.result, setup, calibration]);
 
-  const writeJob = useJob(writeSheet, writing);
+  const writing = useWriting(result);
+  const write = async (result: HedgeResult): Promise<string> =>
+    `Written to the sheet ${await workbook.addSheet(hedgeSheet(result))}.`;
   const canStart = setup && job.state.status !== "running" && deskJob.state.status === "done";
-  const canWrite = result && writeJob.state.status !== "running";
   return {
-    ...{
-      book,
-      hedges,
-      chain,
-      deskJob,
-      calibrations,
-      calibration,
-      onCalibration,
-      options,
-      onOptions,
-      job,
-      result,
-      writeJob,
-    },
+    book,
+    hedges,
+    chain,
+    deskJob,
+    calibrations,
+    calibration,
+    onCalibration,
+    options,
+    onOptions,
+    job,
     start: canStart ? () => (asked === setup ? job.retry() : setAsked(setup)) : undefined,
-    write: canWrite ? () => setWriting({ workbook, result }) : undefined,
-    writtenTo: canWrite && writing?.result === result ? writeJob.result : undefined,
+    result,
+    writing,
+    write: result && !writing.isBusy ? () => writing.start(() => write(result)) : undefined,
   };
 }

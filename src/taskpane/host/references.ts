@@ -18,10 +18,8 @@ export function addressOf({ sheet, row, column, rows, columns }: Area): string {
   return rows * columns === 1 ? first : `${first}:${columnLetters(column + columns - 1)}${row + rows}`;
 }
 
-/** What a defined name holds to refer to these cells, which are spelt as in $A$1:$B$9. */
-export function formulaOf(sheet: string, cells: string): string {
-  return `='${sheet.replaceAll("'", "''")}'!${cells}`;
-}
+/** Cells such as $A$1:$B$9, for a formula on another sheet or a defined name. */
+export const onSheet = (sheet: string, cells: string): string => `'${sheet.replaceAll("'", "''")}'!${cells}`;
 
 /** Undefined unless the formula is a fixed reference to one block. */
 export function areaOf(formula: string): Area | undefined {

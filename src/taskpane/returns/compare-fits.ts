@@ -3,19 +3,10 @@ import type { FitReport } from "../../engine/estimation/fit-report";
 import type { Progress } from "../../engine/steps";
 import type { Running } from "../../worker/running";
 import { startJob } from "../../worker/start-job";
-import { type Missing, runEachModel } from "../hooks/run-each-model";
+import { type Comparison, type Named, type Ranked, runEachModel } from "../comparison/run-each-model";
 import type { Series } from "./use-history";
 
-export interface NamedFit extends FitReport {
-  /** The model as it was asked for, such as "CGMY(Y=0.5)". */
-  readonly name: string;
-}
-
-export interface FitComparison extends Missing {
-  /** Best first. */
-  readonly fits: readonly NamedFit[];
-  readonly rankedBy: "AIC" | "Wasserstein distance";
-}
+export type NamedFit = FitReport & Named;
 
 export interface FitRun {
   readonly models: readonly string[];
@@ -23,7 +14,7 @@ export interface FitRun {
   readonly method: FitMethod;
 }
 
-export function rankFits(fits: readonly NamedFit[]): Pick<FitComparison, "fits" | "rankedBy"> {
+function rankFits(fits: readonly NamedFit[]): Ranked<NamedFit> {
   const isByLikelihood = fits.every(({ ranksByLikelihood }) => ranksByLikelihood);
   const figure = ({ aic, wasserstein }: NamedFit): number => (isByLikelihood ? aic : wasserstein) ?? Number.MAX_VALUE;
   return {
@@ -35,7 +26,7 @@ export function rankFits(fits: readonly NamedFit[]): Pick<FitComparison, "fits" 
 export function compareFits(
   { models, series: { returns, periodsPerYear }, method }: FitRun,
   onProgress: (progress: Progress) => void,
-): Running<FitComparison> {
+): Running<Comparison<NamedFit>> {
   return runEachModel(
     {
       models,

@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import type { Moments } from "../../engine/risk/distribution";
 import { type Column, DataTable } from "../components/data-table";
-import { rounded } from "../format";
+import { decimals, rounded } from "../format";
 import type { NamedFit } from "./compare-fits";
-import { decimals, periodName } from "./figures";
+import { periodName } from "./period-name";
 
 type Labelled<Value> = readonly [label: string, value: Value];
 

@@ -1,8 +1,8 @@
-import { Checkbox, Field, Textarea } from "@fluentui/react-components";
+import { Checkbox } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { FitMethod } from "../../engine/estimation/estimate";
 import { LEVY_FAMILIES } from "../../engine/estimation/fit";
-import { Disclosure } from "../components/disclosure";
+import { HeldModels } from "../comparison/held-models";
 import { type OptionField, OptionFields } from "../components/option-fields";
 import type { FitsState } from "./use-fits";
 
@@ -35,24 +35,13 @@ export function FitSettings({ choice, onChoice, method, onMethod }: FitsState): 
           />
         ))}
       </div>
-      <Disclosure title="Held parameters and method" startsOpen={typed !== "" || method !== "mle"}>
-        <Field size="small" label="Models with parameters held, one to a line">
-          <Textarea
-            size="small"
-            rows={Math.min(typed.split("\n").length, 6)}
-            textarea={{ style: { minHeight: 0 } }}
-            spellCheck={false}
-            placeholder="For example, NIG(theta=0, mu=0)"
-            value={typed}
-            onChange={(_, { value }) => onChoice({ ticked, typed: value })}
-          />
-        </Field>
+      <HeldModels choice={choice} onChange={onChoice} example="NIG(theta=0, mu=0)" hasOtherMethod={method !== "mle"}>
         <OptionFields
           fields={[METHOD]}
           options={{ method }}
           onOptions={(options) => onMethod(options.method as FitMethod)}
         />
-      </Disclosure>
+      </HeldModels>
     </div>
   );
 }

@@ -1,14 +1,17 @@
 import { LEVY_FAMILIES } from "../../engine/estimation/fit";
 import { REPORT_ROWS } from "../../engine/estimation/fit-table";
 import { cumulative } from "../../engine/estimation/historical-risk";
+import type { Ranked } from "../comparison/run-each-model";
+import { familyName } from "../format";
 import { columnLetters } from "../host/references";
-import { type Formats, SheetWriter } from "../sheet-writer";
+import { formula } from "../sheets/blocks";
+import { formatAll, type Formats, SheetWriter } from "../sheets/sheet-writer";
 import type { Block, NewSheet, SheetCell } from "../workbook";
-import type { FitComparison, FitRun, NamedFit } from "./compare-fits";
+import type { FitRun, NamedFit } from "./compare-fits";
 
-export interface FitToWrite {
+interface FitToWrite {
   readonly run: FitRun;
-  readonly comparison: FitComparison;
+  readonly comparison: Ranked<NamedFit>;
   readonly fit: NamedFit;
 }
 
@@ -28,15 +31,13 @@ const DATA_COLUMN = 9;
 const FIT_ROWS = Math.max(...LEVY_FAMILIES.map(({ parameters }) => parameters.length)) + 2 + REPORT_ROWS;
 const RISK_COLUMNS = ["VaR", "historicalVaR", "normalVaR", "CVaR", "historicalCVaR", "normalCVaR"];
 const FORMATS: Formats = {
-  ...Object.fromEntries(RISK_COLUMNS.map((label) => [label, "0.00%"])),
-  ...Object.fromEntries(["logLikelihood", "AIC", "BIC", "expected"].map((label) => [label, "0.0"])),
-  ...Object.fromEntries(["pValue", "normalPValue"].map((label) => [label, "0.000"])),
+  ...formatAll(RISK_COLUMNS, "0.00%"),
+  ...formatAll(["logLikelihood", "AIC", "BIC", "expected"], "0.0"),
+  ...formatAll(["pValue", "normalPValue"], "0.000"),
   confidence: "0.0%",
   KS: "0.0000",
   Wasserstein: "0.000000",
 };
-
-const formula = (text: string): SheetCell => ({ formula: `=${text}` });
 
 /** A fit as a sheet in which the returns feed FIT, and FIT feeds the risk figures. */
 export function fitSheet({ run: { series, method }, comparison, fit }: FitToWrite): NewSheet {
@@ -54,7 +55,7 @@ export function fitSheet({ run: { series, method }, comparison, fit }: FitToWrit
     ["periodsPerYear", periodsPerYear],
     [
       "normal law",
-      formula(`LEVY.MODEL("BS",STDEVP(${data})*SQRT(${periods}),(AVERAGE(${data})+VARP(${data})/2)*${periods})`),
+      formula(`=LEVY.MODEL("BS",STDEVP(${data})*SQRT(${periods}),(AVERAGE(${data})+VARP(${data})/2)*${periods})`),
     ],
   ]);
 
@@ -64,7 +65,7 @@ export function fitSheet({ run: { series, method }, comparison, fit }: FitToWrit
   const backtests = sheet.reserve(1 + fit.backtests.length);
   sheet.heading("Fit: values and standard errors");
   const model = `$B$${sheet.nextRow + 1}`;
-  sheet.reserve(FIT_ROWS).labelledRows([[formula(`LEVY.FIT(${asked},${data},${methodCell},${periods})`)]]);
+  sheet.reserve(FIT_ROWS).labelledRows([[formula(`=LEVY.FIT(${asked},${data},${methodCell},${periods})`)]]);
   sheet.heading(`Comparison when written, best first by ${comparison.rankedBy}`);
   sheet.table(comparisonRows(comparison), FORMATS);
 
@@ -72,7 +73,7 @@ export function fitSheet({ run: { series, method }, comparison, fit }: FitToWrit
   risks.table(riskRows(fit, risks.nextRow + 2, places), FORMATS);
   backtests.table(backtestRows(fit, backtests.nextRow + 2, places), FORMATS);
   return {
-    name: `${fit.model.slice(0, fit.model.indexOf("("))} fit`,
+    name: `${familyName(fit.model)} fit`,
     blocks: [...sheet.blocks, ...dataBlocks(returns)],
     columnWidths: [20, ...Array<number>(7).fill(16), 3, 12, 12],
   };
@@ -92,7 +93,7 @@ function riskRows({ risks }: NamedFit, top: number, places: Places): SheetCell[]
   const rows = risks.map((risk, i) => {
     const [periods, confidence, historical] = ["A", "B", "D"].map((letter) => `$${letter}${top + i}`);
     const measure = (name: string, law: string): SheetCell =>
-      formula(`LEVY.${name}(${law},${confidence},${periods}/${periodsPerYear})`);
+      formula(`=LEVY.${name}(${law},${confidence},${periods}/${periodsPerYear})`);
     const runs = `(ROWS(${returns})+1-${periods})`;
     const losses = `(OFFSET(${origin},0,0,${runs},1)-OFFSET(${origin},${periods},0,${runs},1))`;
     const expected = `ROUND(${runs}*(1-${confidence}),7)`;
@@ -101,10 +102,10 @@ function riskRows({ risks }: NamedFit, top: number, places: Places): SheetCell[]
       risk.periods,
       risk.confidence,
       measure("VAR", model),
-      formula(`IF(${expected}<1,"",LARGE(${losses},INT(${expected})+1))`),
+      formula(`=IF(${expected}<1,"",LARGE(${losses},INT(${expected})+1))`),
       measure("VAR", normal),
       measure("CVAR", model),
-      formula(`IF(${expected}<1,"",${historical}+${excess}/${expected})`),
+      formula(`=IF(${expected}<1,"",${historical}+${excess}/${expected})`),
       measure("CVAR", normal),
     ];
   });
@@ -120,14 +121,14 @@ function backtestRows({ backtests }: NamedFit, top: number, places: Places): She
     const test = (law: string, limit: string, breaches: string): SheetCell[] => {
       const ratio = `2*(${part(breaches, expected)}+${part(`(${count}-${breaches})`, `(${count}-${expected})`)})`;
       return [
-        formula(`LEVY.VAR(${law},${cell("A")},1/${periodsPerYear})`),
-        formula(`SUMPRODUCT((${returns}<-${limit})*1)`),
-        formula(`CHIDIST(ABS(${ratio}),1)`),
+        formula(`=LEVY.VAR(${law},${cell("A")},1/${periodsPerYear})`),
+        formula(`=SUMPRODUCT((${returns}<-${limit})*1)`),
+        formula(`=CHIDIST(ABS(${ratio}),1)`),
       ];
     };
     return [
       confidence,
-      formula(`${count}*(1-${cell("A")})`),
+      formula(`=${count}*(1-${cell("A")})`),
       ...test(model, cell("C"), cell("D")),
       ...test(normal, cell("F"), cell("G")),
     ];
@@ -138,7 +139,7 @@ function backtestRows({ backtests }: NamedFit, top: number, places: Places): She
   ];
 }
 
-function comparisonRows({ fits }: FitComparison): SheetCell[][] {
+function comparisonRows({ fits }: Ranked<NamedFit>): SheetCell[][] {
   const rows = fits.map(({ name, logLikelihood, aic, bic, ks, wasserstein, model, warnings }) =>
     [name, logLikelihood, aic, bic, ks, wasserstein, model, warnings.join(" ")].map((value) => value ?? ""),
   );

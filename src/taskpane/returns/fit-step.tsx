@@ -1,39 +1,41 @@
-import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { modelsOf } from "../chain/model-picker";
-import { JobStatus } from "../components/job-status";
-import { Fields, Screen } from "../components/layout";
-import { Hint, Notice } from "../components/text";
-import { counted } from "../format";
-import { FitRanking } from "./fit-ranking";
+import { MissingModels } from "../comparison/missing-models";
+import { modelsOf } from "../comparison/model-choice";
+import { Ranking } from "../comparison/ranking";
+import { ActionButtons } from "../components/action-buttons";
+import type { Column } from "../components/data-table";
+import { Screen } from "../components/layout";
+import { Hint } from "../components/text";
+import { counted, decimals, rounded } from "../format";
+import { JobStatus } from "../jobs/job-status";
+import { WriteStatus } from "../jobs/write-status";
+import type { NamedFit } from "./compare-fits";
 import { FitSettings } from "./fit-settings";
 import { ReportView } from "./report-view";
 import type { FitsState } from "./use-fits";
 import type { Series } from "./use-history";
 
-function Actions({ choice, job, start, writeJob, write, writtenTo }: FitsState): ReactElement {
-  return (
-    <>
-      <JobStatus job={job} label="Fitting" />
-      <JobStatus job={writeJob} label="Writing the sheet" advice="Nothing was written: try again." canCancel={false} />
-      {modelsOf(choice).length === 0 && <Hint>Choose at least one model.</Hint>}
-      {writtenTo && <Notice intent="success">Written to the sheet {writtenTo}, with live formulas.</Notice>}
-      <Fields>
-        <Button appearance={write ? "secondary" : "primary"} disabledFocusable={!start} onClick={start}>
-          Fit
-        </Button>
-        <Button appearance={write ? "primary" : "secondary"} disabledFocusable={!write} onClick={write}>
-          Write to a sheet
-        </Button>
-      </Fields>
-    </>
-  );
+function columnsOf(fits: readonly NamedFit[]): Column<NamedFit>[] {
+  const bestAic = Math.min(...fits.flatMap(({ aic }) => aic ?? []));
+  return [
+    { title: "AIC over best", cell: ({ aic }) => decimals(aic && aic - bestAic, 1) },
+    { title: "KS", cell: ({ ks }) => decimals(ks, 4) },
+    { title: "Wasserstein", cell: ({ wasserstein }) => rounded(wasserstein) },
+  ];
 }
 
 export function FitStep({ series, fits }: { readonly series: Series; readonly fits: FitsState }): ReactElement {
-  const { job, comparison, fit, onFit } = fits;
+  const { choice, job, start, comparison, fit, onFit, writing, write } = fits;
+  const footer = (
+    <>
+      <JobStatus job={job} label="Fitting" />
+      <WriteStatus writing={writing} />
+      {modelsOf(choice).length === 0 && <Hint>Choose at least one model.</Hint>}
+      <ActionButtons verb="Fit" onStart={start} onWrite={write} />
+    </>
+  );
   return (
-    <Screen footer={<Actions {...fits} />}>
+    <Screen footer={footer}>
       <FitSettings {...fits} />
       {job.state.status === "idle" && (
         <Hint>
@@ -41,19 +43,10 @@ export function FitStep({ series, fits }: { readonly series: Series; readonly fi
           law.
         </Hint>
       )}
-      {comparison?.failures.map(({ name, message }) => (
-        <Notice key={name} intent="error">
-          {name} was not fitted. {message}
-        </Notice>
-      ))}
-      {comparison && comparison.unfinished > 0 && (
-        <Notice intent="info">
-          Cancelled with {counted(comparison.unfinished, "model")} to go. Fit again to compare all.
-        </Notice>
-      )}
+      {comparison && <MissingModels comparison={comparison} verb="Fit" participle="fitted" />}
       {comparison && fit && (
         <>
-          <FitRanking comparison={comparison} chosen={fit} onChoose={onFit} />
+          <Ranking ranked={comparison} columns={columnsOf(comparison.fits)} chosen={fit} onChoose={onFit} />
           <ReportView fit={fit} fits={comparison.fits} series={series} />
         </>
       )}

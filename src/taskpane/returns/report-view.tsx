@@ -1,9 +1,9 @@
 import { type ReactElement, useMemo, useState } from "react";
+import { ViewTabs } from "../comparison/view-tabs";
 import { Chart } from "../components/chart";
 import { Section } from "../components/layout";
 import { INK } from "../components/legend";
-import { Notice } from "../components/text";
-import { ViewTabs } from "../components/view-tabs";
+import { Warnings } from "../components/text";
 import type { NamedFit } from "./compare-fits";
 import { EstimatesView } from "./estimates-view";
 import { drawDensity } from "./plots/density";
@@ -32,7 +32,7 @@ export function ReportView({ fit, fits, series }: Props): ReactElement {
   }, [fit, fits, series]);
   return (
     <Section title={fit.name}>
-      {fit.warnings.length > 0 && <Notice intent="warning">{fit.warnings.join(" ")}</Notice>}
+      <Warnings warnings={fit.warnings} />
       <ViewTabs views={VIEWS} view={view} onView={setView} />
       {view === "Density" && (
         <Chart label="Density" drawing={density} hint="The log scale shows the tails. Point at a bar to read it." />

@@ -5,9 +5,9 @@ import { type Backtest, type Breaches, CONFIDENCES, type RiskRow } from "../../e
 import { type Column, DataTable } from "../components/data-table";
 import { type OptionField, OptionFields } from "../components/option-fields";
 import { Hint } from "../components/text";
-import { counted, percent, plain, tickPercent } from "../format";
+import { counted, decimals, percent, plain, tickPercent } from "../format";
 import type { NamedFit } from "./compare-fits";
-import { decimals, periodName } from "./figures";
+import { periodName } from "./period-name";
 
 interface Props {
   readonly fit: NamedFit;

@@ -8,8 +8,9 @@ import { numberOption } from "../../engine/tables/options";
 import type { HistoryRequest } from "../../engine/tables/histories/read-returns";
 import { startJob } from "../../worker/start-job";
 import type { OptionProps, TypedOptions } from "../components/option-fields";
-import { type JobControls, messageOf, type Start, useJob } from "../hooks/use-job";
-import type { Source } from "../load-source";
+import { type JobControls, type Start, TYPING_MILLISECONDS, useJob } from "../jobs/use-job";
+import { messageOf } from "../message-of";
+import type { Source } from "../source/load-source";
 
 /** Returns that can be fitted. It is replaced whole, so results can be tied to it. */
 export interface Series {
@@ -22,7 +23,6 @@ export interface Series {
 }
 
 export interface HistoryState extends OptionProps {
-  readonly source: Source | undefined;
   readonly job: JobControls;
   readonly history: History | undefined;
   /** What applies while none is typed. */
@@ -32,8 +32,6 @@ export interface HistoryState extends OptionProps {
   /** Why the history gives no series. */
   readonly problem?: string;
 }
-
-const TYPING_MILLISECONDS = 250;
 
 const readHistory: Start<HistoryRequest, History> = (request, onProgress) => startJob("history", request, onProgress);
 const readPeriods = numberOption(Number.isFinite, "give a number, such as 252");
@@ -67,7 +65,6 @@ export function useHistory(source: Source | undefined): HistoryState {
     [source, history, periods],
   );
   return {
-    source,
     job,
     history,
     likelyPeriods,

@@ -1,11 +1,11 @@
 import { Button, Link } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { CheckSection } from "../check/check-section";
-import { JobStatus } from "../components/job-status";
 import { Row, Screen, Section } from "../components/layout";
 import { Hint, Notice } from "../components/text";
 import { insertExamples } from "../examples/insert-examples";
-import { useJob } from "../hooks/use-job";
+import { JobStatus } from "../jobs/job-status";
+import { useJob } from "../jobs/use-job";
 import type { Workbook } from "../workbook";
 
 interface Props {

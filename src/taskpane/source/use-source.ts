@@ -1,7 +1,7 @@
 import { useState } from "react";
-import { type JobControls, useJob } from "../hooks/use-job";
-import { loadSource, type Source, type SourceRequest } from "../load-source";
+import { type JobControls, useJob } from "../jobs/use-job";
 import type { Workbook } from "../workbook";
+import { loadSource, type Source, type SourceRequest } from "./load-source";
 
 export interface ChosenSource {
   readonly source: Source | undefined;

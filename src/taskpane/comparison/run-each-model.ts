@@ -1,30 +1,40 @@
 import type { Progress } from "../../engine/steps";
 import { CancelledError, type Running } from "../../worker/running";
-import { messageOf } from "./use-job";
+import { messageOf } from "../message-of";
 
-/** The models of a comparison that have no result. */
-export interface Missing {
-  readonly failures: readonly { readonly name: string; readonly message: string }[];
+export interface Named {
+  /** The model as it was asked for, such as "ATS(alpha=0)". */
+  readonly name: string;
+}
+
+export interface Ranked<Fit> {
+  /** Best first. */
+  readonly fits: readonly Fit[];
+  readonly rankedBy: string;
+}
+
+export interface Comparison<Fit> extends Ranked<Fit> {
+  readonly failures: readonly (Named & { readonly message: string })[];
   /** How many models a cancellation came before. */
   readonly unfinished: number;
 }
 
-export interface EachModel<Result, Ranking> {
+interface EachModel<Result, Fit> {
   readonly models: readonly string[];
   /** What the progress says, such as "Fitting". */
   readonly verb: string;
   start(model: string, onProgress: (progress: Progress) => void): Running<Result>;
-  rank(finished: { readonly name: string; readonly result: Result }[]): Ranking;
+  rank(finished: (Named & { readonly result: Result })[]): Ranked<Fit>;
 }
 
 /** Runs a job for one model after another. Neither a failure nor a cancellation loses those that have finished. */
-export function runEachModel<Result, Ranking>(
-  { models, verb, start, rank }: EachModel<Result, Ranking>,
+export function runEachModel<Result, Fit>(
+  { models, verb, start, rank }: EachModel<Result, Fit>,
   onProgress: (progress: Progress) => void,
-): Running<Ranking & Missing> {
+): Running<Comparison<Fit>> {
   let running: Running<Result> | undefined;
 
-  async function run(): Promise<Ranking & Missing> {
+  async function run(): Promise<Comparison<Fit>> {
     const finished: { name: string; result: Result }[] = [];
     const failures: { name: string; message: string }[] = [];
     for (const [index, name] of models.entries()) {

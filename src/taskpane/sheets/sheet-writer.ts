@@ -1,10 +1,13 @@
-import { columnLetters } from "./host/references";
-import type { Block, SheetCell } from "./workbook";
+import { columnLetters } from "../host/references";
+import type { Block, SheetCell } from "../workbook";
 
 export const DATE_FORMAT = "yyyy-mm-dd";
 
 /** The number format for each column heading or row label that needs one. */
 export type Formats = Readonly<Record<string, string>>;
+
+export const formatAll = (labels: readonly string[], format: string): Formats =>
+  Object.fromEntries(labels.map((label) => [label, format]));
 
 type Rows = readonly (readonly SheetCell[])[];
 

@@ -1,12 +1,12 @@
-import { check } from "../engine/errors";
-import type { Progress } from "../engine/steps";
-import type { Cell, Grid } from "../engine/tables/cells";
-import { decodeFile, MOST_FILE_BYTES } from "../engine/tables/decode-file";
-import type { Running } from "../worker/running";
-import { cancellable } from "./hooks/cancellable";
-import { checkReadable } from "./host/host-errors";
-import { addressOf } from "./host/references";
-import type { Area, Workbook } from "./workbook";
+import { check } from "../../engine/errors";
+import type { Progress } from "../../engine/steps";
+import type { Grid } from "../../engine/tables/cells";
+import { decodeFile, MOST_FILE_BYTES } from "../../engine/tables/decode-file";
+import type { Running } from "../../worker/running";
+import { checkReadable } from "../host/host-errors";
+import { addressOf } from "../host/references";
+import { cancellable, type Cancellation } from "../jobs/cancellable";
+import type { Area, Workbook } from "../workbook";
 
 /** A file or an area, or without either the workbook's selection. */
 export interface SourceRequest {
@@ -32,18 +32,16 @@ export function loadSource(
   { workbook, file, area: given }: SourceRequest,
   onProgress: (progress: Progress) => void,
 ): Running<Source> {
-  async function readCells(stopIfCancelled: () => void): Promise<Source> {
+  async function readCells({ stopIfCancelled }: Cancellation): Promise<Source> {
     const area = given ?? (await workbook.selectedArea());
     checkReadable(area);
     const name = addressOf(area);
     const rowsAPart = Math.ceil(CELLS_A_PART / area.columns);
-    const parts: (readonly Cell[])[][] = [];
+    const parts: Grid[] = [];
     for (let done = 0; done < area.rows; done += rowsAPart) {
       stopIfCancelled();
       onProgress({ fraction: done / area.rows, label: `Reading ${name}` });
-      parts.push([
-        ...(await workbook.read({ ...area, row: area.row + done, rows: Math.min(rowsAPart, area.rows - done) })),
-      ]);
+      parts.push(await workbook.read({ ...area, row: area.row + done, rows: Math.min(rowsAPart, area.rows - done) }));
     }
     return { name, area, grid: parts.flat(), readAt: new Date() };
   }

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { Row } from "../components/layout";
 import { FileButton } from "./file-button";
-import { Row } from "./layout";
 
 interface Props {
   readonly isPrimary: boolean;

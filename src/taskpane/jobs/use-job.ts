@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from "react";
 import type { Progress } from "../../engine/steps";
 import { CancelledError, type Running } from "../../worker/running";
+import { messageOf } from "../message-of";
 
 export type Start<Input, Result> = (input: Input, onProgress: (progress: Progress) => void) => Running<Result>;
 
@@ -22,9 +23,8 @@ export interface Job<Input, Result> extends JobControls {
   readonly last: { readonly input: Input; readonly result: Result } | undefined;
 }
 
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
+/** A delay for a job whose input is typed. */
+export const TYPING_MILLISECONDS = 250;
 
 /**
  * Runs `start` whenever the input becomes another object, and cancels the run before it. `start` must not change

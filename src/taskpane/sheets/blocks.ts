@@ -31,6 +31,3 @@ export function formatted(address: string, rows: number, columns: number, number
   const blanks = Array.from({ length: rows }, () => Array<SheetCell>(columns).fill(""));
   return { ...at(address, blanks, numberFormat), isRightAligned: true };
 }
-
-/** A range of another sheet, for a formula. */
-export const onSheet = (sheet: string, range: string): string => `'${sheet.replaceAll("'", "''")}'!${range}`;

@@ -1,7 +1,7 @@
-import { Button, Link, makeStyles, ProgressBar } from "@fluentui/react-components";
+import { Button, makeStyles, ProgressBar } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { JobControls } from "../hooks/use-job";
-import { Hint, Notice } from "./text";
+import { Hint, Notice, TextLink } from "../components/text";
+import type { JobControls } from "./use-job";
 
 const useStyles = makeStyles({
   running: { display: "grid", gridTemplateColumns: "minmax(0, 1fr) auto", alignItems: "center", gap: "12px" },
@@ -31,9 +31,9 @@ export function JobStatus({ job, label, advice, canCancel = true }: Props): Reac
     return (
       <Notice intent="info">
         Cancelled.{" "}
-        <Link inline style={{ font: "inherit" }} onClick={job.retry}>
+        <TextLink inline onClick={job.retry}>
           Start again
-        </Link>
+        </TextLink>
       </Notice>
     );
   if (state.status !== "running") return null;

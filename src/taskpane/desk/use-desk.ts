@@ -1,0 +1,14 @@
+import { useMemo } from "react";
+import { toTheEnd } from "../jobs/to-the-end";
+import { type Job, useJob } from "../jobs/use-job";
+import type { Workbook } from "../workbook";
+import { inTurn } from "./in-turn";
+import { type DeskCalibration, readDesk } from "./read-desk";
+
+const read = toTheEnd(({ workbook }: { readonly workbook: Workbook }) => inTurn(() => readDesk(workbook)));
+
+/** The saved calibrations. They are read each time that they come into view, since another page may have changed them. */
+export function useDesk(workbook: Workbook, isShown: boolean): Job<unknown, DeskCalibration[]> {
+  const visit = useMemo(() => (isShown ? { workbook } : undefined), [workbook, isShown]);
+  return useJob(read, visit);
+}
