@@ -91,12 +91,12 @@
       </bt:Urls>
       <bt:ShortStrings>
         <bt:String id="Functions.Namespace" DefaultValue="LEVY"/>
-        <bt:String id="Group.Label" DefaultValue="Options"/>
+        <bt:String id="Group.Label" DefaultValue="Option pricing"/>
         <bt:String id="Button.Label" DefaultValue="Lévy"/>
         <bt:String id="Button.Title" DefaultValue="Lévy for Excel"/>
       </bt:ShortStrings>
       <bt:LongStrings>
-        <bt:String id="Button.Description" DefaultValue="Opens the pane that filters an option chain, finds its forwards and calibrates a model. For the functions, type =LEVY. in a cell."/>
+        <bt:String id="Button.Description" DefaultValue="Opens the pane that calibrates to an option chain, hedges a book and fits a price history. For the functions, type =LEVY. in a cell."/>
       </bt:LongStrings>
     </Resources>
   </VersionOverrides>

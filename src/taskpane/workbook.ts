@@ -69,6 +69,8 @@ export interface Workbook {
   names(): Promise<DefinedName[]>;
   /** If it fails, some of the changes may have been made. */
   setNames(changes: readonly NameChange[]): Promise<void>;
+  /** Whether formulas wait for F9. */
+  isCalculationManual(): Promise<boolean>;
   /** What the workbook keeps under this key, or undefined. */
   setting(key: string): Promise<unknown>;
   /** If it fails, the setting is as it was. */

@@ -32,6 +32,7 @@ export function univerWorkbook({ univer, formulas, clearUndo }: Spreadsheet): Wo
     hideSheets: async (names) => names.forEach((name) => sheetNamed(book, name).hideSheet()),
     names: async () => readNames(book),
     setNames: (changes) => change(() => setNames(book, changes)),
+    isCalculationManual: async () => false,
     setting: async (key) => snapshot.getCustomMetadata()?.[key],
     saveSetting: (key, text) =>
       change(() => {

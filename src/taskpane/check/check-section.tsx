@@ -54,11 +54,7 @@ export function CheckSection({ workbook }: { readonly workbook: Workbook }): Rea
             </Button>
           )}
         </Row>
-        <JobStatus
-          job={job}
-          label="Checking"
-          advice={request?.sheet ? undefined : "If the workbook is protected, check in a new one."}
-        />
+        <JobStatus job={job} label="Checking" />
         {job.result && <Report {...job.result} />}
       </Section>
     </div>

@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect } from "react";
 import { Screen, Section } from "../components/layout";
-import { Hint } from "../components/text";
+import { Hint, Notice } from "../components/text";
 import { JobStatus } from "../jobs/job-status";
 import type { Workbook } from "../workbook";
 import { CalibrationCard } from "./calibration-card";
@@ -20,11 +20,16 @@ export function DeskPage({ workbook, isShown }: Props): ReactElement {
     return () => window.removeEventListener("focus", readAgain);
   }, []);
 
-  const calibrations = job.last?.result;
+  const { calibrations, isCalculationManual } = job.last?.result ?? {};
   return (
     <Screen>
       {(!calibrations || job.state.status === "failed") && (
         <JobStatus job={job} label="Reading the workbook" canCancel={false} />
+      )}
+      {isCalculationManual && calibrations?.length !== 0 && (
+        <Notice intent="warning">
+          Calculation is set to manual. After a refresh or a restore, prices stay as they were until you press F9.
+        </Notice>
       )}
       {calibrations?.length === 0 && (
         <Section title="No calibration is saved in this workbook">

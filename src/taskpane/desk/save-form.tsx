@@ -14,11 +14,14 @@ interface Props {
 
 /** Asks for the name to save a fit under, and says beforehand if prices already depend on that name. */
 export function SaveForm({ workbook, name, onName, onSave }: Props): ReactElement {
-  const calibrations = useDesk(workbook, true).result;
+  const desk = useDesk(workbook, true).result;
   const prefix = prefixOf(name);
   const model = publicName(prefix, "Model");
-  const isTaken = calibrations?.some((saved) => isSameName(saved.name, name.trim()));
-  const hint = isTaken ? `Every price from ${model} will change to this fit.` : `Formulas will price from ${model}.`;
+  const isTaken = desk?.calibrations.some((saved) => isSameName(saved.name, name.trim()));
+  const when = desk?.isCalculationManual ? " once you press F9" : "";
+  const hint = isTaken
+    ? `Every price from ${model} will change to this fit${when}.`
+    : `Formulas will price from ${model}.`;
   return (
     <form
       onSubmit={(event) => {

@@ -1,3 +1,4 @@
+import { InputError } from "../../engine/errors";
 import { blockWidth, cellsToWrite } from "../host/cells-to-write";
 import { freeSheetName } from "../host/free-sheet-name";
 import type { Block, NewSheet, SheetCell } from "../workbook";
@@ -51,7 +52,10 @@ async function fill(worksheet: Excel.Worksheet, { blocks, columnWidths, isInBack
 
 export async function addSheet(context: Excel.RequestContext, sheet: NewSheet): Promise<string> {
   const worksheets = context.workbook.worksheets.load("items/name");
+  const protection = context.workbook.protection.load("protected");
   await context.sync();
+  if (protection.protected)
+    throw new InputError("The workbook is protected, so no sheet can be added. Turn off Review > Protect Workbook.");
   const taken = worksheets.items.map(({ name }) => name);
   const name = freeSheetName(sheet.name, taken);
   // Added on its own, so that the sheet deleted below can only be ours.

@@ -1,10 +1,8 @@
-import { InputError } from "../../engine/errors";
 import { cellInUse } from "../host/host-errors";
 import { addressOf } from "../host/references";
-import { hasCode } from "./has-code";
 import { loadSelection } from "./selected-area";
 
-async function fillIfEmpty(context: Excel.RequestContext, formula: string): Promise<string> {
+export async function insertFormula(context: Excel.RequestContext, formula: string): Promise<string> {
   const { sheet, selection } = await loadSelection(context);
   const { rowIndex: row, columnIndex: column } = selection;
   const address = addressOf({ sheet, row, column, rows: 1, columns: 1 });
@@ -15,12 +13,4 @@ async function fillIfEmpty(context: Excel.RequestContext, formula: string): Prom
   cell.formulas = [[formula]];
   await context.sync();
   return address;
-}
-
-/** It does not wait for an edit to end, since the write could then land on what was just typed. */
-export function insertFormula(formula: string): Promise<string> {
-  return Excel.run((context) => fillIfEmpty(context, formula)).catch((error: unknown) => {
-    if (!hasCode(error, "InvalidOperationInCellEditMode")) throw error;
-    throw new InputError("A cell is being edited. Press Enter or Esc there, and insert again.");
-  });
 }

@@ -44,7 +44,7 @@ export function useHedge(workbook: Workbook, isShown: boolean): HedgeState {
   const [asked, setAsked] = useState<HedgeSetup>();
 
   const deskJob = useDesk(workbook, isShown);
-  const calibrations = deskJob.state.status === "failed" ? undefined : deskJob.last?.result;
+  const calibrations = deskJob.state.status === "failed" ? undefined : deskJob.last?.result.calibrations;
   const calibration = useSteady(calibrations?.find(({ name }) => name === chosen) ?? calibrations?.[0]);
 
   // A range that was chosen but not read must not pass for none.

@@ -1,11 +1,11 @@
 import { Button, makeStyles, ProgressBar } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { type ReactElement, useEffect, useState } from "react";
 import { Hint, Notice, TextLink } from "../components/text";
 import type { JobControls } from "./use-job";
 
 const useStyles = makeStyles({
   running: { display: "grid", gridTemplateColumns: "minmax(0, 1fr) auto", alignItems: "center", gap: "12px" },
-  bar: { marginTop: "4px" },
+  bar: { marginBlock: "4px" },
 });
 
 interface Props {
@@ -15,6 +15,18 @@ interface Props {
   /** What the user can do about a failure. */
   readonly advice?: string;
   readonly canCancel?: boolean;
+}
+
+const PATIENCE_MILLISECONDS = 3000;
+
+/** Excel holds requests back, without a word, while a cell is being edited. */
+function EditingHint(): ReactElement | null {
+  const [isDue, setIsDue] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setIsDue(true), PATIENCE_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, []);
+  return isDue ? <Hint>If a cell is being edited, press Enter or Esc there.</Hint> : null;
 }
 
 /** A running job's progress, or why it has no result. */
@@ -42,6 +54,7 @@ export function JobStatus({ job, label, advice, canCancel = true }: Props): Reac
       <div>
         <Hint>{state.progress?.label ?? label}…</Hint>
         <ProgressBar aria-label={label} value={state.progress?.fraction} thickness="large" className={styles.bar} />
+        {!state.progress && <EditingHint />}
       </div>
       {canCancel && (
         <Button size="small" onClick={job.cancel}>

@@ -37,7 +37,7 @@ export function StartPage({ workbook, pages, onOpen }: Props): ReactElement {
           New sheets for pricing and smiles, fitting and VaR, calibrating and refreshing, and hedging. Their data is
           synthetic. Your cells are not touched.
         </Hint>
-        <JobStatus job={inserting} label="Inserting" advice="If the workbook is protected, use a new one." />
+        <JobStatus job={inserting} label="Inserting" />
         {inserting.result && <Notice intent="success">Added the sheets {inserting.result.join(", ")}.</Notice>}
       </Section>
       <Section title="Step by step">
