@@ -1,9 +1,10 @@
 // A desk's days under Microsoft's office.js.
 import { eventually, openSite, type Site } from "../support/browser";
+import { blackPrice, dailyChain, sigmaOn } from "../support/daily-chain";
+import { drivePane } from "../support/drive-pane";
 import { type Excel, openExcel } from "../support/excel/open-excel";
 import { ActionType, HostError } from "../support/excel/protocol";
-import { blackPrice, dailyChain, sigmaOn } from "../taskpane/desk/daily-chain";
-import { VALUATION_SERIAL } from "../taskpane/merton-chain";
+import { VALUATION_SERIAL } from "../support/merton-chain";
 
 let site: Site;
 let excel: Excel;
@@ -15,9 +16,7 @@ afterEach(async () => {
   expect(excel.problems).toEqual([]);
 });
 
-const press = (name) => excel.page.getByRole("button", { name, exact: true }).click();
-const see = (text) => excel.page.getByText(text).filter({ visible: true }).first().waitFor();
-const goTo = (name) => excel.page.getByRole("tab", { name, exact: true }).click();
+const { press, see, goTo, saveAs } = drivePane(() => excel);
 const named = (name) => excel.workbook.Names.GetItem(name).range.Values;
 
 function paste(rows) {
@@ -32,14 +31,7 @@ async function saveFirstRun(name = "SPX") {
   paste(dailyChain(0));
   await goTo("Options");
   await press("Use selection");
-  await goTo("Calibrate");
-  await excel.page.getByRole("combobox", { name: "Models to compare" }).click();
-  for (const model of [/^NIG /, /^BS /]) await excel.page.getByRole("menuitemcheckbox", { name: model }).click();
-  await excel.page.keyboard.press("Escape");
-  await press("Calibrate");
-  await excel.page.getByLabel("Name, to refresh it each day").fill(name);
-  await press("Save");
-  await see("Saved on the sheet");
+  await saveAs(name);
 }
 
 async function reopen(settings = undefined) {
@@ -53,6 +45,7 @@ async function reopen(settings = undefined) {
 
 /** Prices as a cell would, from what the names refer to. */
 async function expectPricesOf(day) {
+  expect(excel.workbook.isCalculationDue).toBe(false);
   expect(named("SPX_Date")).toEqual([[VALUATION_SERIAL + day]]);
   const [[forward]] = await excel.call("CURVE", named("SPX_Forwards"), [[0.3]], [["forward"]]);
   const [[rate]] = await excel.call("CURVE", named("SPX_Forwards"), [[0.3]], [["rate"]]);
@@ -151,6 +144,7 @@ test("a cancelled refresh, a renamed or deleted sheet and a later format each le
   paste(dailyChain(3));
   excel.workbook.isEditingCell = true;
   await press("Refresh");
+  await see("If a cell is being edited");
   await press("Cancel");
   await see("Cancelled");
   excel.workbook.isEditingCell = false;
@@ -163,6 +157,8 @@ test("a cancelled refresh, a renamed or deleted sheet and a later format each le
   await press("Use selection");
   await see("from Quotes!A1:E68");
 
+  // As desktop Excel spells it in German.
+  excel.workbook.brokenReference = "#BEZUG!";
   excel.workbook.sheets[2].Delete();
   await reopen();
   await see("a sheet may have been deleted");
@@ -174,4 +170,15 @@ test("a cancelled refresh, a renamed or deleted sheet and a later format each le
   await reopen(later);
   await see("format=2: a later version");
   expect(await excel.savedSettings()).toEqual(later);
+});
+
+test("under manual calculation a refresh calculates nothing, and says to press F9", async () => {
+  await saveFirstRun();
+  excel.workbook.Application.CalculationMode = "Manual";
+  paste(dailyChain(3));
+  await goTo("Desk");
+  await press("Refresh");
+  await see("Refreshed to 18 Mar 24");
+  await see("until you press F9");
+  expect(excel.workbook.isCalculationDue).toBe(true);
 });

@@ -1,68 +1,31 @@
-// The page under office.js, with a host that starts it out of sight, as Excel does for a formula.
+// How the page starts: out of sight, as Excel starts it for a formula, or with no Excel at all.
 import { eventually, newPage, openSite, type Site } from "../support/browser";
-import { Dispatcher } from "../support/excel/dispatcher";
-import { FunctionCalls } from "../support/excel/function-calls";
-import { defineNativeHost } from "../support/excel/native-host";
-import { serveOfficeJs } from "../support/excel/open-excel";
-import { MessageType } from "../support/excel/protocol";
-import { Workbook } from "../support/excel/workbook";
-
-const DISPLAY_MODES = { unknown: 0, hidden: 1, shown: 2 };
-const VISIBILITY_CHANGED = { messageCategory: 65536, messageType: 65539, targetId: "" };
-
-const isTraceMark = ({ ActionType }) => ActionType === 5;
+import { openExcel, serveOfficeJs } from "../support/excel/open-excel";
 
 let site: Site;
 
 beforeAll(async () => void (site = await openSite()));
 afterAll(() => site.close());
 
-async function start(displayMode: keyof typeof DISPLAY_MODES) {
-  const { page, problems } = await newPage(site, { width: 350, height: 800 });
+/** `scripts` collects those of the add-in's scripts that the page asks for. */
+async function start(displayMode) {
   const scripts: string[] = [];
-  page.on("request", (request) => {
-    if (request.url().startsWith(site.origin) && request.url().endsWith(".js"))
-      scripts.push(request.url().slice(site.origin.length + 1));
-  });
-  const send = (message) =>
-    page.evaluate((text) => window._richApiNativeBridge.onMessageFromHost(text), JSON.stringify(message));
-  const calls = new FunctionCalls(send);
-  const dispatcher = new Dispatcher(new Workbook(), calls);
-  await page.exposeFunction("sendToStandIn", (text: string) => {
-    const { id, message } = JSON.parse(text);
-    // office.js adds an event's handler once the host has answered the trace mark that stands for it.
-    const { Actions, ObjectPaths } = message.body;
-    const body = dispatcher.run({ Actions: Actions.filter((action) => !isTraceMark(action)), ObjectPaths });
-    body.Results.push(...Actions.filter(isTraceMark).map(({ Id }) => ({ ActionId: Id, Value: null })));
-    return JSON.stringify({ id, type: MessageType.response, message: { statusCode: 200, headers: {}, body } });
-  });
-  await page.addInitScript(`(${defineNativeHost})({ bodyBackgroundColor: 0xffffff, settings: {} });
-    window.external.GetContext().GetInitialDisplayMode = () => ${DISPLAY_MODES[displayMode]};`);
-  await serveOfficeJs(page);
-  await page.goto(`${site.origin}/taskpane.html`);
-  await eventually(() => expect(calls.isReady).toBe(true));
-  return {
-    page,
-    problems,
-    scripts,
-    price: async () => (await calls.start("CALL", "BS(sigma=0.2)", 100, 100, 1, 0.04).result)[0][0],
-    report(visibility: string) {
-      const entries = [{ ...VISIBILITY_CHANGED, message: JSON.stringify({ visibility }) }];
-      return send({ type: MessageType.event, message: { entries } });
-    },
-    paneAppears: () => page.locator("#pane > *").first().waitFor(),
-  };
+  const noteScript = (address: string) =>
+    address.startsWith(site.origin) && address.endsWith(".js") && scripts.push(address.slice(site.origin.length + 1));
+  const beforeLoading = async (page) => page.on("request", (request) => noteScript(request.url()));
+  return { ...(await openExcel(site, { displayMode, beforeLoading })), scripts };
 }
 
 test("a hidden page calculates without the pane's code, and loads it once when Excel shows it", async () => {
-  const { page, problems, scripts, price, report, paneAppears } = await start("hidden");
-  await report("Hidden");
+  const { page, problems, scripts, call, reportVisibility, paneAppears } = await start("hidden");
+  const price = async () => (await call("CALL", "BS(sigma=0.2)", 100, 100, 1, 0.04))[0][0];
+  await reportVisibility("Hidden");
   expect(await price()).toBeCloseTo(9.9250537173, 9);
   expect(scripts.sort()).toEqual(["functions.js", "loader.js"]);
 
-  await report("Visible");
+  await reportVisibility("Visible");
   await paneAppears();
-  await report("Visible");
+  await reportVisibility("Visible");
   await page.mouse.move(100, 100);
   await price();
   expect(scripts.slice(2, 4)).toEqual(["pane-libraries.js", "taskpane.js"]);
@@ -72,8 +35,7 @@ test("a hidden page calculates without the pane's code, and loads it once when E
 });
 
 test.each(["shown", "unknown"] as const)("the pane loads at once where its visibility is %s", async (mode) => {
-  const { page, scripts, paneAppears } = await start(mode);
-  await paneAppears();
+  const { page, scripts } = await start(mode);
   expect(scripts).toContain("taskpane.js");
   await page.close();
 });
@@ -93,4 +55,19 @@ test("a pane that opens unreported is not blank, says when its code cannot be ha
   });
   await paneAppears();
   await page.close();
+});
+
+async function textOfPage(hasOfficeJs: boolean) {
+  const { page } = await newPage(site, { width: 350, height: 800 });
+  if (hasOfficeJs) await serveOfficeJs(page);
+  await page.goto(`${site.origin}/taskpane.html`);
+  return page.locator("#pane:not(:empty)").innerText();
+}
+
+test("in a plain browser, the page says to open it in Excel", async () => {
+  expect(await textOfPage(true)).toContain("Open it in Excel");
+});
+
+test("without office.js, the page says to check the connection", async () => {
+  expect(await textOfPage(false)).toContain("Check the network connection");
 });

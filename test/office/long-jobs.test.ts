@@ -9,33 +9,28 @@ const CHAIN = [["expiry", "type", "strike", "bid", "ask"], ...syntheticChain()];
 const { valuationDate } = SYNTHETIC_MARKET;
 /** Takes many seconds, so that it is still running when a test has done its checks. */
 const SLOW_CALIBRATION = ["CALIBRATE", "BATES", CHAIN, valuationDate, "optimizer=nelder-mead"] as const;
+const LONGEST_TASK_MICROSECONDS = 1e6;
 
 let site: Site;
 let excel: Excel;
 
-/** Runs in the page: notes what Workers reply, and the longest that the page's thread goes without a turn. */
-function watchPage() {
-  Object.assign(window, { replies: [], longestPause: 0 });
+/** Runs in the page: notes what Workers reply. */
+function watchWorkers() {
+  window.replies = [];
   window.Worker = class extends Worker {
     constructor(address) {
       super(address);
       this.addEventListener("message", ({ data }) => window.replies.push(data.name ?? data.kind));
     }
   };
-  let last = performance.now();
-  setInterval(() => {
-    window.longestPause = Math.max(window.longestPause, performance.now() - last);
-    last = performance.now();
-  }, 10);
 }
 
 const workerReplies = () => excel.page.evaluate(() => window.replies);
 
 async function open(breakWorker: (page: Page) => Promise<unknown> = async () => {}) {
   excel = await openExcel(site, {
-    beforeLoading: (page) => page.addInitScript(watchPage).then(() => breakWorker(page)),
+    beforeLoading: (page) => page.addInitScript(watchWorkers).then(() => breakWorker(page)),
   });
-  await excel.page.evaluate(() => void (window.longestPause = 0));
 }
 
 async function expectModelRecovered() {
@@ -47,16 +42,27 @@ async function expectModelRecovered() {
   expect(parseModel(text).values).toEqual(Object.fromEntries(expected));
 }
 
-/** Excel restarts an add-in that does not answer. */
-async function expectPageStayedResponsive() {
-  expect(await excel.page.evaluate(() => window.longestPause)).toBeLessThan(1000);
+/** Excel restarts an add-in that does not answer. Tasks are measured in processor time, which a busy machine leaves alone. */
+async function expectResponsiveDuring(work: () => Promise<void>) {
+  await site.browser.startTracing(excel.page, { categories: ["toplevel"] });
+  let trace;
+  await work().finally(async () => (trace = JSON.parse(String(await site.browser.stopTracing())).traceEvents));
+  const threadOf = ({ pid, tid }) => `${pid} ${tid}`;
+  const pageThreads = trace.filter(({ args }) => args?.name === "CrRendererMain").map(threadOf);
+  const tasks = trace.filter((event) => event.dur && pageThreads.includes(threadOf(event)));
+  expect(tasks.length).toBeGreaterThan(0);
+  expect(tasks.filter(({ tdur, dur }) => (tdur ?? dur) > LONGEST_TASK_MICROSECONDS)).toEqual([]);
 }
 
-async function expectPricesWhileRunning({ result }) {
-  for (let round = 0; round < 3; round++) {
-    expect(await Promise.race([result, excel.call("CALL", "BS(0.2)", 100, 90, 0, 0)])).toEqual([[10]]);
-  }
-  await expectPageStayedResponsive();
+/** Starts a slow calibration, and gives it once some prices have overtaken it. */
+async function priceDuringCalibration() {
+  let job;
+  await expectResponsiveDuring(async () => {
+    job = excel.start(...SLOW_CALIBRATION);
+    for (let round = 0; round < 3; round++)
+      expect(await Promise.race([job.result, excel.call("CALL", "BS(0.2)", 100, 90, 0, 0)])).toEqual([[10]]);
+  });
+  return job;
 }
 
 beforeAll(async () => void (site = await openSite()));
@@ -83,8 +89,7 @@ describe("with a Worker", () => {
   });
 
   test("prices go on during a calibration, which stops when Excel cancels it", async () => {
-    const job = excel.start(...SLOW_CALIBRATION);
-    await expectPricesWhileRunning(job);
+    const job = await priceDuringCalibration();
     await job.cancel();
     await eventually(async () => expect((await workerReplies()).at(-1)).toBe("CancelledError"));
     await expectModelRecovered();
@@ -92,9 +97,10 @@ describe("with a Worker", () => {
 
   test("a large range of prices leaves the page responsive", async () => {
     const years = Array.from({ length: 20_000 }, (_, index) => [0.1 + index / 10_000]);
-    const prices = await excel.call("CALL", "HESTON(0.04, 1.5, 0.04, 0.5, -0.7)", 100, 100, years, 0.05);
-    expect(prices.filter(([price], index) => price > (prices[index - 1]?.[0] ?? 0))).toHaveLength(years.length);
-    await expectPageStayedResponsive();
+    await expectResponsiveDuring(async () => {
+      const prices = await excel.call("CALL", "HESTON(0.04, 1.5, 0.04, 0.5, -0.7)", 100, 100, years, 0.05);
+      expect(prices.filter(([price], index) => price > (prices[index - 1]?.[0] ?? 0))).toHaveLength(years.length);
+    });
   });
 });
 
@@ -134,8 +140,7 @@ describe("without a Worker", () => {
         slice = ++window.slices;
       };
     });
-    const job = excel.start(...SLOW_CALIBRATION);
-    await expectPricesWhileRunning(job);
+    const job = await priceDuringCalibration();
     await job.cancel();
     await excel.call("MODELS");
     const slices = await excel.page.evaluate(() => window.slices);

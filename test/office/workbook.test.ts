@@ -140,3 +140,12 @@ describe("a new sheet", () => {
     expect(sheetNames()).toEqual(["Sheet1"]);
   });
 });
+
+test("a protected workbook or sheet says how to lift the protection", async () => {
+  excel.workbook.Protection.Protected = true;
+  await expect(excel.paneWorkbook.addSheet(newSheet([[1]]))).rejects.toThrow("Review > Protect Workbook");
+  excel.dispatcher.beforeAction = ({ Name }) => {
+    if (Name === "Formulas") throw new HostError("AccessDenied");
+  };
+  await expect(excel.paneWorkbook.insertFormula("=1")).rejects.toThrow("Unprotect it under Review");
+});

@@ -2,6 +2,7 @@
 import type { Locator } from "playwright-core";
 import { sidewaysScrollingIn, violationsIn } from "../support/accessibility";
 import { eventually } from "../support/browser";
+import { drivePane } from "../support/drive-pane";
 import { openPlayground, type Playground } from "../support/playground";
 
 jest.setTimeout(400_000);
@@ -23,8 +24,8 @@ afterAll(() => playground?.close());
 afterEach(() => expect(playground.problems).toEqual([]));
 
 const frame = () => playground.page.frames()[1];
-const control = (role, name) => playground.pane.getByRole(role, { name, exact: true }).first();
-const see = (text) => playground.pane.getByText(text).filter({ visible: true }).first().waitFor();
+const { see, control: controls } = drivePane(() => playground);
+const control = (role, name) => controls(role, name).first();
 
 async function select(sheet, address) {
   await playground.page.evaluate(
@@ -122,7 +123,7 @@ test("every screen passes axe-core in light and dark, and none scrolls sideways"
 });
 
 test("the same tour needs only the keyboard", async () => {
-  await frame().goto(frame().url());
+  await playground.reloadPane();
   // The pane turns to Desk by itself where a run is saved, unless another page has been opened.
   await playground.openPage("Returns");
   const { keyboard } = playground.page;

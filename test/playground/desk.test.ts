@@ -1,19 +1,16 @@
 // A desk's days in the playground, where formulas calculate.
 import { eventually } from "../support/browser";
+import { blackPrice, dailyChain, sigmaOn } from "../support/daily-chain";
+import { drivePane } from "../support/drive-pane";
+import { dateAfter, DIVIDEND, RATE, SPOT, VALUATION_SERIAL } from "../support/merton-chain";
 import { openPlayground, type Playground } from "../support/playground";
-import { blackPrice, dailyChain, sigmaOn } from "../taskpane/desk/daily-chain";
-import { dateAfter, DIVIDEND, RATE, SPOT, VALUATION_SERIAL } from "../taskpane/merton-chain";
 
 let playground: Playground;
 beforeAll(async () => void (playground = await openPlayground()));
 afterAll(() => playground?.close());
 afterEach(() => expect(playground.problems).toEqual([]));
 
-const press = (name) => playground.pane.getByRole("button", { name, exact: true }).first().click();
-const see = (text) => playground.pane.getByText(text).filter({ visible: true }).first().waitFor();
-const goTo = (name) => playground.pane.getByRole("tab", { name, exact: true }).click();
-const fill = (label, text) => playground.pane.getByLabel(label, { exact: true }).fill(text);
-const reloadPane = () => playground.page.frames()[1].goto(playground.page.frames()[1].url());
+const { press, see, goTo, field, saveAs, openFile } = drivePane(() => playground);
 /** Runs in the page, on Univer's workbook. */
 const inBook = (work, input = null) =>
   playground.page.evaluate(`(${work})(window.playground.univer.getActiveWorkbook(), ${JSON.stringify(input)})`);
@@ -21,17 +18,6 @@ const inBook = (work, input = null) =>
 async function paste(rows) {
   await inBook((book) => void book.setActiveSheet(book.getSheetByName("Quotes")).getRange("A1:E200").clear());
   await playground.enter(`A1:E${rows.length}`, rows);
-}
-
-async function saveAs(name) {
-  await goTo("Calibrate");
-  await playground.pane.getByRole("combobox", { name: "Models to compare" }).click();
-  for (const model of [/^NIG /, /^BS /]) await playground.pane.getByRole("menuitemcheckbox", { name: model }).click();
-  await playground.page.keyboard.press("Escape");
-  await press("Calibrate");
-  await fill("Name, to refresh it each day", name);
-  await press("Save");
-  await see("Saved on the sheet");
 }
 
 const expectPrice = (cell, price) => eventually(async () => expect(await playground.value(cell)).toBeCloseTo(price, 4));
@@ -59,7 +45,7 @@ describe("one workbook, day after day", () => {
     await goTo("Options");
     await press("Use selection");
     await see(`${dateAfter(35)} · `);
-    await fill("Valuation date", dateAfter(0));
+    await field("Valuation date").fill(dateAfter(0));
     await saveAs("SPX");
     await expectExampleOf(0);
     await playground.addSheet("Book");
@@ -74,11 +60,11 @@ describe("one workbook, day after day", () => {
     await paste(dailyChain(3, { isDated: false, expiries: [35, 91, 182, 364] }));
     await press("Refresh");
     await see("Type the valuation date");
-    await fill("New valuation date", dateAfter(3));
+    await field("New valuation date").fill(dateAfter(3));
     await press("Refresh");
     await see("Refreshed to 18 Mar 24 from Quotes!A1:E89");
     await expectPriceOf(3);
-    expect(await playground.pane.getByLabel("New valuation date").inputValue()).toBe("");
+    expect(await field("New valuation date").inputValue()).toBe("");
     expect(await inBook((book) => book.getActiveSheet().getSheetName())).toBe("Quotes");
 
     // Undo must not take one name back without the others.
@@ -89,7 +75,7 @@ describe("one workbook, day after day", () => {
 
   test("quotes that were not replaced wait for the user's word", async () => {
     const before = await state();
-    await fill("New valuation date", dateAfter(4));
+    await field("New valuation date").fill(dateAfter(4));
     await press("Refresh");
     await see("The quotes are the same as in run 2");
     await press("Discard");
@@ -125,7 +111,7 @@ describe("one workbook, day after day", () => {
     await expectPriceOf(4);
     await playground.enter("Book!A2", [["=ROWS(SPX_Forwards)"]]);
     expect(await playground.value("Book!A2")).toBe(3);
-    await fill("New valuation date", dateAfter(4));
+    await field("New valuation date").fill(dateAfter(4));
     await press("Refresh");
     await press("Refresh anyway");
     await see("BS of 19 Mar 24, run 4");
@@ -136,7 +122,7 @@ describe("one workbook, day after day", () => {
       book.getSheetByName("SPX 2024-03-15").setName("Friday's close").insertRowsBefore(12, 3);
       book.deleteSheet(book.getSheetByName("SPX 2024-03-18"));
     });
-    await reloadPane();
+    await playground.reloadPane();
     await goTo("Desk");
     await playground.pane.getByRole("row", { name: /^2 18 Mar 24 .* Deleted/ }).waitFor();
     await press("Restore run 1");
@@ -155,23 +141,17 @@ describe("one workbook, day after day", () => {
 test.each(["=1+1", "<b>S&P 500", "A1"])(
   "a file's chain saved as %s stays text, and refreshes from the next file",
   async (name) => {
-    async function openFile(button, day) {
-      const choosing = playground.page.waitForEvent("filechooser");
-      await button.click();
-      await (
-        await choosing
-      ).setFiles({ name: `day ${day}.csv`, mimeType: "text/csv", buffer: Buffer.from(dailyChain(day).join("\n")) });
-    }
-    await reloadPane();
+    const openDay = (day, opener?) => openFile(`day ${day}.csv`, dailyChain(day).join("\n"), opener);
+    await playground.reloadPane();
     await goTo("Options");
-    await openFile(playground.pane.getByRole("button", { name: "Open a file…" }), 0);
+    await openDay(0);
     await saveAs(name);
     expect(await playground.value("A1")).toBe(`${name}, run 1: BS calibrated to day 0.csv`);
     await expectExampleOf(0);
     await goTo("Desk");
-    await openFile(
-      playground.pane.getByRole("region", { name }).getByRole("button", { name: "Refresh from a file…" }),
+    await openDay(
       3,
+      playground.pane.getByRole("region", { name }).getByRole("button", { name: "Refresh from a file…" }),
     );
     await see("from day 3.csv");
     await expectExampleOf(3);

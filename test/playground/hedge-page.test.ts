@@ -1,5 +1,6 @@
 import { spellDate } from "../../src/engine/tables/calendar";
 import { eventually } from "../support/browser";
+import { drivePane } from "../support/drive-pane";
 import { MARKET, TODAY } from "../support/model-chain";
 import { openPlayground, type Playground } from "../support/playground";
 import { blackValue, volChain } from "../support/vol-chain";
@@ -9,10 +10,7 @@ beforeAll(async () => void (playground = await openPlayground()));
 afterAll(() => playground?.close());
 afterEach(() => expect(playground.problems).toEqual([]));
 
-const button = (name) => playground.pane.getByRole("button", { name, exact: true });
-const see = (text) => playground.pane.getByText(text).locator("visible=true").first().waitFor();
-const goTo = (name) => playground.pane.getByRole("tab", { name, exact: true }).click();
-const table = (name) => playground.pane.getByRole("table", { name });
+const { button, see, goTo, table, saveAs } = drivePane(() => playground);
 const rowOf = (name, label) =>
   table(name).getByRole("row").filter({ hasText: label }).getByRole("cell").allInnerTexts();
 const asNumber = (text) => Number(text.replace("−", "-").replaceAll(",", ""));
@@ -49,16 +47,7 @@ test("a book and a saved calibration give the ladder before and after hedging", 
   await playground.select("A2");
   await playground.openPage("Options");
   await button("Use selection").click();
-  await button("Next: filter").click();
-  await goTo("Calibrate");
-  await playground.pane.getByRole("combobox", { name: "Models to compare" }).click();
-  for (const name of ["NIG", "BS"])
-    await playground.pane.getByRole("menuitemcheckbox", { name: new RegExp(`^${name} `) }).click();
-  await playground.page.keyboard.press("Escape");
-  await button("Calibrate").click();
-  await playground.pane.getByLabel("Name, to refresh it each day").fill("Index");
-  await button("Save").click();
-  await see(/Saved/);
+  await saveAs("Index");
 
   await playground.addSheet("Positions");
   await playground.enter("A1:D3", BOOK);

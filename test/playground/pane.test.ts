@@ -1,49 +1,32 @@
 import { eventually } from "../support/browser";
-import { openPlayground, type Playground } from "../support/playground";
+import { drivePane } from "../support/drive-pane";
 import {
+  DIVIDEND,
   MERTON,
   mertonChain,
   mertonPrice,
   RATE,
-  DIVIDEND,
   SPOT,
   VALUATION_DATE,
   VALUATION_SERIAL,
-} from "../taskpane/merton-chain";
-
-jest.setTimeout(180_000);
+} from "../support/merton-chain";
+import { openPlayground, type Playground } from "../support/playground";
 
 let playground: Playground;
 beforeAll(async () => void (playground = await openPlayground()));
 afterAll(() => playground?.close());
 beforeEach(async () => {
-  await playground.page.frames()[1].goto(playground.page.frames()[1].url());
+  await playground.reloadPane();
   await playground.openPage("Options");
 });
 afterEach(() => expect(playground.problems).toEqual([]));
 
-const button = (name) => playground.pane.getByRole("button", { name, exact: true });
-const field = (name) => playground.pane.getByLabel(name, { exact: true });
-const table = (name) => playground.pane.getByRole("table", { name });
-const see = (text) => playground.pane.getByText(text).first().waitFor();
-const goTo = (name) => playground.pane.getByRole("tab", { name }).click();
+const { button, field, table, see, goTo, chooseModels, openFile } = drivePane(() => playground);
 const asText = (rows, separator) => rows.map((row) => row.join(separator)).join("\n");
 
-async function openFile(rows, { name = "chain.csv", separator = ",", encoding = "utf8" } = {}) {
-  const choosing = playground.page.waitForEvent("filechooser");
-  await button("Open a file…").click();
-  const buffer = Buffer.from(asText(rows, separator), encoding);
-  await (await choosing).setFiles({ name, mimeType: "text/csv", buffer });
+async function openChain(rows, { name = "chain.csv", separator = ",", encoding = "utf8" } = {}) {
+  await openFile(name, Buffer.from(asText(rows, separator), encoding));
   await field("Valuation date").fill(VALUATION_DATE);
-}
-
-/** Ticks Merton in place of NIG, and any others. */
-async function chooseMerton(...others) {
-  await goTo("Calibrate");
-  await playground.pane.getByRole("combobox", { name: "Models to compare" }).click();
-  for (const name of ["NIG", "MERTON", ...others])
-    await playground.pane.getByRole("menuitemcheckbox", { name: new RegExp(`^${name} `) }).click();
-  await playground.page.keyboard.press("Escape");
 }
 
 /** Writes the sheet, and gives its rows and a way to find one by its label. */
@@ -86,7 +69,7 @@ test("a typed formula, a pasted chain and the three steps lead to prices from th
     new RegExp(`14 Mar 25\\s+${forward.toFixed(3)}\\s.*\\s4.00%`),
   );
   await button("Next: calibrate").click();
-  await chooseMerton("BS");
+  await chooseModels("MERTON", "BS");
   const sheet = await calibrateAndWrite();
   expect(await table("Models").getByRole("button").allInnerTexts()).toEqual(["MERTON", "BS"]);
   expectMerton(sheet);
@@ -109,18 +92,18 @@ test("a typed formula, a pasted chain and the three steps lead to prices from th
 
 test("a UTF-16 file with semicolons and decimal commas gives the same model", async () => {
   const rows = mertonChain().map((row) => row.map((cell) => String(cell).replace(".", ",")));
-  await openFile([[`\ufeff${rows[0][0]}`, ...rows[0].slice(1)], ...rows.slice(1)], {
+  await openChain([[`\ufeff${rows[0][0]}`, ...rows[0].slice(1)], ...rows.slice(1)], {
     separator: ";",
     encoding: "utf16le",
   });
   await see("168 contracts");
-  await chooseMerton();
+  await chooseModels("MERTON");
   expectMerton(await calibrateAndWrite());
 });
 
 test("a corrected column is used, and is listed among the sheet's options", async () => {
   const [header, ...rows] = mertonChain();
-  await openFile([
+  await openChain([
     [...header, "mine"],
     ...rows.map(([expiry, type, strike, bid, ask]) => [expiry, type, strike, bid, ask * 1.2, ask]),
   ]);
@@ -128,14 +111,14 @@ test("a corrected column is used, and is listed among the sheet's options", asyn
   expect(await field("Column 5, ask").inputValue()).toBe("ask");
   await field("Column 6, mine").selectOption("Ask");
   expect(await field("Column 5, ask").inputValue()).toBe("");
-  await chooseMerton();
+  await chooseModels("MERTON");
   const sheet = await calibrateAndWrite();
   expectMerton(sheet);
   expect(sheet.valueOf("askColumn")).toBe(6);
 });
 
 test("a changed threshold removes the fit, and a wrong one says what to give", async () => {
-  await openFile(mertonChain());
+  await openChain(mertonChain());
   await goTo("Calibrate");
   await button("Calibrate").click();
   await table("Models").waitFor();
@@ -158,7 +141,7 @@ test("a changed threshold removes the fit, and a wrong one says what to give", a
 });
 
 test("cancelling keeps the models that have finished, and a wrong one does not stop the rest", async () => {
-  await openFile(mertonChain());
+  await openChain(mertonChain());
   await goTo("Calibrate");
   const many = Array.from({ length: 98 }, (_, index) => `BATES(rho=-${index}%)`);
   await button("Held parameters and method").click();
@@ -178,8 +161,8 @@ test("cancelling keeps the models that have finished, and a wrong one does not s
 test("leaving out a bad quote by a click and a bad expiry by keyboard gives back the model", async () => {
   const markUp = ({ days, type, strike }) =>
     days === 35 ? 0.3 : days === 91 && type === "put" && strike === 94 ? 1.5 : 0;
-  await openFile(mertonChain({ markUp }));
-  await chooseMerton();
+  await openChain(mertonChain({ markUp }));
+  await chooseModels("MERTON");
   await button("Calibrate").click();
   await table("Models").waitFor();
 
@@ -206,7 +189,7 @@ test("leaving out a bad quote by a click and a bad expiry by keyboard gives back
 
 test("text that looks like a formula or markup stays text, in the pane and on the sheet", async () => {
   const [header, ...rows] = mertonChain();
-  await openFile([[...header, "root", "<b>note</b>"], ...rows.map((row) => [...row, "=1+1", "<i>x</i>"])], {
+  await openChain([[...header, "root", "<b>note</b>"], ...rows.map((row) => [...row, "=1+1", "<i>x</i>"])], {
     name: "<b>=1+1.csv",
   });
   await see("<b>note</b>");
@@ -218,32 +201,4 @@ test("text that looks like a formula or markup stays text, in the pane and on th
   const cells = (await playground.values("A1:K150")).flat();
   expect(cells).toContain("NIG calibrated to <b>=1+1.csv");
   expect(cells.filter((cell) => cell === "=1+1")).toHaveLength(4);
-});
-
-test("nothing overflows a pane 320 pixels wide, and the theme follows the system", async () => {
-  const { page, pane } = playground;
-  await page.locator("#pane").evaluate((frame) => (frame.style.cssText = "width: 320px; min-width: 0; flex: none"));
-  const overflowing = () =>
-    pane
-      .locator("main")
-      .evaluate((main) =>
-        [main, ...main.querySelectorAll("div")]
-          .filter(
-            (box) => (box === main || getComputedStyle(box).overflowX === "auto") && box.scrollWidth > box.clientWidth,
-          )
-          .map((box) => box.innerText.slice(0, 40)),
-      );
-  await openFile(mertonChain());
-  await chooseMerton("VG");
-  await button("Calibrate").click();
-  for (const name of ["Smile", "Residuals", "Term", "Parameters", "Forwards", "Filter", "Chain"]) {
-    await goTo(name);
-    expect([name, await overflowing()]).toEqual([name, []]);
-  }
-
-  const brightness = () =>
-    pane.locator("main").evaluate((main) => Number(getComputedStyle(main).color.match(/\d+/)[0]));
-  expect(await brightness()).toBeLessThan(100);
-  await page.emulateMedia({ colorScheme: "dark" });
-  await eventually(async () => expect(await brightness()).toBeGreaterThan(200));
 });

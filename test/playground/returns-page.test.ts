@@ -1,4 +1,5 @@
 import { eventually } from "../support/browser";
+import { drivePane } from "../support/drive-pane";
 import { first, LEVY } from "../support/formulas";
 import { column } from "../support/functions";
 import { expectNear } from "../support/near";
@@ -16,23 +17,17 @@ beforeAll(async () => {
 });
 afterAll(() => playground?.close());
 beforeEach(async () => {
-  await playground.page.frames()[1].goto(playground.page.frames()[1].url());
+  await playground.reloadPane();
   await goTo("Returns");
 });
 afterEach(() => expect(playground.problems).toEqual([]));
 
-const button = (name) => playground.pane.getByRole("button", { name, exact: true });
-const field = (name) => playground.pane.getByLabel(name, { exact: true });
-const table = (name) => playground.pane.getByRole("table", { name, exact: true });
-const see = (text) => playground.pane.getByText(text).first().waitFor();
-const goTo = (name) => playground.pane.getByRole("tab", { name, exact: true }).click();
+const { button, field, table, see, goTo, openFile } = drivePane(() => playground);
 const asText = (separator) => history.map((row) => row.join(separator)).join("\n");
 const percent = (value) => `${(100 * value).toFixed(2)}%`;
 
-async function openFile() {
-  const choosing = playground.page.waitForEvent("filechooser");
-  await button("Open a file…").click();
-  await (await choosing).setFiles({ name: "weekly.csv", mimeType: "text/csv", buffer: Buffer.from(asText(",")) });
+async function openHistory() {
+  await openFile("weekly.csv", asText(","));
   await see("400 returns");
 }
 
@@ -75,7 +70,7 @@ test("a pasted weekly history gives a ranking, the formulas' risk figures and a 
 });
 
 test("a change of method or frequency removes the fits, and a wrong setting says what to give", async () => {
-  await openFile();
+  await openHistory();
   await fitModels();
   await button("Held parameters and method").click();
   await field("Method").selectOption("ecf");
@@ -97,7 +92,7 @@ test("a change of method or frequency removes the fits, and a wrong setting says
 });
 
 test("cancelling keeps the models that have finished, and a wrong one does not stop the rest", async () => {
-  await openFile();
+  await openHistory();
   await button("Next: fit").click();
   await button("Held parameters and method").click();
   const many = Array.from({ length: 500 }, (_, i) => `KOU(p=${0.4 + i / 1e4})`);
@@ -110,25 +105,10 @@ test("cancelling keeps the models that have finished, and a wrong one does not s
   expect(await table("Models").getByRole("button").allInnerTexts()).toEqual(expect.arrayContaining(["NIG", many[0]]));
 });
 
-test("every view fits 320 pixels, plots answer the keyboard, and the work outlasts a look at another page", async () => {
-  const { page, pane } = playground;
-  await page.locator("#pane").evaluate((frame) => (frame.style.cssText = "width: 320px; min-width: 0; flex: none"));
-  await openFile();
+test("plots answer the keyboard, and the work outlasts a look at another page", async () => {
+  await openHistory();
   await fitModels();
-  await pane.getByRole("tablist", { name: "Pages" }).getByRole("tab").first().click();
-  await goTo("Returns");
-  await goTo("QQ");
-  await pane.getByRole("application", { name: "QQ plot" }).press("Home");
+  for (const name of ["Start", "Returns", "QQ"]) await goTo(name);
+  await playground.pane.getByRole("application", { name: "QQ plot" }).press("Home");
   await see("Rank 1 of 400");
-  for (const name of ["Density", "QQ", "Risk", "Parameters", "History"]) {
-    await goTo(name);
-    const overflowing = await pane
-      .locator("main div")
-      .evaluateAll((boxes) =>
-        boxes
-          .filter((box) => getComputedStyle(box).overflowX === "auto" && box.scrollWidth > box.clientWidth)
-          .map((box) => box.innerText),
-      );
-    expect([name, overflowing]).toEqual([name, []]);
-  }
 });

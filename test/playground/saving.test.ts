@@ -1,8 +1,6 @@
 import { eventually } from "../support/browser";
 import { openPlayground, type Playground } from "../support/playground";
 
-jest.setTimeout(180_000);
-
 let playground: Playground;
 beforeAll(async () => {
   playground = await openPlayground();

@@ -7,18 +7,16 @@ import { modelFormula } from "../../src/taskpane/builder/model-formula";
 import { SYNTHETIC_MARKET } from "../../src/taskpane/examples/synthetic-chain";
 import { SYNTHETIC_HISTORY } from "../../src/taskpane/examples/synthetic-history";
 import { eventually } from "../support/browser";
+import { drivePane } from "../support/drive-pane";
 import { openPlayground, type Playground } from "../support/playground";
-
-jest.setTimeout(180_000);
 
 let playground: Playground;
 beforeAll(async () => void (playground = await openPlayground()));
 afterAll(() => playground?.close());
 afterEach(() => expect(playground.problems).toEqual([]));
 
-const button = (name) => playground.pane.getByRole("button", { name, exact: true });
-const field = (name) => playground.pane.getByRole("textbox", { name, exact: true });
-const see = (text) => playground.pane.getByText(text).first().waitFor();
+const { button, control, see } = drivePane(() => playground);
+const field = (name) => control("textbox", name);
 const chooseModel = (name) => playground.pane.getByRole("combobox", { name: "Model" }).selectOption(name);
 const byLabel = async (range, column = 1) =>
   Object.fromEntries((await playground.values(range)).map((row) => [row[0], row[column]]));

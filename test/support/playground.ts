@@ -39,6 +39,8 @@ export async function openPlayground() {
     select,
     values,
 
+    reloadPane: () => page.frames()[1].goto(page.frames()[1].url()),
+
     /** Shows one of the pane's pages. */
     openPage: (name: string) =>
       page.frameLocator("#pane").getByRole("tablist", { name: "Pages" }).getByRole("tab", { name }).click(),

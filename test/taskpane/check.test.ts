@@ -1,11 +1,9 @@
 // The check's words, on outcomes that are made up: no Excel here gives them.
-import { readFileSync } from "node:fs";
-import path from "node:path";
-import { OPTION_PRICE as PRICE, FUNCTION_CHECKS } from "../../src/taskpane/check/function-checks";
+import { FUNCTION_CHECKS, OPTION_PRICE as PRICE } from "../../src/taskpane/check/function-checks";
 import { functionFindings } from "../../src/taskpane/check/function-findings";
 import { probeFindings } from "../../src/taskpane/check/probe-findings";
 import { runCheck } from "../../src/taskpane/check/run-check";
-import { checkBuilt, DIST } from "../support/build";
+import { readBuilt } from "../support/build";
 
 const FUNCTIONS = Object.fromEntries(FUNCTION_CHECKS.map(({ name, expected }) => [name, expected]));
 const PROBES = {
@@ -29,8 +27,7 @@ function complaints({ functions = {}, probes = {}, worker = "worker" }) {
 }
 
 test("every function of functions.json is called", () => {
-  checkBuilt("functions.json");
-  const { functions } = JSON.parse(readFileSync(path.join(DIST, "functions.json"), "utf8"));
+  const { functions } = JSON.parse(readBuilt("functions.json"));
   expect(FUNCTION_CHECKS.map(({ name }) => name).sort()).toEqual(functions.map(({ name }) => name).sort());
   for (const { name, formula } of FUNCTION_CHECKS) expect(formula).toContain(`LEVY.${name}(`);
 });

@@ -2,7 +2,7 @@ import { spellExclusions } from "../../src/engine/market/exclusions";
 import { readMarket } from "../../src/engine/market/read-market";
 import { finish } from "../../src/engine/steps";
 import { toggled } from "../../src/taskpane/chain/left-out";
-import { DIVIDEND, mertonChain, RATE, SPOT, VALUATION_DATE } from "./merton-chain";
+import { DIVIDEND, mertonChain, RATE, SPOT, VALUATION_DATE } from "../support/merton-chain";
 
 test("a point that a chain of calls plots as a put is left out all the same, and can be put back", () => {
   const chain = mertonChain({ types: ["call"] });

@@ -39,6 +39,11 @@ export class Dispatcher {
     };
     const Results = [];
     for (const [ActionIndex, action] of Actions.entries()) {
+      // office.js adds an event's handler once the host has answered the trace mark that stands for it.
+      if (action.ActionType === ActionType.trace) {
+        Results.push({ ActionId: action.Id, Value: null });
+        continue;
+      }
       try {
         this.beforeAction(action);
         const Value = this.perform(action, resolve(action.ObjectPathId), argumentsOf(action.ArgumentInfo, resolve));

@@ -25,7 +25,7 @@ class NamedItem {
   get Formula() {
     if (!this.range) return this.text;
     const sheet = this.range.Worksheet;
-    if (!this.workbook.sheets.includes(sheet)) return `=#REF!${this.text}`;
+    if (!this.workbook.sheets.includes(sheet)) return `=${this.workbook.brokenReference}${this.text}`;
     return `=${/^[a-z]+$/i.test(sheet.Name) ? sheet.Name : `'${sheet.Name.replaceAll("'", "''")}'`}!${this.text}`;
   }
 

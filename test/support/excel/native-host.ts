@@ -1,5 +1,5 @@
 /** Runs in the page before any script, and defines what desktop Excel gives an add-in's web view. */
-export function defineNativeHost({ bodyBackgroundColor, settings }) {
+export function defineNativeHost({ bodyBackgroundColor, settings, displayMode }) {
   // What the document holds. office.js reads and writes it without waiting, so it lives in the page.
   window.savedSettings = settings;
   const constant = (value) => () => value;
@@ -13,6 +13,7 @@ export function defineNativeHost({ bodyBackgroundColor, settings }) {
     GetDocUrl: constant("Book1.xlsx"),
     GetAppCapabilities: constant(0),
     GetActivationMode: constant(1),
+    GetInitialDisplayMode: constant(displayMode),
     GetControlIntegrationLevel: constant(0),
     GetSupportedMatrix: constant(
       JSON.stringify({ excelapi: "1.12", customfunctions: "1.7", sharedruntime: "1.1", delayforcelledit: "1.1" }),

@@ -4,7 +4,7 @@ import { eventually, newPage, type Site } from "../browser";
 import { Dispatcher } from "./dispatcher";
 import { FunctionCalls } from "./function-calls";
 import { defineNativeHost } from "./native-host";
-import { DELAY_FOR_CELL_EDIT, MessageType, PAYLOAD_BYTES } from "./protocol";
+import { DELAY_FOR_CELL_EDIT, DisplayMode, MessageType, PAYLOAD_BYTES, VISIBILITY_CHANGED } from "./protocol";
 import { Workbook } from "./workbook";
 
 const OFFICE_ADDRESS = "https://appsforoffice.microsoft.com/lib/1/hosted/";
@@ -18,6 +18,8 @@ interface Settings {
   /** A workbook that was open before, with its settings as `savedSettings` gave them. */
   readonly workbook?: Workbook;
   readonly settings?: Record<string, string>;
+  /** Excel starts the page hidden for a formula. Otherwise the pane is waited for. */
+  readonly displayMode?: keyof typeof DisplayMode;
   readonly beforeLoading?: (page: Page) => Promise<unknown>;
 }
 
@@ -42,12 +44,18 @@ function askPaneWorkbook([method, input]) {
 /** Opens the built add-in under Microsoft's office.js, with a stand-in for Excel behind it. */
 export async function openExcel(
   site: Site,
-  { backgroundColor = 0xffffff, workbook = new Workbook(), settings = {}, beforeLoading }: Settings = {},
+  {
+    backgroundColor = 0xffffff,
+    workbook = new Workbook(),
+    settings = {},
+    displayMode = "shown",
+    beforeLoading,
+  }: Settings = {},
 ) {
   const { page, problems } = await newPage(site, { width: 350, height: 800 });
-  const calls = new FunctionCalls((message) =>
-    page.evaluate((text) => window._richApiNativeBridge.onMessageFromHost(text), JSON.stringify(message)),
-  );
+  const send = (message) =>
+    page.evaluate((text) => window._richApiNativeBridge.onMessageFromHost(text), JSON.stringify(message));
+  const calls = new FunctionCalls(send);
   const dispatcher = new Dispatcher(workbook, calls);
 
   async function answer(text: string, { flags, message }) {
@@ -69,12 +77,17 @@ export async function openExcel(
       message: { statusCode: 200, headers: {}, body },
     });
   });
-  await page.addInitScript(defineNativeHost, { bodyBackgroundColor: backgroundColor, settings });
+  await page.addInitScript(defineNativeHost, {
+    bodyBackgroundColor: backgroundColor,
+    settings,
+    displayMode: DisplayMode[displayMode],
+  });
   await serveOfficeJs(page);
   await beforeLoading?.(page);
   await page.goto(`${site.origin}/taskpane.html`);
   await eventually(() => expect({ isReady: calls.isReady, problems }).toMatchObject({ isReady: true }));
-  await page.locator("#pane > *").first().waitFor();
+  const paneAppears = () => page.locator("#pane > *").first().waitFor();
+  if (displayMode !== "hidden") await paneAppears();
   // From here on, an API newer than the manifest asks for fails.
   await page.evaluate(() => void (OfficeExtension.CommonUtility._doApiNotSupportedCheck = true));
 
@@ -82,9 +95,15 @@ export async function openExcel(
     JSON.parse(await page.evaluate(askPaneWorkbook, [method, JSON.stringify(input)]));
   return {
     page,
+    pane: page,
+    paneAppears,
     problems,
     workbook,
     dispatcher,
+    reportVisibility(visibility: "Visible" | "Hidden") {
+      const entries = [{ ...VISIBILITY_CHANGED, message: JSON.stringify({ visibility }) }];
+      return send({ type: MessageType.event, message: { entries } });
+    },
     /** What would be in the file: only what saveAsync has sent. */
     savedSettings: () => page.evaluate(() => window.savedSettings),
     start: (name: string, ...values) => calls.start(name, ...values),
@@ -94,6 +113,7 @@ export async function openExcel(
       selectedArea: () => ask("selectedArea"),
       read: (area) => ask("read", area),
       addSheet: (sheet) => ask("addSheet", sheet),
+      insertFormula: (formula) => ask("insertFormula", formula),
     },
   };
 }

@@ -11,7 +11,16 @@ export class Workbook {
   selection: Range[] = [];
   isEditingCell = false;
   readonly Names = new Names(this);
-  readonly Application = { SuspendApiCalculationUntilNextSync() {} };
+  readonly Protection = { Protected: false };
+  /** The word for #REF! in the user's language. */
+  brokenReference = "#REF!";
+  /** Whether changes made while calculation was suspended have yet to be calculated. */
+  isCalculationDue = false;
+  readonly Application = {
+    CalculationMode: "Automatic",
+    SuspendApiCalculationUntilNextSync: () => void (this.isCalculationDue = true),
+    Calculate: () => void (this.isCalculationDue = false),
+  };
 
   constructor() {
     this.Worksheets.Add("Sheet1").Activate();

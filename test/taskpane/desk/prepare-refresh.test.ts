@@ -1,5 +1,5 @@
-import { dateAfter, VALUATION_SERIAL } from "../merton-chain";
-import { dailyChain, sigmaOn } from "./daily-chain";
+import { dailyChain, sigmaOn } from "../../support/daily-chain";
+import { dateAfter, VALUATION_SERIAL } from "../../support/merton-chain";
 import { openDesk } from "./open-desk";
 
 // Day 0 is a Friday, so the next morning is day 3.

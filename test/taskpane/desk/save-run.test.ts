@@ -1,6 +1,6 @@
 import { forgetCalibration } from "../../../src/taskpane/desk/forget-calibration";
 import { restoreRun } from "../../../src/taskpane/desk/restore-run";
-import { dailyChain, sigmaOn } from "./daily-chain";
+import { dailyChain, sigmaOn } from "../../support/daily-chain";
 import { openDesk } from "./open-desk";
 
 let desk;

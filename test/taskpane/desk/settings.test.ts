@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { forgetCalibration } from "../../../src/taskpane/desk/forget-calibration";
 import { restoreRun } from "../../../src/taskpane/desk/restore-run";
 import { readSettings, writeSettings } from "../../../src/taskpane/desk/settings";
-import { dailyChain, sigmaOn } from "./daily-chain";
+import { dailyChain, sigmaOn } from "../../support/daily-chain";
 import { openDesk } from "./open-desk";
 
 const KEY = "levy.desk";

@@ -1,4 +1,4 @@
-import { atTheMoney, fitPowerLaw, standardMoneyness } from "../../src/engine/calibration/term-structure";
+import { atTheMoney, fitPowerLaw, standardMoneyness } from "../../../src/engine/calibration/term-structure";
 
 const FORWARD = 101.3;
 

@@ -1,4 +1,4 @@
-import { spreadVols } from "../../src/engine/calibration/spread-vols";
+import { spreadVols } from "../../../src/engine/calibration/spread-vols";
 
 // At the money, Black's price is forward · (2N(vol·√years / 2) − 1). These are N(0.1) and N(0.2).
 const priceFrom = (normalCdf) => 0.9 * 100 * (2 * normalCdf - 1);

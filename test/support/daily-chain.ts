@@ -1,5 +1,5 @@
 // One flat smile a day, from Black's formula, so that a calibrated BS(sigma) says which day it came from.
-import { dateAfter, DIVIDEND, normalCdf, RATE, SPOT } from "../merton-chain";
+import { dateAfter, DIVIDEND, normalCdf, RATE, SPOT } from "./merton-chain";
 
 export function blackPrice(type, strike, years, sigma, spot = SPOT) {
   const sign = type === "call" ? 1 : -1;
