@@ -51,7 +51,10 @@ export function Pages({ workbook }: { readonly workbook: Workbook }): ReactEleme
 
   const pages = [
     { name: START, content: <StartPage workbook={workbook} pages={PAGES} onOpen={open} /> },
-    ...PAGES.map(({ name, Page }) => ({ name, content: <Page workbook={workbook} isShown={name === shown} /> })),
+    ...PAGES.map(({ name, Page }) => ({
+      name,
+      content: <Page workbook={workbook} isShown={name === shown} onOpen={open} />,
+    })),
   ];
   return (
     <>

@@ -39,6 +39,8 @@ test("without a saved calibration the page says how to get one", async () => {
   await playground.openPage("Hedge");
   await see("no saved calibration");
   expect(await button("Find the hedge").isDisabled()).toBe(true);
+  await button("Calibrate under Options").click();
+  await see("Calibrate to an option chain");
 });
 
 test("a book and a saved calibration give the ladder before and after hedging", async () => {

@@ -121,7 +121,8 @@ test("a changed threshold removes the fit, and a wrong one says what to give", a
   await openChain(mertonChain());
   await goTo("Calibrate");
   await button("Calibrate").click();
-  await table("Models").waitFor();
+  await button("Save").click();
+  await see("Type a name");
 
   await goTo("Filter");
   await field("Max spread ÷ ask").fill("wide");

@@ -33,3 +33,8 @@ test("a selection or a file past its limit is refused before any of it is read",
   const file = { name: "huge.csv", size: 1e10 };
   await expect(loadSource({ workbook, file }, () => {}).result).rejects.toThrow('file="huge.csv": open at most');
 });
+
+test("an empty selection is refused by its address", async () => {
+  const workbook = { ...workbookWith({ rows: 1, columns: 1 }), read: async () => [[""]] };
+  await expect(loadSource({ workbook }, () => {}).result).rejects.toThrow('selection="Quotes!B3": it is empty');
+});

@@ -12,12 +12,12 @@ import { type Start, useJob } from "../jobs/use-job";
 import { useWriting } from "../jobs/use-writing";
 import { WriteStatus } from "../jobs/write-status";
 import { messageOf } from "../message-of";
-import type { Workbook } from "../workbook";
+import type { PageProps } from "../page-props";
 import { type Draft, exampleDraft, modelOf, readNumber } from "./draft";
 import { modelFormula } from "./model-formula";
 import { NumberSlider } from "./number-slider";
 import { ParameterSliders } from "./parameter-sliders";
-import { preview, type Preview, type PreviewRequest } from "./preview";
+import { type Preview, preview, type PreviewRequest } from "./preview";
 import { PreviewCharts } from "./preview-charts";
 
 const FIRST_FAMILY = "VG";
@@ -52,7 +52,7 @@ function readRequest(draft: Draft, yearsText: string): { request?: PreviewReques
 }
 
 /** Move a model's parameters, see its smile and density, and take it into the workbook. */
-export function BuilderPage({ workbook }: { readonly workbook: Workbook }): ReactElement {
+export function BuilderPage({ workbook }: PageProps): ReactElement {
   const styles = useStyles();
   const [drafts, setDrafts] = useState(() => Object.fromEntries(CATALOGUE.map((one) => [one.name, exampleDraft(one)])));
   const [name, setName] = useState(FIRST_FAMILY);

@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from "react";
 import { StepTabs, useSteps } from "../components/step-tabs";
+import type { PageProps } from "../page-props";
 import { useSource } from "../source/use-source";
-import type { Workbook } from "../workbook";
 import { CalibrateStep } from "./calibrate-step";
 import { FilterStep } from "./filter-step";
 import { ForwardsStep } from "./forwards-step";
@@ -10,7 +10,7 @@ import { useCalibration } from "./use-calibration";
 import { useChain } from "./use-chain";
 
 /** From an option chain to a calibrated model on a sheet. The state lives here, so that it outlasts a change of step. */
-export function ChainPage({ workbook }: { readonly workbook: Workbook }): ReactElement {
+export function ChainPage({ workbook }: PageProps): ReactElement {
   const steps = useSteps("Chain", "Filter", "Forwards", "Calibrate");
   const { step, onNext } = steps;
   const [expiry, onExpiry] = useState<number>();

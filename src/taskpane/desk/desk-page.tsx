@@ -1,18 +1,14 @@
+import { Button } from "@fluentui/react-components";
 import { type ReactElement, useEffect } from "react";
-import { Screen, Section } from "../components/layout";
+import { Row, Screen, Section } from "../components/layout";
 import { Hint, Notice } from "../components/text";
 import { JobStatus } from "../jobs/job-status";
-import type { Workbook } from "../workbook";
+import type { PageProps } from "../page-props";
 import { CalibrationCard } from "./calibration-card";
 import { useDesk } from "./use-desk";
 
-interface Props {
-  readonly workbook: Workbook;
-  readonly isShown: boolean;
-}
-
 /** The calibrations saved in this workbook. It is read again whenever the user comes back, since sheets may have gone. */
-export function DeskPage({ workbook, isShown }: Props): ReactElement {
+export function DeskPage({ workbook, isShown, onOpen }: PageProps): ReactElement {
   const job = useDesk(workbook, isShown);
   const readAgain = job.retry;
   useEffect(() => {
@@ -38,6 +34,11 @@ export function DeskPage({ workbook, isShown }: Props): ReactElement {
             and SPX_Forwards.
           </span>
           <Hint>Each morning, paste the new quotes and press Refresh here. Every price follows.</Hint>
+          <Row>
+            <Button appearance="primary" onClick={() => onOpen("Options")}>
+              Calibrate a model
+            </Button>
+          </Row>
         </Section>
       )}
       {calibrations?.map((calibration) => (

@@ -1,5 +1,5 @@
 import { Button, Field, Input } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import type { Workbook } from "../workbook";
 import { isSameName, prefixOf, publicName } from "./defined-names";
 import { LONGEST_NAME } from "./save-run";
@@ -22,16 +22,19 @@ export function SaveForm({ workbook, name, onName, onSave }: Props): ReactElemen
   const hint = isTaken
     ? `Every price from ${model} will change to this fit${when}.`
     : `Formulas will price from ${model}.`;
+  const [isNameAsked, setIsNameAsked] = useState(false);
   return (
     <form
       onSubmit={(event) => {
         event.preventDefault();
-        onSave();
+        setIsNameAsked(!prefix);
+        if (prefix) onSave();
       }}
     >
       <Field
         size="small"
         label="Name, to refresh it each day"
+        validationMessage={isNameAsked && !prefix ? "Type a name with a letter or a digit." : undefined}
         hint={prefix ? { children: hint, style: { overflowWrap: "anywhere" } } : undefined}
       >
         <div style={{ display: "flex", gap: 8 }}>

@@ -4,19 +4,20 @@ import { Screen } from "../components/layout";
 import { StepTabs, useSteps } from "../components/step-tabs";
 import { Hint } from "../components/text";
 import { JobStatus } from "../jobs/job-status";
+import type { JobState } from "../jobs/use-job";
 import { WriteStatus } from "../jobs/write-status";
-import type { Workbook } from "../workbook";
+import type { PageProps } from "../page-props";
 import { HedgeView } from "./hedge-view";
 import { SetupView } from "./setup-view";
 import { useHedge } from "./use-hedge";
 
-interface Props {
-  readonly workbook: Workbook;
-  readonly isShown: boolean;
-}
+const WHILE_NO_RESULT: Partial<Record<JobState["status"], string>> = {
+  running: "The model is recalibrated twice for each expiry.",
+  failed: "No hedge was found. Under Book, correct what the message below says.",
+};
 
 /** From a book and a saved calibration to its vega ladder and the trades that flatten it. */
-export function HedgePage({ workbook, isShown }: Props): ReactElement {
+export function HedgePage({ workbook, isShown, onOpen }: PageProps): ReactElement {
   const steps = useSteps("Book", "Risk");
   const state = useHedge(workbook, isShown);
   const { job, start, result, writing, write } = state;
@@ -33,20 +34,18 @@ export function HedgePage({ workbook, isShown }: Props): ReactElement {
       <ActionButtons verb="Find the hedge" onStart={start && hedge} onWrite={write} />
     </>
   );
-  const waiting =
-    job.state.status === "running"
-      ? "The model is recalibrated twice for each expiry."
-      : "Choose a book and a saved calibration, and find the hedge.";
   return (
     <>
       <StepTabs steps={steps} isReady />
       <Screen footer={footer}>
         {steps.step === "Book" ? (
-          <SetupView state={state} />
+          <SetupView state={state} onCalibrate={() => onOpen("Options")} />
         ) : result ? (
           <HedgeView result={result} />
         ) : (
-          <Hint>{waiting}</Hint>
+          <Hint>
+            {WHILE_NO_RESULT[job.state.status] ?? "Choose a book and a saved calibration, and find the hedge."}
+          </Hint>
         )}
       </Screen>
     </>

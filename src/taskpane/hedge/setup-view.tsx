@@ -15,7 +15,7 @@ const FIELDS: readonly OptionField[] = [
   { key: "buckets", label: "Buckets", fallback: "6m, 1y, 2y, 5y" },
   {
     key: "against",
-    label: "Cancel",
+    label: "Risks to cancel",
     fallback: "Buckets first",
     choices: [
       ["vega", "Parallel vega"],
@@ -53,10 +53,24 @@ function SourceChoice({ chosen: { source, loading, onChoose, onClear }, clear, c
   );
 }
 
-function CalibrationChoice({ deskJob, calibrations, calibration, onCalibration, chain }: HedgeState): ReactElement {
+interface Props {
+  readonly state: HedgeState;
+  readonly onCalibrate: () => void;
+}
+
+function CalibrationChoice({ state, onCalibrate }: Props): ReactElement {
+  const { deskJob, calibrations, calibration, onCalibration, chain } = state;
   if (!calibrations) return <JobStatus job={deskJob} label="Reading the saved calibrations" canCancel={false} />;
   if (!calibration)
-    return <Notice intent="info">This workbook has no saved calibration. Calibrate under Options, and save it.</Notice>;
+    return (
+      <Notice intent="info">
+        This workbook has no saved calibration.{" "}
+        <TextLink inline onClick={onCalibrate}>
+          Calibrate under Options
+        </TextLink>
+        , and save it.
+      </Notice>
+    );
   const { current } = calibration;
   return (
     <>
@@ -83,13 +97,13 @@ function CalibrationChoice({ deskJob, calibrations, calibration, onCalibration, 
           </Disclosure>
         </>
       ) : (
-        <Notice intent="warning">Its names refer to no saved run. Refresh it, or restore a run.</Notice>
+        <Notice intent="warning">Its names refer to no saved run. Under Desk, refresh it or restore a run.</Notice>
       )}
     </>
   );
 }
 
-export function SetupView({ state }: { readonly state: HedgeState }): ReactElement {
+export function SetupView({ state, onCalibrate }: Props): ReactElement {
   return (
     <>
       <Section title="Book">
@@ -99,7 +113,7 @@ export function SetupView({ state }: { readonly state: HedgeState }): ReactEleme
         </SourceChoice>
       </Section>
       <Section title="Calibration">
-        <CalibrationChoice {...state} />
+        <CalibrationChoice state={state} onCalibrate={onCalibrate} />
       </Section>
       <Section title="Options to trade">
         <SourceChoice chosen={state.hedges} clear="Use quoted options instead">

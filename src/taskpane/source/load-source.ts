@@ -1,6 +1,6 @@
 import { check } from "../../engine/errors";
 import type { Progress } from "../../engine/steps";
-import type { Grid } from "../../engine/tables/cells";
+import { type Grid, isBlank } from "../../engine/tables/cells";
 import { decodeFile, MOST_FILE_BYTES } from "../../engine/tables/decode-file";
 import type { Running } from "../../worker/running";
 import { checkReadable } from "../host/host-errors";
@@ -43,7 +43,10 @@ export function loadSource(
       onProgress({ fraction: done / area.rows, label: `Reading ${name}` });
       parts.push(await workbook.read({ ...area, row: area.row + done, rows: Math.min(rowsAPart, area.rows - done) }));
     }
-    return { name, area, grid: parts.flat(), readAt: new Date() };
+    const grid = parts.flat();
+    const hasValues = grid.some((row) => !row.every(isBlank));
+    check(hasValues, "selection", name, "it is empty; select the data, or any one cell of it");
+    return { name, area, grid, readAt: new Date() };
   }
 
   return cancellable(file ? () => readFile(file) : readCells);

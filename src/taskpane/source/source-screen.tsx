@@ -31,7 +31,7 @@ export function SourceScreen(props: Props): ReactElement {
     <>
       <JobStatus job={loading} label="Reading" />
       <JobStatus job={job} label="Reading" />
-      {problem && <Notice intent="error">{problem}</Notice>}
+      {problem && <Notice intent="error">{problem} Correct it above, or choose other data.</Notice>}
       <Button appearance="primary" disabledFocusable={!onNext} onClick={onNext}>
         Next: {nextStep}
       </Button>

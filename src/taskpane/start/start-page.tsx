@@ -22,7 +22,11 @@ export function StartPage({ workbook, pages, onOpen }: Props): ReactElement {
     <Screen>
       <Section title="Option prices and risk, with jumps">
         <span>
-          Type <b>=LEVY.</b> in a cell to see the functions, or start from sheets of live formulas.
+          Type <b>=LEVY.</b> in a cell to see{" "}
+          <Link inline href="functions.html" target="_blank">
+            the functions
+          </Link>
+          , or start from sheets of live formulas.
         </span>
         <Row>
           <Button
