@@ -1,6 +1,7 @@
-import { chainRequest, toGrid } from "../cells-in";
+import { chainRequest } from "../cells-in";
 import { jobResult } from "../cells-out";
 import { rememberedJob } from "../remembered-job";
+import { modelCellsIn } from "../single-values";
 
 /**
  * Calibrates a model to a pasted option chain, and gives its text, its parameters and the errors of the fit.
@@ -20,7 +21,7 @@ export function calibrate(
 ): Promise<unknown[][]> {
   return jobResult(invocation!, () =>
     rememberedJob("calibrationTable", {
-      model: toGrid(model),
+      model: modelCellsIn(model),
       ...chainRequest(chain, valuationDate, options),
     }),
   );

@@ -2,7 +2,6 @@ import { refusePrices } from "../../engine/estimation/check-returns";
 import { FIT_METHODS } from "../../engine/estimation/estimate";
 import { hill } from "../../engine/estimation/hill";
 import { readSample } from "../../engine/estimation/read-sample";
-import { isBlank } from "../../engine/tables/cells";
 import { choiceOption } from "../../engine/tables/options";
 import { isFilled } from "../../engine/tables/rows";
 import { broadcast } from "../broadcast";
@@ -11,6 +10,7 @@ import { toGrid, toSingleCell } from "../cells-in";
 import { jobResult } from "../cells-out";
 import { asNumber, optional } from "../input";
 import { rememberedJob } from "../remembered-job";
+import { modelCellsIn, optionalNumberIn } from "../single-values";
 
 /**
  * Fits a Lévy model to log returns. Gives annual parameters with standard errors, and how well the model fits.
@@ -29,12 +29,12 @@ export function fit(
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
   return jobResult(invocation!, () => {
-    const [name, periods] = [toSingleCell("method", method), toSingleCell("periodsPerYear", periodsPerYear)];
+    const name = toSingleCell("method", method);
     return rememberedJob("fitTable", {
-      model: toGrid(model),
+      model: modelCellsIn(model),
       returns: toGrid(returns),
       method: isFilled(name) ? choiceOption(...FIT_METHODS)(name, "method") : undefined,
-      periodsPerYear: isBlank(periods) ? undefined : asNumber(periods!, "periodsPerYear"),
+      periodsPerYear: optionalNumberIn("periodsPerYear", periodsPerYear),
     });
   });
 }
