@@ -165,6 +165,7 @@ describe("EXOTIC", () => {
     ["average-strike Asian put", "floating asian put"],
     ["geometric average strike call", "floating geometric asian call"],
     ["average price put", "asian put"],
+    ["lookback call strike floating", "floating lookback call"],
   ])("%s is another name for %s", async (name, usual) => {
     const [named, expected] = await Promise.all([name, usual].map((one) => priceOf(VG, one, 90, "steps=4, paths=100")));
     expect(expected[0]).toBeGreaterThan(0);

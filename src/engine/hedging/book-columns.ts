@@ -1,4 +1,4 @@
-import { check, InputError } from "../errors";
+import { InputError } from "../errors";
 import { type Cell, type Grid, isBlank } from "../tables/cells";
 import { fold, words } from "../tables/words";
 
@@ -9,6 +9,9 @@ export interface BookColumns {
   readonly type: number;
   readonly strike: number;
   readonly expiry: number;
+  /** Columns that would change a position if they were read, so passing over them would be wrong. */
+  readonly sides: readonly number[];
+  readonly multipliers: readonly number[];
 }
 
 /** The first of each list that a header has is the one that counts. */
@@ -18,10 +21,8 @@ const CAPTIONS = {
   strike: words("strike strikeprice k"),
   expiry: words("expiry expirydate expiration expirationdate maturity maturitydate exp tenor years t"),
 };
-/** Columns that would change a position if they were read, so passing over them would be wrong. */
-const SIZE_CAPTIONS = words(
-  "side direction buysell longshort bs ls multiplier mult contractmultiplier contractsize lotsize",
-);
+const SIDE_CAPTIONS = words("side direction buysell longshort bs ls");
+const MULTIPLIER_CAPTIONS = words("multiplier mult contractmultiplier contractsize lotsize");
 const MOST_TITLE_ROWS = 10;
 
 const captionOf = (cell: Cell): string => (typeof cell === "string" ? fold(cell).replace(/\(.*\)|[^a-z]/g, "") : "");
@@ -31,22 +32,29 @@ export function isEmptyRow(row: readonly Cell[]): boolean {
   return row.every((cell) => isBlank(cell) || cell === 0);
 }
 
-function fromHeader(name: string, header: readonly Cell[], firstRow: number): BookColumns | undefined {
+function fromHeader(header: readonly Cell[], firstRow: number): BookColumns | undefined {
   const captions = header.map(captionOf);
   const [quantity, type, strike, expiry] = Object.values(CAPTIONS).map((known) =>
     known.map((caption) => captions.indexOf(caption)).find((column) => column >= 0),
   );
   if (type === undefined || strike === undefined || expiry === undefined) return undefined;
-  const size = header[captions.findIndex((caption) => SIZE_CAPTIONS.includes(caption))];
-  const rule = "this column is not read. Put it into the quantity, negative where short, and leave it out";
-  check(size === undefined || quantity === undefined, name, size, rule);
-  return { firstRow, quantity, type, strike, expiry };
+  const headed = (known: readonly string[]): number[] =>
+    [...captions.keys()].filter((i) => known.includes(captions[i]));
+  return {
+    firstRow,
+    quantity,
+    type,
+    strike,
+    expiry,
+    sides: headed(SIDE_CAPTIONS),
+    multipliers: headed(MULTIPLIER_CAPTIONS),
+  };
 }
 
 /** By the header, in any order. Without one the columns are quantity, type, strike and expiry, or the last three. */
 export function findBookColumns(name: string, grid: Grid): BookColumns {
   for (const [row, cells] of grid.slice(0, MOST_TITLE_ROWS).entries()) {
-    const columns = fromHeader(name, cells, row + 1);
+    const columns = fromHeader(cells, row + 1);
     if (columns) return columns;
   }
   const firstRow = grid.findIndex((row) => !isEmptyRow(row));
@@ -55,5 +63,13 @@ export function findBookColumns(name: string, grid: Grid): BookColumns {
     throw new InputError(
       `${name}: give the columns quantity, type, strike and expiry, in that order or under a header.`,
     );
-  return { firstRow, quantity: type === 1 ? 0 : undefined, type, strike: type + 1, expiry: type + 2 };
+  return {
+    firstRow,
+    quantity: type === 1 ? 0 : undefined,
+    type,
+    strike: type + 1,
+    expiry: type + 2,
+    sides: [],
+    multipliers: [],
+  };
 }

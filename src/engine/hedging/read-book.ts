@@ -13,29 +13,14 @@ import { readTypedNumber } from "../tables/typed-number";
 import { findBookColumns, isEmptyRow } from "./book-columns";
 import { readTenor } from "./buckets";
 import type { Position } from "./position";
+import { readQuantity } from "./read-quantity";
 
 /** What is being read. A list of hedges needs no quantities, and each of its rows counts as one unit. */
 export type BookName = "book" | "hedges";
 
 const MOST_ROWS = { book: 10_000, hedges: 100 };
 
-const SHORT = /^\s*(short|sell|sold|written)\s*$/i;
-
-const readSigned = numberOption((value) => Math.abs(value) < 1e100, "give a number, negative where short");
 const readStrike = numberOption((value) => value > 0, "give a price above 0");
-
-/** No other column is read, so one that calls the row short must not be left to disagree with its sign. */
-function readQuantity(row: readonly Cell[], column: number): number {
-  const quantity = readSigned(row[column] ?? "", "quantity");
-  const side = row.find((cell) => SHORT.test(String(cell)));
-  check(
-    side === undefined || quantity <= 0,
-    "quantity",
-    quantity,
-    `the row says "${side}"; make it negative where short`,
-  );
-  return quantity;
-}
 
 /** A number of years, or a tenor such as "6m". Undefined for a date. */
 function yearsIn(cell: Cell): number | undefined {
@@ -79,7 +64,7 @@ export function* readBook(name: BookName, cells: Grid, today: number, dateOrder?
     const readDate = (): number => readDay("expiry", (order && dates.readings[i]?.[order]) ?? expiries[i], dateOrder);
     try {
       return {
-        quantity: quantity === undefined ? 1 : readQuantity(grid[row], quantity),
+        quantity: quantity === undefined ? 1 : readQuantity(grid[row], quantity, columns),
         ...readTerms(grid[row][columns.type], grid[row][columns.strike]),
         ...readExpiry(expiries[i], readDate, today),
       };

@@ -12,7 +12,7 @@ const WORD = /asian|lookback|barrier|knock|arithmetic|geometric|floating|fixed|d
 const FILLER = /and|option|[\s_&\-\u2010-\u2015]/g;
 /** Other ways to say a word, replaced in this order. */
 const SYNONYMS: readonly [RegExp, string][] = [
-  [/(fixed|floating)strike/g, "$1"],
+  [/(fixed|floating)strike|strike(fixed|floating)/g, "$1$2"],
   [/averagestrike/g, "floatingasian"],
   [/average(price|rate)/g, "fixedasian"],
   [/average/g, "asian"],

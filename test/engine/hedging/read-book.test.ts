@@ -27,6 +27,14 @@ test.each([
     ],
   ],
   [
+    "a side and a multiplier that agree with the quantity",
+    [
+      ["Qty", "Type", "Strike", "Expiry", "L/S", "Mult"],
+      [...CLEAN[0], "S", 1],
+      [...CLEAN[1], "Long", ""],
+    ],
+  ],
+  [
     "blank rows, sent as nulls or as zeros",
     [[null, null, null, null], CLEAN[0], [0, 0, 0, 0], CLEAN[1], ["", "", "", ""]],
   ],
@@ -86,21 +94,21 @@ test.each([
       ["Side", "Qty", "Type", "Strike", "Expiry"],
       ["Sell", 1, "call", 100, JUNE],
     ],
-    'book="Side"',
+    'the row says "Sell"',
   ],
   [
     [
       ["Qty", "Type", "Strike", "Expiry", "L/S"],
       [...CLEAN[1], "S"],
     ],
-    'book="L/S"',
+    'side="S"',
   ],
   [
     [
       ["Qty", "Type", "Strike", "Expiry", "Contract multiplier"],
       [...CLEAN[1], 100],
     ],
-    'book="Contract multiplier"',
+    "multiplier=100",
   ],
   [[CLEAN[0], ["", "call", 100, JUNE]], 'Row 2 of the book: quantity=""'],
   [[CLEAN[0], ["#N/A", "call", 100, JUNE]], 'quantity="#N/A"'],
