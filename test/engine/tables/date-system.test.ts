@@ -18,9 +18,9 @@ const FAR = ["2029-06-15", "2030-12-20"];
 /** Each gives a request from the way a workbook sends a date cell. */
 const MIXED = {
   "written expiries and a date cell": (cell) => [chain(asText), cell(FRIDAY)],
-  "symbols and a date cell on a Wednesday": (cell) => [
+  "symbols and a date cell": (cell) => [
     [["Symbol", "Bid", "Ask"], ...QUOTES.map((q) => [symbolOf(q), q.bid, q.ask])],
-    cell("2024-03-13"),
+    cell(FRIDAY),
   ],
   "written expiries and a column of date cells": (cell) => [withColumn(chain(asText), "date", () => cell(FRIDAY))],
   "written expiries and a date cell in a title": (cell) => [[["As of", cell(FRIDAY)], ...chain(asText)]],
@@ -53,7 +53,6 @@ const MIXED = {
     chain(asText, ["2025-06-20", "2025-07-18"]),
     cell("2024-03-13"),
   ],
-  "far expiry cells on third Fridays and a written date": (cell) => [chain(cell, FAR), FRIDAY],
   "far expiry cells, a column of date cells and a written date": (cell) => [
     withColumn(chain(cell, ["2029-06-13", "2030-12-18"]), "date", () => cell(FRIDAY)),
     FRIDAY,
@@ -99,7 +98,9 @@ test("a long-dated chain is read, with a warning unless something settles the sy
   const warningsOf = (...request) => marketOf(...request).warnings;
   const justOverFour = chain(asText, ["2028-06-16", "2028-12-15"]);
   expect(warningsOf(chain(asText, FAR), TODAY)).toEqual([expect.stringContaining("1904")]);
-  expect(warningsOf(justOverFour, serial("2024-03-11"))).toEqual([expect.stringContaining("1904")]);
+  expect(warningsOf(justOverFour, serial("2024-03-13"))).toEqual([expect.stringContaining("1904")]);
+  expect(warningsOf(chain(asText), in1904("2024-03-13"))).toEqual([expect.stringContaining("1904")]);
+  expect(warningsOf(chain(in1904, FAR), FRIDAY)).toEqual([expect.stringContaining("1904")]);
   expect(warningsOf(justOverFour, FRIDAY)).toEqual([]);
   expect(warningsOf([[`As of ${FRIDAY}`], ...justOverFour], TODAY)).toEqual([]);
   expect(warningsOf(chain(serial, FAR), TODAY)).toEqual([]);

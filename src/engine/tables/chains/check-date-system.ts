@@ -21,8 +21,6 @@ interface Signs {
 
 /** Two statements of the day of the quotes may differ by this much. */
 const SAME_DAY = 31;
-/** Nearly every chain has an expiry within this many days. */
-const USUAL_WAIT = 300;
 /** Exchanges list expiries this close together only within the next year or two. */
 const CROWDED = 45;
 const LONG_PAST = 730;
@@ -66,8 +64,8 @@ export function checkDateSystem(
   if (hints.expiryDay && expiries.every((month) => isFirstOfMonth(month + DAYS_1900_TO_1904))) {
     throw dateSystemError("expiry", spellDate(firstExpiry), "every month ends a day early", "Write the months as text");
   }
-  if (!serials.includes(day)) checkSerialExpiries(signs);
-  else if (valuation.skipsWeekends) checkWeekend(signs);
+  if (!serials.includes(day)) return checkSerialExpiries(signs);
+  if (valuation.skipsWeekends) checkWeekend(signs);
   return [];
 }
 
@@ -81,10 +79,8 @@ function checkSerialDate({ day, expiries: [first, second], isProven }: Signs): s
   const waitIn1904 = first - day - DAYS_1900_TO_1904;
   if (!isProven && waitIn1904 < -SAME_DAY) return [];
   const remedy = `Give valuationDate as text: "${spellDate(day + DAYS_1900_TO_1904)}" if so, and "${spellDate(day)}" if not`;
-  // The 1904 system turns a Friday into a Saturday, and a Sunday into a Monday.
-  const weekday = weekdayOf(day);
-  const isLikely =
-    weekday === SATURDAY || second - first <= CROWDED || (waitIn1904 <= USUAL_WAIT && weekday !== MONDAY);
+  // The 1904 system turns a Friday into a Saturday. On another day, a few long expiries may be just what is meant.
+  const isLikely = weekdayOf(day) === SATURDAY || second - first <= CROWDED;
   if (!isProven && !isLikely) {
     return [
       `Every expiry is four years off or more, which is wrong if the workbook uses the 1904 date system. ${remedy}.`,
@@ -95,13 +91,17 @@ function checkSerialDate({ day, expiries: [first, second], isProven }: Signs): s
 }
 
 /** Expiries from cells, with a written valuation date: most would seem past, and the others four years nearer. */
-function checkSerialExpiries({ day, expiries, isProven }: Signs): void {
+function checkSerialExpiries({ day, expiries, isProven }: Signs): string[] {
   const age = day - expiries[0];
   const arePast = age > LONG_PAST && age <= DAYS_1900_TO_1904 + SAME_DAY && mostly(expiries, (expiry) => expiry < day);
   const refusal = (sign: string): Error => dateSystemError("expiry", spellDate(expiries[0]), sign, AS_CELL);
   if (arePast) throw refusal(`this is long before valuationDate=${spellDate(day)}`);
   if (isProven) throw refusal("the date cells are four years behind the written dates");
-  if (shiftedThirdFridays(expiries) > 1) throw refusal("the monthly expiries fall on Saturdays");
+  if (shiftedThirdFridays(expiries) < 2) return [];
+  // Some vendors still date an expiry by its Saturday.
+  return [
+    `The monthly expiries fall on Saturdays, as they do if the workbook uses the 1904 date system. If it does, they are read four years early. ${AS_CELL}.`,
+  ];
 }
 
 /** With cells alone the days between them are right, but a Friday would be moved back as if it were a Saturday. */
