@@ -1,5 +1,5 @@
 // The nodes of every trapezoid rule, in one block of memory that TypeScript and WebAssembly both read.
-// A rule therefore allocates nothing, and the memory in use never grows.
+// Nodes therefore leave no garbage, and their memory is bounded.
 import { FRACTIONAL_POWERS, SINES } from "../numerics/elementary";
 
 /** Not a multiple of 512, at which the columns would compete for the same cache lines. */

@@ -17,6 +17,19 @@ function grow(stretch, pairs, label) {
   }
 }
 
+test("the store grows until the stretches in use stop losing their nodes", () => {
+  const stretches = Array.from({ length: 400 }, () => new Stretch());
+  const refill = () =>
+    stretches.filter((stretch) => {
+      stretch.forgetIfEmptied();
+      const wasLost = stretch.length === 0;
+      if (wasLost) grow(stretch, 50, 0);
+      return wasLost;
+    }).length;
+  const losses = Array.from({ length: 6 }, refill);
+  expect([losses[0], losses.at(-1)]).toEqual([400, 0]);
+});
+
 test("stretches that grow in turn keep their own nodes, or know that they lost them", () => {
   const stretches = [new Stretch(), new Stretch(), new Stretch()];
   const lengths = [0, 0, 0];
