@@ -38,7 +38,11 @@ function bundle(name, { optimization, ...settings }, alsoDependsOn = []) {
     // By content, since a checkout or a copy can leave a changed file with its old time.
     snapshot: { module: { hash: true, timestamp: false } },
     output: { path: here("dist"), filename: "[name].js", chunkFilename: `chunks/${name}-[id].js` },
-    resolve: { extensions: [".ts", ".tsx", ".js"] },
+    resolve: {
+      extensions: [".ts", ".tsx", ".js"],
+      // Its main file is one CommonJS bundle, from which nothing unused can be left out.
+      alias: { "ml-matrix$": here("node_modules/ml-matrix/src/index.js") },
+    },
     module: {
       rules: [
         { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } },
