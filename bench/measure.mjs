@@ -1,9 +1,13 @@
+/** A shared machine has slow spells of up to a second, which a measurement has to outlast. */
+const LEAST_MILLISECONDS = 1500;
+
 let runs = 0;
 
 /** The least time of one run, in microseconds, over batches. Each run gets a new factor near 1, to defeat any cache. */
 export async function microseconds(work, { batches = 30, repeats = 1 } = {}) {
   let least = Infinity;
-  for (let batch = 0; batch < batches; batch++) {
+  const end = performance.now() + LEAST_MILLISECONDS;
+  for (let batch = 0; batch < batches || performance.now() < end; batch++) {
     const start = performance.now();
     for (let i = 0; i < repeats; i++) {
       const result = work(1 + 1e-12 * ++runs);

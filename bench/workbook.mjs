@@ -1,19 +1,28 @@
 // After a build: node --expose-gc bench/workbook.mjs
 // Times the built functions on workbooks as desks build them, and calibration on a chain of the size of Cboe's SPX.
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { loadFunctions } from "./load-functions.mjs";
 import { column, figure, longestHold, microseconds, table } from "./measure.mjs";
 
-const loading = performance.now();
 const LEVY = loadFunctions();
-const loadTime = performance.now() - loading;
 const row = table("Work", "Result");
 const milliseconds = async (work, batches) => `${figure((await microseconds(work, { batches })) / 1000)} ms`;
 
 const size = gzipSync(readFileSync(new URL("../dist/functions.js", import.meta.url))).length;
 row("`functions.js`, gzipped", `${figure(size / 1000)} kB`);
-row("Loading it", `${figure(loadTime)} ms`);
+const timeOneLoad = `import { loadFunctions } from "${new URL("load-functions.mjs", import.meta.url)}";
+  const start = performance.now();
+  loadFunctions();
+  console.log(performance.now() - start);`;
+const loadTimes = Array.from({ length: 15 }, () =>
+  Number(execFileSync(process.execPath, ["--input-type=module", "--eval", timeOneLoad], { encoding: "utf8" })),
+);
+row(
+  "Loading it in a new process, quickest and slowest of 15",
+  `${figure(Math.min(...loadTimes))} ms, ${figure(Math.max(...loadTimes))} ms`,
+);
 
 const examples = new Map(
   LEVY.MODELS()

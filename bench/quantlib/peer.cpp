@@ -46,12 +46,12 @@ Numbers readNumbers(size_t perItem = 1) {
   return numbers;
 }
 
-// The fastest of at least three runs, over at least 40 ms. An engine that throws is left out.
+// The fastest of at least three runs, over at least 1.5 s. An engine that throws is left out.
 void answer(const std::string& engine, const std::function<Numbers()>& task) try {
   using Clock = std::chrono::steady_clock;
   Numbers results;
   double fastest = 1e300, total = 0;
-  for (int runs = 0; runs < 3 || total < 4e4; runs++) {
+  for (int runs = 0; runs < 3 || total < 1.5e6; runs++) {
     const auto start = Clock::now();
     results = task();
     const double taken = std::chrono::duration<double, std::micro>(Clock::now() - start).count();
