@@ -2,7 +2,7 @@ import { Inverter } from "../../../src/engine/inversion/inverter";
 import { density } from "../../../src/engine/inversion/trusted";
 import { lawOf } from "../../../src/engine/models/model";
 import { parseModel } from "../../../src/engine/models/parse-model";
-import { logScaledRealBesselK } from "../../../src/engine/numerics/log-bessel-k";
+import { logScaledRealBesselK } from "../../../src/engine/numerics/bessel-k";
 import { expectNear } from "../../support/near";
 
 test.each([1e-12, 1e-3, 1, 40, 1e9])("Bessel's K of half-integer order has its elementary form at %d", (z) => {
