@@ -63,11 +63,17 @@ export function missingParameters({ family, values }: PartialModel): string[] {
   return family.parameters.map(({ name }) => name).filter((name) => values[name] === undefined);
 }
 
-function checkEntropy({ family, values, entropy }: Model): void {
+/** Such a model takes no entropy above 0, which would make those jumps infinitely many. */
+export function hasUpJumps({ family, values }: Model): boolean {
+  return jumpsOnSide(family.law(values, 1), 1);
+}
+
+function checkEntropy(model: Model): void {
+  const { family, entropy } = model;
   if (entropy === undefined) return;
   check(family.levy !== undefined, "entropy", entropy, `needs a Lévy model, which ${family.name} is not`);
   check(
-    entropy <= 0 || !jumpsOnSide(family.law(values, 1), 1),
+    entropy <= 0 || !hasUpJumps(model),
     "entropy",
     entropy,
     "must not be above 0 in a model with up jumps, which would become infinitely many",

@@ -1,8 +1,7 @@
 import { check, NoAnswerError, quote } from "../errors";
 import { formatModel } from "../models/format-model";
 import { realCumulant } from "../models/law";
-import { jumpsOnSide } from "../models/laws/entropy-samples";
-import { ENTROPY, lawOf, type Model } from "../models/model";
+import { ENTROPY, hasUpJumps, lawOf, type Model } from "../models/model";
 import { ANY, isInDomain, type Parameter } from "../models/parameter";
 import { driftParameters } from "../models/text/assign-entries";
 import { findParameter } from "../models/text/names";
@@ -21,11 +20,8 @@ const FOR_ENTROPY = { smallestSize: 1, mostHalvings: 4 };
 const AGREEMENT = 1e-8;
 const PRICE_ROUNDING = 1e-14;
 
-/** Above 0, the tilt would make up jumps infinitely many. */
-function entropyOf({ family, values }: Model): Parameter {
-  return jumpsOnSide(family.law(values, 1), 1)
-    ? { ...ENTROPY, domain: { ...ANY, max: 0, excludesMax: false } }
-    : ENTROPY;
+function entropyOf(model: Model): Parameter {
+  return hasUpJumps(model) ? { ...ENTROPY, domain: { ...ANY, max: 0, excludesMax: false } } : ENTROPY;
 }
 
 /** The parameter that the text names, and for "sigma[2]" the index in its list. */
