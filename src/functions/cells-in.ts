@@ -1,6 +1,6 @@
-import type { Cell, Grid } from "../engine/tables/cells";
-import { check } from "../engine/errors";
-import type { ChainRequest } from "../engine/market/market";
+import { check } from "../engine/core/errors";
+import type { Cell, Grid } from "../engine/io/cells/cells";
+import type { ChainRequest } from "../engine/io/chains/read-chain";
 import { isCellError } from "./cell-errors";
 
 /** An argument as Excel passes it: a matrix, or null where it was left out. */

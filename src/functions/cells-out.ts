@@ -1,5 +1,5 @@
-import { NoAnswerError } from "../engine/errors";
-import type { Table } from "../engine/tables/cells";
+import { NoAnswerError } from "../engine/core/errors";
+import type { Table } from "../engine/io/cells/cells";
 import type { Running } from "../worker/running";
 import { toCellError } from "./cell-errors";
 

@@ -1,6 +1,6 @@
-import { InputError, quote } from "../engine/errors";
-import type { Cell } from "../engine/tables/cells";
-import { readTypedNumber } from "../engine/tables/typed-number";
+import { InputError, quote } from "../engine/core/errors";
+import type { Cell } from "../engine/io/cells/cells";
+import { readTypedNumber } from "../engine/io/cells/typed-number";
 import type { Argument } from "./cells-in";
 
 const LEFT_OUT = [[null]];

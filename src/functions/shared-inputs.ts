@@ -1,12 +1,12 @@
 // The arguments that several functions share.
-import { check } from "../engine/errors";
+import { check } from "../engine/core/errors";
+import type { Payoff } from "../engine/instruments/payoff";
+import type { Cell } from "../engine/io/cells/cells";
+import { readPayoff } from "../engine/io/contracts/read-payoff";
+import { isModelTable, modelFromCells } from "../engine/io/models/model-from-cells";
+import { parseModel } from "../engine/io/models/parse-model";
 import { formatModel } from "../engine/models/format-model";
 import type { Model } from "../engine/models/model";
-import { isModelTable, modelFromCells } from "../engine/models/model-from-cells";
-import { parseModel } from "../engine/models/parse-model";
-import type { Payoff } from "../engine/pricing/contract";
-import { readPayoff } from "../engine/pricing/read-payoff";
-import type { Cell } from "../engine/tables/cells";
 import { type Argument, toGrid } from "./cells-in";
 import { asNumber, type Input, optional, required } from "./input";
 

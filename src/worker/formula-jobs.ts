@@ -1,26 +1,27 @@
 import { calibrate } from "../engine/calibration/calibrate";
-import { calibrationTable } from "../engine/calibration/calibration-table";
+import { mapInSteps } from "../engine/core/in-steps";
+import { stage, type Steps } from "../engine/core/steps";
+import type { Terms } from "../engine/curves/terms";
 import type { FitMethod } from "../engine/estimation/estimate";
 import { fit } from "../engine/estimation/fit";
-import { fitTable } from "../engine/estimation/fit-table";
-import { readSample } from "../engine/estimation/read-sample";
-import { hedge, type HedgeRequest, hedgeTable } from "../engine/hedging/hedge";
-import { vegas, type VegasRequest, vegasTable } from "../engine/hedging/vegas";
-import { chainTable } from "../engine/market/chain-table";
-import { forwardsTable } from "../engine/market/forwards-table";
-import type { ChainRequest } from "../engine/market/market";
-import { readMarket } from "../engine/market/read-market";
-import { requireQuotes } from "../engine/market/require-quotes";
-import { partialModelFromCells } from "../engine/models/model-from-cells";
-import { parseModel } from "../engine/models/parse-model";
-import type { Terms } from "../engine/pricing/contract";
-import type { European, Exotic } from "../engine/simulation/exotic";
-import { type ExoticSettings, priceExotic } from "../engine/simulation/price-exotic";
+import type { European, Exotic } from "../engine/instruments/instrument";
+import type { Grid, Table } from "../engine/io/cells/cells";
+import { type ChainRequest, readChain } from "../engine/io/chains/read-chain";
+import { type HistoryRequest, readReturns } from "../engine/io/histories/read-returns";
+import { readSample } from "../engine/io/histories/read-sample";
+import { partialModelFromCells } from "../engine/io/models/model-from-cells";
+import { parseModel } from "../engine/io/models/parse-model";
+import { calibrationTable } from "../engine/io/results/calibration-table";
+import { chainTable } from "../engine/io/results/chain-table";
+import { fitTable } from "../engine/io/results/fit-table";
+import { forwardsTable } from "../engine/io/results/forwards-table";
+import { hedgeTable } from "../engine/io/results/hedge-table";
+import { vegasTable } from "../engine/io/results/vegas-table";
+import { type ExoticSettings, priceExotic } from "../engine/pricing/monte-carlo/price-exotic";
+import { requireQuotes } from "../engine/quotes/require-quotes";
+import { hedge } from "../engine/risk/hedges/hedge";
+import { type HedgeRequest, vegas, type VegasRequest } from "../engine/services/books";
 import { simulate, type Simulation } from "../engine/simulation/simulate";
-import { stage, type Steps } from "../engine/steps";
-import type { Grid, Table } from "../engine/tables/cells";
-import { mapInSteps } from "../engine/tables/in-steps";
-import { type HistoryRequest, readReturns } from "../engine/tables/histories/read-returns";
 
 interface FitRequest {
   readonly model: Grid;
@@ -39,15 +40,15 @@ interface ExoticRequest {
 /** The jobs behind formulas. Each gives the cells that its formula fills. */
 export const FORMULA_JOBS = {
   *chainTable(request: ChainRequest): Steps<Table> {
-    const market = yield* stage(readMarket(request), 0, 0.9);
+    const market = yield* stage(readChain(request), 0, 0.9);
     return yield* stage(chainTable(market), 0.9, 1);
   },
   *forwardsTable(request: ChainRequest): Steps<Table> {
-    return forwardsTable(yield* readMarket(request));
+    return forwardsTable(yield* readChain(request));
   },
   *calibrationTable(request: ChainRequest & { readonly model: Grid }): Steps<Table> {
     const held = partialModelFromCells(request.model);
-    const market = yield* stage(readMarket(request), 0, 0.1);
+    const market = yield* stage(readChain(request), 0, 0.1);
     requireQuotes(market);
     return calibrationTable(yield* stage(calibrate(held, market), 0.1, 1));
   },

@@ -1,7 +1,7 @@
-import type { Progress } from "../engine/steps";
+import type { Progress } from "../engine/core/steps";
 import type { JobInput, JobName, JobResult, JobTable } from "./jobs";
 import { type Reply, type Request, reviveError } from "./messages";
-import { CancelledError, type Running, runInSlices } from "./running";
+import { CancelledError, runInSlices, type Running } from "./running";
 
 interface Pending {
   readonly resolve: (result: unknown) => void;

@@ -1,20 +1,20 @@
 import { calibrate } from "../engine/calibration/calibrate";
 import type { Calibration } from "../engine/calibration/calibration";
-import { describeHistory } from "../engine/estimation/describe-history";
-import { fitReport } from "../engine/estimation/fit-report";
-import { hedge } from "../engine/hedging/hedge";
-import type { Surface } from "../engine/market/market";
-import { readMarket } from "../engine/market/read-market";
-import { recogniseChain } from "../engine/market/recognise-chain";
-import { parsePartialModel } from "../engine/models/parse-model";
-import type { Steps } from "../engine/steps";
+import type { Steps } from "../engine/core/steps";
+import { readChain } from "../engine/io/chains/read-chain";
+import { recogniseChain } from "../engine/io/chains/recognise-chain";
+import { describeHistory } from "../engine/io/histories/describe-history";
+import { parsePartialModel } from "../engine/io/models/parse-model";
+import type { Surface } from "../engine/quotes/chain";
+import { hedge } from "../engine/risk/hedges/hedge";
+import { fitReport } from "../engine/services/fit-report";
 import { FORMULA_JOBS } from "./formula-jobs";
 
 /** Every long job: the formulas', and those that only the pane runs. Inputs and results are plain data. */
 export const JOBS = {
   ...FORMULA_JOBS,
   recognise: recogniseChain,
-  market: readMarket,
+  market: readChain,
   *calibrate({ model, surface }: { readonly model: string; readonly surface: Surface }): Steps<Calibration> {
     return yield* calibrate(parsePartialModel(model), surface);
   },

@@ -1,8 +1,8 @@
 // The Worker's entry point. Jobs run in slices here too, so that a cancellation or a short job is heard during a long one.
-import type { Steps } from "../engine/steps";
+import type { Steps } from "../engine/core/steps";
 import { JOBS } from "./jobs";
 import type { Reply, Request } from "./messages";
-import { type Running, runInSlices } from "./running";
+import { runInSlices, type Running } from "./running";
 
 const running = new Map<number, Running<unknown>>();
 const send = (reply: Reply): void => self.postMessage(reply);

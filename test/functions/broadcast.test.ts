@@ -1,6 +1,6 @@
+import { InputError, NoAnswerError } from "../../src/engine/core/errors";
 import { broadcast, MOST_CELLS } from "../../src/functions/broadcast";
 import { asNumber, optional, required } from "../../src/functions/input";
-import { InputError, NoAnswerError } from "../../src/engine/errors";
 import { CellError, cellError, cells, column } from "../support/functions";
 
 const combine = (compute) => (a, b) =>

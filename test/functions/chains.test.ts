@@ -1,6 +1,6 @@
-import { cell, cellError, cells, column } from "../support/functions";
 import { chain, curve, forwards, returns } from "../../src/functions/formulas/chains";
-import { DIVIDEND, longTable, QUOTES, serial, SPOT, TODAY } from "../engine/tables/sample-chain";
+import { DIVIDEND, longTable, QUOTES, serial, SPOT, TODAY } from "../engine/io/chains/sample-chain";
+import { cell, cellError, cells, column } from "../support/functions";
 
 test("CHAIN gives a header and a row for every contract, with nothing but numbers and text", async () => {
   const table = await cells(chain, [...longTable(), ["2024-06-21", "call", "?", 1, 2]], "15 March 2024");

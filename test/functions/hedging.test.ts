@@ -1,11 +1,11 @@
+import { spellDate, weekdayOf } from "../../src/engine/core/calendar";
 import { CATALOGUE } from "../../src/engine/models/catalogue";
-import { spellDate, weekdayOf } from "../../src/engine/tables/calendar";
+import { normalCdf } from "../../src/engine/numerics/normal";
 import { calibrate } from "../../src/functions/formulas/calibrate";
 import { modelGreek, modelSensitivity } from "../../src/functions/formulas/greeks";
 import { hedge, vegas } from "../../src/functions/formulas/hedging";
 import { priceOfType } from "../../src/functions/formulas/prices";
 import { exotic } from "../../src/functions/formulas/simulation";
-import { normalCdf } from "../../src/engine/numerics/normal";
 import { cell, cellError, cells } from "../support/functions";
 import { MARKET, TODAY } from "../support/model-chain";
 import { MOST_ERRORS } from "../support/sampling";

@@ -1,5 +1,5 @@
+import { blackPrice } from "../../src/engine/curves/black";
 import { normalCdf, normalDensity } from "../../src/engine/numerics/normal";
-import { blackPrice } from "../../src/engine/pricing/black";
 import { cumulative } from "../../src/functions/formulas/distribution";
 import { priceOfType } from "../../src/functions/formulas/prices";
 import { exotic, simulate } from "../../src/functions/formulas/simulation";

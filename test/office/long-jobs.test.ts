@@ -1,6 +1,6 @@
 // Workers, cancellation and a responsive page, through Microsoft's office.js.
 import type { Page } from "playwright-core";
-import { parseModel } from "../../src/engine/models/parse-model";
+import { parseModel } from "../../src/engine/io/models/parse-model";
 import { SYNTHETIC_MARKET, syntheticChain } from "../../src/taskpane/examples/synthetic-chain";
 import { eventually, openSite, type Site } from "../support/browser";
 import { type Excel, openExcel } from "../support/excel/open-excel";

@@ -1,6 +1,6 @@
 // The pane itself, under Microsoft's office.js.
-import { parseModel } from "../../src/engine/models/parse-model";
-import { spellDate } from "../../src/engine/tables/calendar";
+import { spellDate } from "../../src/engine/core/calendar";
+import { parseModel } from "../../src/engine/io/models/parse-model";
 import { SYNTHETIC_MARKET, syntheticChain } from "../../src/taskpane/examples/synthetic-chain";
 import { openSite, type Site } from "../support/browser";
 import { openExcel } from "../support/excel/open-excel";

@@ -1,4 +1,4 @@
-import { spellDate } from "../../src/engine/tables/calendar";
+import { spellDate } from "../../src/engine/core/calendar";
 import { eventually } from "../support/browser";
 import { drivePane } from "../support/drive-pane";
 import { MARKET, TODAY } from "../support/model-chain";

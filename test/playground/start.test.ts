@@ -1,7 +1,7 @@
 // The sample workbook, and what the Start and Builder pages write.
+import { parseModel } from "../../src/engine/io/models/parse-model";
 import { CATALOGUE } from "../../src/engine/models/catalogue";
 import { formatModel } from "../../src/engine/models/format-model";
-import { parseModel } from "../../src/engine/models/parse-model";
 import { exampleDraft, modelOf } from "../../src/taskpane/builder/draft";
 import { modelFormula } from "../../src/taskpane/builder/model-formula";
 import { SYNTHETIC_MARKET } from "../../src/taskpane/examples/synthetic-chain";

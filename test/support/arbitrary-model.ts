@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { InputError } from "../../src/engine/errors";
+import { InputError } from "../../src/engine/core/errors";
 import { createModel } from "../../src/engine/models/model";
 
 /** Uniform on a fine grid, where fast-check's doubles would crowd around 0. */

@@ -1,5 +1,5 @@
-import { parseModel } from "../../src/engine/models/parse-model";
-import { price } from "../../src/engine/pricing/price";
+import { parseModel } from "../../src/engine/io/models/parse-model";
+import { europeanPrice } from "../../src/engine/pricing/fourier/price";
 
 export const TODAY = 46000;
 export const MARKET = { spot: 4000, rate: 0.03, dividend: 0.01 };
@@ -20,7 +20,7 @@ export function modelChain(
       const strike = Math.round(MARKET.spot * Math.exp(0.6 * Math.sqrt(years) * (i / (strikes - 1) - 0.55)));
       const error = noise * Math.sin(1e3 * rows.length ** 2);
       for (const type of ["call", "put"]) {
-        const mid = price(model, { type, isDigital: false }, { ...MARKET, strike, years }) + error;
+        const mid = europeanPrice(model, { type, isDigital: false }, { ...MARKET, strike, years }) + error;
         rows.push([TODAY + day, type, strike, Math.max(mid - halfSpread, 0), mid + halfSpread]);
       }
     }

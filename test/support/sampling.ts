@@ -1,5 +1,5 @@
+import { finish } from "../../src/engine/core/steps";
 import { preparePaths } from "../../src/engine/simulation/paths";
-import { finish } from "../../src/engine/steps";
 
 /** A fair sample misses by this many standard errors once in 150,000 times. */
 export const MOST_ERRORS = 4.5;

@@ -1,4 +1,4 @@
-import { blackPrice } from "../../src/engine/pricing/black";
+import { blackPrice } from "../../src/engine/curves/black";
 import { MARKET, TODAY } from "./model-chain";
 
 export const EXPIRY_DAYS = [91, 182, 274, 365, 548, 730];

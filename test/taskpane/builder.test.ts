@@ -1,7 +1,7 @@
+import { finish } from "../../src/engine/core/steps";
+import { parseModel } from "../../src/engine/io/models/parse-model";
 import { CATALOGUE } from "../../src/engine/models/catalogue";
 import { isInDomain } from "../../src/engine/models/parameter";
-import { parseModel } from "../../src/engine/models/parse-model";
-import { finish } from "../../src/engine/steps";
 import { exampleDraft, exampleOf, modelOf, withAnotherKnot, withText } from "../../src/taskpane/builder/draft";
 import { preview } from "../../src/taskpane/builder/preview";
 import { sliderRange } from "../../src/taskpane/builder/slider-range";

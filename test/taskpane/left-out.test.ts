@@ -1,6 +1,6 @@
-import { spellExclusions } from "../../src/engine/market/exclusions";
-import { readMarket } from "../../src/engine/market/read-market";
-import { finish } from "../../src/engine/steps";
+import { finish } from "../../src/engine/core/steps";
+import { spellExclusions } from "../../src/engine/io/chains/exclusion-text";
+import { readChain } from "../../src/engine/io/chains/read-chain";
 import { toggled } from "../../src/taskpane/chain/left-out";
 import { DIVIDEND, mertonChain, RATE, SPOT, VALUATION_DATE } from "../support/merton-chain";
 
@@ -8,7 +8,7 @@ test("a point that a chain of calls plots as a put is left out all the same, and
   const chain = mertonChain({ types: ["call"] });
   function marketWithout(leftOut) {
     const options = Object.entries({ spot: SPOT, rate: RATE, dividend: DIVIDEND, exclude: spellExclusions(leftOut) });
-    return finish(readMarket({ chain, valuationDate: VALUATION_DATE, options }));
+    return finish(readChain({ chain, valuationDate: VALUATION_DATE, options }));
   }
   const before = marketWithout([]);
   const [{ expiry, quotes }] = before.slices;

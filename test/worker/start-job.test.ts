@@ -1,4 +1,4 @@
-import { InputError } from "../../src/engine/errors";
+import { InputError } from "../../src/engine/core/errors";
 import { CancelledError, runInSlices } from "../../src/worker/running";
 import { startJob } from "../../src/worker/start-job";
 

@@ -1,12 +1,12 @@
 import { calibrate as calibrateSurface } from "../calibration/calibrate";
 import type { FittedSlice } from "../calibration/calibration";
-import { CHAIN_OPTIONS } from "../market/chain-options";
-import { buildMarket } from "../market/read-market";
-import { requireQuotes } from "../market/require-quotes";
-import { parseModel, parsePartialModel } from "../models/parse-model";
-import { finish } from "../steps";
-import { spellDate } from "../tables/calendar";
-import type { Cell } from "../tables/cells";
+import { spellDate } from "../core/calendar";
+import { finish } from "../core/steps";
+import type { Cell } from "../io/cells/cells";
+import { CHAIN_OPTIONS } from "../io/chains/chain-options";
+import { parseModel, parsePartialModel } from "../io/models/parse-model";
+import { buildChain } from "../quotes/build-chain";
+import { requireQuotes } from "../quotes/require-quotes";
 import { parametersOf } from "./parameters-of";
 import type { ModelParameters, Rows } from "./plain-data";
 import { modelText, readFields, readTable } from "./read-arguments";
@@ -69,7 +69,7 @@ function quotesOf({ market, prices, impliedVols }: FittedSlice): CalibratedQuote
 export function calibrate(model: string, chain: string | Rows, options: CalibrationOptions = {}): Calibration {
   const held = parsePartialModel(modelText(model));
   const { valuationDate = null, ...chainOptions } = readFields("options", options, FIELDS);
-  const market = finish(buildMarket(readTable("chain", chain), valuationDate, chainOptions));
+  const market = finish(buildChain(readTable("chain", chain), valuationDate, chainOptions));
   requireQuotes(market);
   const found = finish(calibrateSurface(held, market));
   const { rmse, mape, volRmse, insideSpread } = found.errors;

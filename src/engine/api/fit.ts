@@ -1,11 +1,11 @@
-import { check } from "../errors";
+import { check } from "../core/errors";
+import { finish } from "../core/steps";
 import { FIT_METHODS } from "../estimation/estimate";
 import { fit as fitSample } from "../estimation/fit";
-import { MOST_RETURNS } from "../estimation/read-sample";
+import { choiceOption } from "../io/cells/options";
+import { MOST_RETURNS } from "../io/histories/read-sample";
+import { parsePartialModel } from "../io/models/parse-model";
 import { formatModel } from "../models/format-model";
-import { parsePartialModel } from "../models/parse-model";
-import { finish } from "../steps";
-import { choiceOption } from "../tables/options";
 import { parametersOf } from "./parameters-of";
 import type { ModelParameters } from "./plain-data";
 import { ANY_NUMBER, modelText, readFields } from "./read-arguments";

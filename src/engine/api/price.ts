@@ -1,9 +1,9 @@
-import { parseModel } from "../models/parse-model";
-import { priceByMethod } from "../pricing/methods/price-by-method";
-import { readMethod } from "../pricing/methods/read-method";
-import { price as priceByDefault } from "../pricing/price";
-import { readPayoff } from "../pricing/read-payoff";
-import { textOption } from "../tables/options";
+import { textOption } from "../io/cells/options";
+import { readMethod } from "../io/contracts/read-method";
+import { readPayoff } from "../io/contracts/read-payoff";
+import { parseModel } from "../io/models/parse-model";
+import { priceByMethod } from "../pricing/classical/price-by-method";
+import { europeanPrice as priceByDefault } from "../pricing/fourier/price";
 import { ANY_NUMBER, modelText, readFields } from "./read-arguments";
 
 export interface PriceTerms {

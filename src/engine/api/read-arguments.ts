@@ -1,7 +1,7 @@
 // Callers in plain JavaScript have no compiler, so nothing here trusts a declared type.
-import { check } from "../errors";
-import type { Cell, Grid } from "../tables/cells";
-import { numberOption, type OptionReaders, type OptionsOf, readOptions } from "../tables/options";
+import { check } from "../core/errors";
+import type { Cell, Grid } from "../io/cells/cells";
+import { numberOption, type OptionReaders, type OptionsOf, readOptions } from "../io/cells/options";
 
 export const ANY_NUMBER = numberOption(Number.isFinite, "give a finite number");
 

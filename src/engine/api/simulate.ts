@@ -1,7 +1,7 @@
-import { parseModel } from "../models/parse-model";
-import { SIMULATION_OPTIONS } from "../simulation/path-options";
+import { finish } from "../core/steps";
+import { SIMULATION_OPTIONS } from "../io/contracts/path-options";
+import { parseModel } from "../io/models/parse-model";
 import { simulate as simulateDates } from "../simulation/simulate";
-import { finish } from "../steps";
 import { ANY_NUMBER, modelText, readFields } from "./read-arguments";
 
 export interface SimulationTerms {

@@ -1,4 +1,4 @@
-import type { Slice } from "../market/market";
+import type { Slice } from "../quotes/chain";
 
 export interface FitErrors {
   /** Root mean square error, in price. */

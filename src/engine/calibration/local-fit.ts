@@ -1,16 +1,16 @@
-import type { Optimizer } from "../market/market";
+import { stage, type Steps } from "../core/steps";
 import type { Values } from "../models/family";
 import type { SearchSpace } from "../models/search-space";
 import { clamp } from "../numerics/clamp";
 import { type Effort, type LeastSquares, levenbergMarquardt, type Minimum } from "../numerics/levenberg-marquardt";
 import { nelderMead } from "../numerics/nelder-mead";
-import { stage, type Steps } from "../steps";
+import type { Optimizer } from "../quotes/settings";
 import { levelsAt, pointNear } from "./increments";
 import { surfaceProblem, type Task } from "./surface-problem";
 import { costOfMissingBy } from "./targets";
 
 /** How hard to try. Prices are right to about exp(−depth). */
-export interface Care {
+export interface Precision {
   readonly depth: number;
   readonly iterations: number;
   readonly tolerance: number;
@@ -45,7 +45,7 @@ function* minimise(
   task: Task,
   start: readonly number[],
   optimizer: Optimizer,
-  { depth, iterations, tolerance }: Care,
+  { depth, iterations, tolerance }: Precision,
 ): Steps<Minimum> {
   const negligibleCost = costOfMissingBy(task.slices, task.objective, 30 * Math.exp(-Math.min(depth, 32)));
   const search = optimizer === "nelder-mead" ? simplexSearch : levenbergMarquardt;
@@ -53,9 +53,9 @@ function* minimise(
 }
 
 /** The minimum nearest the given values, over all coordinates at once. */
-export function* fitJointly(task: Task, start: Values, optimizer: Optimizer, care: Care): Steps<LocalFit> {
+export function* fitJointly(task: Task, start: Values, optimizer: Optimizer, precision: Precision): Steps<LocalFit> {
   const { coordinates, levelsOf, valuesAt } = task.space;
-  const minimum = yield* minimise(task, pointNear(coordinates, levelsOf(start)), optimizer, care);
+  const minimum = yield* minimise(task, pointNear(coordinates, levelsOf(start)), optimizer, precision);
   return { ...minimum, values: valuesAt(levelsAt(coordinates, minimum.point)) };
 }
 
@@ -65,7 +65,12 @@ export function isSeparable({ coordinates }: SearchSpace): boolean {
 }
 
 /** Azzone's cascade for a separable space: each expiry in turn, bounded by the one before it. */
-export function* fitExpiryByExpiry(task: Task, start: Values, optimizer: Optimizer, care: Care): Steps<Values> {
+export function* fitExpiryByExpiry(
+  task: Task,
+  start: Values,
+  optimizer: Optimizer,
+  precision: Precision,
+): Steps<Values> {
   const { coordinates, levelsOf, valuesAt } = task.space;
   const wanted = levelsOf(start);
   const point = pointNear(coordinates, wanted);
@@ -80,7 +85,7 @@ export function* fitExpiryByExpiry(task: Task, start: Values, optimizer: Optimiz
       valuesAt: (moved) => valuesAt(place(moved)),
       levelsOf: () => own.map((i) => point[i]),
     };
-    const search = minimise({ ...task, space, slices: [slice] }, space.levelsOf(start), optimizer, care);
+    const search = minimise({ ...task, space, slices: [slice] }, space.levelsOf(start), optimizer, precision);
     const found = yield* stage(search, expiry / task.slices.length, (expiry + 1) / task.slices.length);
     place(found.point);
   }

@@ -1,5 +1,5 @@
-import type { Slice, UsedQuote } from "../market/market";
-import { impliedTotalVol } from "../pricing/implied-vol";
+import { impliedTotalVol } from "../curves/implied-vol";
+import type { Slice, UsedQuote } from "../quotes/chain";
 
 /** The implied volatilities of a quote's bid and ask. A side that has none takes the mid's. */
 export function spreadVols(

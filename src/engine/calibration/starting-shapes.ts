@@ -1,7 +1,7 @@
-import type { Slice } from "../market/market";
 import type { Shape } from "../models/family";
 import { clamp } from "../numerics/clamp";
-import { logRatio } from "../pricing/contract";
+import { logRatio } from "../numerics/log-ratio";
+import type { Slice } from "../quotes/chain";
 
 /** The level and slope at the money of a line through the smile, weighted toward the money. */
 function smileLine({ quotes, forward, years }: Slice): { vol: number; slope: number } {

@@ -1,8 +1,9 @@
-import { check } from "../errors";
-import type { Objective, Slice, Surface, UsedQuote } from "../market/market";
-import { blackVega, timeValueVega } from "../pricing/black";
-import { logRatio } from "../pricing/contract";
-import { totalVolOfTimeValue } from "../pricing/implied-vol";
+import { check } from "../core/errors";
+import { blackVega, timeValueVega } from "../curves/black";
+import { totalVolOfTimeValue } from "../curves/implied-vol";
+import { logRatio } from "../numerics/log-ratio";
+import type { Slice, Surface, UsedQuote } from "../quotes/chain";
+import type { Objective } from "../quotes/settings";
 
 /** One quote, as the optimiser sees it. */
 export interface Target {

@@ -1,6 +1,6 @@
 import { Matrix, solve } from "ml-matrix";
-import type { Slice } from "../market/market";
-import { logRatio } from "../pricing/contract";
+import { logRatio } from "../numerics/log-ratio";
+import type { Slice } from "../quotes/chain";
 
 export interface AtTheMoney {
   /** The implied volatility at the forward. */

@@ -1,24 +1,24 @@
-import { NoAnswerError, quote } from "../errors";
+import { NoAnswerError, quote } from "../core/errors";
+import { stage, type Steps } from "../core/steps";
 import type { Shape } from "../models/family";
 import { formatModel } from "../models/format-model";
 import type { Model, PartialModel } from "../models/model";
 import { clamp } from "../numerics/clamp";
-import { stage, type Steps } from "../steps";
-import { isOnBound, standardErrors } from "./covariance";
-import { ecfDistance } from "./ecf";
-import { fitSpace } from "./fit-space";
-import { landscapeOf, lowest } from "./landscape";
-import { cappedLikelihood } from "./likelihood";
-import type { Sample } from "./sample";
-import { approachFrom } from "./search";
-import { byDistance, byLikelihood } from "./solution";
-import { tame } from "./tame";
-import { spreadTies } from "./ties";
+import { ecfDistance } from "./criteria/ecf";
+import { cappedLikelihood } from "./criteria/likelihood";
+import type { Sample } from "./sample/sample";
+import { spreadTies } from "./sample/ties";
+import { isOnBound, standardErrors } from "./search/covariance";
+import { fitSpace } from "./search/fit-space";
+import { objectiveOf, lowest } from "./search/objective";
+import { regularise } from "./search/regularise";
+import { approachFrom } from "./search/search";
+import { byDistance, byLikelihood } from "./search/solution";
 
 export const FIT_METHODS = ["mle", "ecf"] as const;
 export type FitMethod = (typeof FIT_METHODS)[number];
 
-export interface Estimate {
+export interface FittedParameters {
   readonly model: Model;
   /** By parameter. One that is held, or lies on a bound, has none. */
   readonly standardErrors: Readonly<Record<string, number>>;
@@ -41,17 +41,22 @@ function startingShapes({ deviation, bulkDeviation, skewness, excessKurtosis }: 
 }
 
 /** Finds the parameters that `held` leaves out, from returns that each span `years`. */
-export function* estimate(held: PartialModel, sample: Sample, method: FitMethod, years: number): Steps<Estimate> {
+export function* estimate(
+  held: PartialModel,
+  sample: Sample,
+  method: FitMethod,
+  years: number,
+): Steps<FittedParameters> {
   const spread = spreadTies(sample);
   const shapes = startingShapes(spread, years);
   const space = fitSpace(held, spread, shapes[0]);
   const guesses = shapes.map(space.pointFor);
   const ecf = yield* stage(ecfDistance(spread), 0, 0.05);
-  const distance = landscapeOf(space, ecf.criterion);
+  const distance = objectiveOf(space, ecf.criterion);
   let ends = yield* stage(approachFrom(distance, guesses), 0.05, 0.1);
   if (method === "mle") {
     // The distance is cheap and smooth, so its minimum may well be the best start. It is blind to outliers, though.
-    const capped = landscapeOf(space, cappedLikelihood(spread));
+    const capped = objectiveOf(space, cappedLikelihood(spread));
     const likeliest = lowest([guesses[0], guesses[2], ...ends.map(({ point }) => point)].map(capped.visit));
     ends = yield* stage(approachFrom(capped, [likeliest.point, guesses[1]]), 0.1, 0.4);
   }
@@ -68,7 +73,7 @@ export function* estimate(held: PartialModel, sample: Sample, method: FitMethod,
   const solving =
     method === "mle" ? byLikelihood(space, sample, spread, near, guesses[1]) : byDistance(space, ecf, spread, near);
   const solution = yield* stage(solving, 0.4, 0.8);
-  const { best, errors, isUndetermined } = yield* stage(tame(solution, spread, guesses[0]), 0.8, 1);
+  const { best, errors, isUndetermined } = yield* stage(regularise(solution, spread, guesses[0]), 0.8, 1);
   const { point, converged } = best;
   return {
     model: solution.space.modelAt(point),

@@ -1,15 +1,15 @@
-import { check } from "../errors";
+import { check } from "../core/errors";
+import { stage, type Steps } from "../core/steps";
+import { stepsUnlessNoAnswer } from "../core/unless-no-answer";
 import { CATALOGUE } from "../models/catalogue";
 import { createModel, missingParameters, type PartialModel } from "../models/model";
 import { distributionOf, moments, type Moments } from "../risk/distribution";
-import { stage, type Steps } from "../steps";
-import { checkPeriodsPerYear, checkReturns } from "./check-returns";
-import { type Distances, distances } from "./distances";
-import { type Estimate, estimate, type FitMethod } from "./estimate";
-import { errorWarnings, estimateWarnings, sampleWarnings } from "./fit-warnings";
-import { logLikelihood } from "./log-likelihood";
-import { type Sample, sampleOf } from "./sample";
-import { stepsUnlessNoAnswer } from "./unless-no-answer";
+import { type Distances, distances } from "./diagnostics/distances";
+import { errorWarnings, estimateWarnings, sampleWarnings } from "./diagnostics/fit-warnings";
+import { logLikelihood } from "./diagnostics/log-likelihood";
+import { estimate, type FitMethod, type FittedParameters } from "./estimate";
+import { checkPeriodsPerYear, checkReturns } from "./sample/check-returns";
+import { type Sample, sampleOf } from "./sample/sample";
 
 export const TRADING_DAYS = 252;
 
@@ -17,7 +17,7 @@ export const TRADING_DAYS = 252;
 export const LEVY_FAMILIES = CATALOGUE.filter(({ levy }) => levy);
 
 /** A figure that cannot be computed is absent, and a warning says why. */
-export interface Fit extends Estimate, Partial<Distances> {
+export interface Fit extends FittedParameters, Partial<Distances> {
   readonly sample: Sample;
   readonly logLikelihood?: number;
   readonly aic?: number;
@@ -46,7 +46,7 @@ export function* fit(
   const isGiven = missingParameters(held).length === 0;
   const isReal = isGiven || held.entropy === undefined;
   check(isReal, "entropy", held.entropy, "this belongs to a pricing measure; fit without it, then use RISKNEUTRAL");
-  const found: Estimate = isGiven
+  const found: FittedParameters = isGiven
     ? {
         model: createModel(held),
         standardErrors: {},

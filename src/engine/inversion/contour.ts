@@ -5,7 +5,7 @@ import type { Law } from "../models/law";
 import { clamp } from "../numerics/clamp";
 import { Complex } from "../numerics/complex";
 import { exp } from "../numerics/elementary";
-import { EDGE_SHARE, type Rung } from "./ladder";
+import { EDGE_SHARE, type Crossing } from "./crossings";
 import { widthAround } from "./reach";
 
 export interface Contour {
@@ -58,18 +58,18 @@ function peakOnBorder(
 }
 
 /**
- * The contour for those x of a rung that lie on one side of the law's slope, with a step that makes the error
+ * The contour for those x of a crossing that lie on one side of the law's slope, with a step that makes the error
  * exp(−depth) of the integrand's size. Undefined where the integrand grows in every cone.
  */
-export function designContour(law: Law, rung: Rung, bend: 1 | -1, depth: number): Contour | undefined {
-  const { centre, from, to } = rung;
-  const { halfWidth, below, above } = widthAround(law, centre, rung.cumulant, EDGE_SHARE, rung.widthGuess);
+export function designContour(law: Law, crossing: Crossing, bend: 1 | -1, depth: number): Contour | undefined {
+  const { centre, from, to } = crossing;
+  const { halfWidth, below, above } = widthAround(law, centre, crossing.cumulant, EDGE_SHARE, crossing.widthGuess);
   const origin = centre - bend * halfWidth;
   // The bent border is worst for the x nearest the slope, and the upright one for the farthest.
   const nearest = bend > 0 ? Math.max(from, law.slope) : Math.min(to, law.slope);
   const upright = bend > 0 ? below + to * halfWidth : above - from * halfWidth;
   const bent = Math.max((bend > 0 ? above : below) - bend * nearest * halfWidth, 0);
-  const base = rung.cumulant - nearest * centre;
+  const base = crossing.cumulant - nearest * centre;
 
   // A law that has hardly curved by the time its strip ends is far from Gaussian.
   const widest = Math.min(below + above < 4 ? WIDEST_CONE : GAUSSIAN_CONE, law.cone ?? Infinity);

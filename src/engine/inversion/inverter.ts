@@ -1,18 +1,19 @@
 import { type Law, realCumulant } from "../models/law";
 import { gaussianLaw } from "../models/laws/gaussian";
 import { exp } from "../numerics/elementary";
+import type { Estimate } from "../numerics/estimate";
 import { type Contour, designContour, type PoleShare, WHOLE_SHARE } from "./contour";
+import { isBelow, Crossings, type Crossing } from "./crossings";
 import { type Cumulants, cumulantsOf } from "./cumulants";
-import { type Kernel, lessStandstill, type Pole, type Side } from "./kernels";
-import { isBelow, Ladder, type Rung } from "./ladder";
-import { type Estimate, latestSum, TrapezoidRule } from "./trapezoid-rule";
+import { type Kernel, lessPointMass, type Pole, type Side } from "./kernels";
+import { latestSum, TrapezoidRule } from "./trapezoid-rule";
 
 /** The rule's error is exp(−depth) of the integrand's size: at this depth, little more than the rounding. */
 const FULL_DEPTH = 33;
 /** A result with a larger relative error is tried again another way. */
 const RETRY_BEYOND = 1e-10;
 const EXTRA_DEPTH = 5;
-const NEARLY_STILL = 0.2;
+const NEARLY_A_POINT_MASS = 0.2;
 
 /** What a result has to be accurate beside. */
 export interface Goal {
@@ -27,9 +28,9 @@ export const RELATIVE: Goal = { cutoff: -760, smallError: 0 };
 /** Beside 1, for a result that will be added to a difference of such numbers. */
 export const ABSOLUTE: Goal = { cutoff: -40, smallError: 1e-14 };
 
-/** One kernel's rule on one of a rung's two contours. */
+/** One kernel's rule on one of a crossing's two contours. */
 interface Branch {
-  readonly rung: Rung;
+  readonly crossing: Crossing;
   readonly bend: 1 | -1;
   readonly kernel: Kernel;
   readonly rule: TrapezoidRule | undefined;
@@ -41,7 +42,7 @@ export class Inverter {
   readonly logMean: number;
   private readonly logMass: number;
   /** Absent where X is a constant, which leaves nothing but the residues. */
-  private readonly ladder: Ladder | undefined;
+  private readonly crossings: Crossings | undefined;
   private readonly branches: Branch[] = [];
   private finer: Inverter | undefined;
   private parts: Inverter[] | undefined;
@@ -56,11 +57,11 @@ export class Inverter {
     this.logMass = realCumulant(law, 0);
     const isUnbounded = law.lower === -Infinity && law.upper === Infinity;
     const isConstant = isUnbounded && realCumulant(law, 1e30) + realCumulant(law, -1e30) === 2 * this.logMass;
-    this.ladder = isConstant ? undefined : new Ladder(law, this.logMass + this.logMean);
+    this.crossings = isConstant ? undefined : new Crossings(law, this.logMass + this.logMean);
   }
 
   get cumulants(): Cumulants {
-    return (this.knownCumulants ??= this.ladder ? cumulantsOf(this.law) : [this.law.slope, 0, 0, 0]);
+    return (this.knownCumulants ??= this.crossings ? cumulantsOf(this.law) : [this.law.slope, 0, 0, 0]);
   }
 
   integrate(kernel: Kernel, x: number, side: Side, goal = RELATIVE): Estimate {
@@ -76,7 +77,7 @@ export class Inverter {
     if (kernel.poles[0]?.isDouble) {
       return (this.finer ??= new Inverter(this.law, this.depth + EXTRA_DEPTH)).integrateWhole(kernel, x, side);
     }
-    return this.law.split ? this.integrateParts(kernel, x, side) : this.integrateLessStandstill(kernel, x, side);
+    return this.law.split ? this.integrateParts(kernel, x, side) : this.integrateLessPointMass(kernel, x, side);
   }
 
   private integrateParts(kernel: Kernel, x: number, side: Side): Estimate {
@@ -93,30 +94,30 @@ export class Inverter {
    * Over a short horizon a pure-jump law hardly moves, so the integrand is mostly that of X = 0 and cancels.
    * That part is known exactly, and what is left is as small as the answer.
    */
-  private integrateLessStandstill(kernel: Kernel, x: number, side: Side): Estimate | undefined {
-    if (kernel.hasCuts || this.law.slope !== 0 || x === 0 || !this.ladder) return undefined;
+  private integrateLessPointMass(kernel: Kernel, x: number, side: Side): Estimate | undefined {
+    if (kernel.hasCuts || this.law.slope !== 0 || x === 0 || !this.crossings) return undefined;
     // The contour was designed for the law, so it suits X = 0 only where the two are alike all across its cone.
-    const contour = this.ruleFor(kernel, this.ladder.rungFor(x, RELATIVE.cutoff), x > 0 ? 1 : -1)?.contour;
+    const contour = this.ruleFor(kernel, this.crossings.crossingFor(x, RELATIVE.cutoff), x > 0 ? 1 : -1)?.contour;
     const span = contour ? [contour.origin, contour.origin + contour.scale * Math.sin(contour.cone), 1] : [NaN];
-    if (!span.every((s) => Math.abs(realCumulant(this.law, s)) < NEARLY_STILL)) return undefined;
+    if (!span.every((s) => Math.abs(realCumulant(this.law, s)) < NEARLY_A_POINT_MASS)) return undefined;
     this.remainderKernels ??= new Map();
-    const remainder = this.remainderKernels.get(kernel) ?? lessStandstill(kernel, this.law);
+    const remainder = this.remainderKernels.get(kernel) ?? lessPointMass(kernel, this.law);
     this.remainderKernels.set(kernel, remainder);
     const { value, error } = this.integrateWhole(remainder, x, side);
-    const still = STANDSTILL.integrateWhole(kernel, x, side).value;
-    return { value: value + still, error: error + Number.EPSILON * Math.abs(still) };
+    const exact = POINT_MASS.integrateWhole(kernel, x, side).value;
+    return { value: value + exact, error: error + Number.EPSILON * Math.abs(exact) };
   }
 
   /** With no second try. Leaves its terms in `latestSum`, from which derivatives follow. */
   integrateWhole(kernel: Kernel, x: number, side: Side, { cutoff } = RELATIVE): Estimate {
     latestSum.count = 0;
     const sign = side === "above" ? 1 : -1;
-    const rung = this.ladder?.rungFor(x, cutoff);
-    if (!rung && x === this.law.slope && kernel.poles.length === 0) return { value: NaN, error: Infinity };
-    if (!rung) return this.residuesAlone(kernel, x, sign, x >= this.law.slope ? Infinity : -Infinity);
-    if (isBelow(rung, x, cutoff)) return this.residuesAlone(kernel, x, sign, rung.centre);
+    const crossing = this.crossings?.crossingFor(x, cutoff);
+    if (!crossing && x === this.law.slope && kernel.poles.length === 0) return { value: NaN, error: Infinity };
+    if (!crossing) return this.residuesAlone(kernel, x, sign, x >= this.law.slope ? Infinity : -Infinity);
+    if (isBelow(crossing, x, cutoff)) return this.residuesAlone(kernel, x, sign, crossing.centre);
 
-    const rule = this.ruleFor(kernel, rung, x >= this.law.slope ? 1 : -1);
+    const rule = this.ruleFor(kernel, crossing, x >= this.law.slope ? 1 : -1);
     if (!rule) return { value: NaN, error: Infinity };
     const estimate = rule.sum(x);
     const missed = rule.missedShares(sign);
@@ -142,18 +143,18 @@ export class Inverter {
     return size * (isDouble ? share * (this.cumulants[0] - x) + slope : share);
   }
 
-  private ruleFor(kernel: Kernel, rung: Rung, bend: 1 | -1): TrapezoidRule | undefined {
+  private ruleFor(kernel: Kernel, crossing: Crossing, bend: 1 | -1): TrapezoidRule | undefined {
     let contour: Contour | undefined;
     for (const branch of this.branches) {
-      if (branch.rung !== rung || branch.bend !== bend) continue;
+      if (branch.crossing !== crossing || branch.bend !== bend) continue;
       if (branch.kernel === kernel || !branch.rule) return branch.rule;
       contour = branch.rule.contour;
     }
-    contour ??= designContour(this.law, rung, bend, this.depth);
+    contour ??= designContour(this.law, crossing, bend, this.depth);
     const rule = contour && new TrapezoidRule(this.law, contour, kernel, this.depth);
-    this.branches.push({ rung, bend, kernel, rule });
+    this.branches.push({ crossing, bend, kernel, rule });
     return rule;
   }
 }
 
-const STANDSTILL = new Inverter(gaussianLaw(0));
+const POINT_MASS = new Inverter(gaussianLaw(0));

@@ -1,5 +1,6 @@
 // Everything asked of a law is (1/2πi) ∫ exp(K(s) − s·x) g(s) ds up a contour, for some kernel g.
 // "Above" is the integral to the right of the kernel's poles, and "below" the one to their left.
+import type { OptionType } from "../instruments/payoff";
 import { type Law, realCumulant } from "../models/law";
 import { Complex } from "../numerics/complex";
 
@@ -53,7 +54,7 @@ export const DENSITY: Kernel = { weigh: (_s, weight) => weight, poles: [] };
 export const DENSITY_SLOPE: Kernel = { weigh: (s, weight) => weight.times(factor.copy(s).shift(-1)), poles: [] };
 
 /** The kernel times 1 − exp(−K(s)), which takes the integrand of X = 0 away from the law's. */
-export function lessStandstill(kernel: Kernel, law: Law): Kernel {
+export function lessPointMass(kernel: Kernel, law: Law): Kernel {
   return {
     weigh: (s, weight) => kernel.weigh(s, weight).times(law.cumulant(s, factor).scale(-1).expm1().scale(-1)),
     poles: kernel.poles.map(({ at, coefficient }) => ({
@@ -62,4 +63,8 @@ export function lessStandstill(kernel: Kernel, law: Law): Kernel {
     })),
     hasCuts: true,
   };
+}
+
+export function sideOf(type: OptionType): Side {
+  return type === "call" ? "above" : "below";
 }

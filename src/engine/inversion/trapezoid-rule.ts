@@ -1,17 +1,12 @@
 import type { Law } from "../models/law";
 import { Complex } from "../numerics/complex";
 import { exp } from "../numerics/elementary";
+import type { Estimate } from "../numerics/estimate";
 import { addTerms, isQuiet } from "./add-terms";
 import { type Contour, type PoleShare, poleShare } from "./contour";
 import type { Kernel } from "./kernels";
+import { NodeBuffer } from "./node-buffer";
 import { nodes, terms, totals } from "./node-store";
-import { Stretch } from "./stretch";
-
-export interface Estimate {
-  value: number;
-  /** A bound on the absolute error. Infinite or NaN where the method failed. */
-  error: number;
-}
 
 /** The complex terms of the latest sum, whose imaginary parts add up to its value. The next sum overwrites them. */
 export const latestSum: {
@@ -42,7 +37,7 @@ const weight = new Complex();
 export class TrapezoidRule {
   private missedAbove: PoleShare[] | undefined;
   private missedBelow: PoleShare[] | undefined;
-  private readonly stretch = new Stretch();
+  private readonly buffer = new NodeBuffer();
   private readonly accuracy: number;
   private readonly across: number;
   private readonly up: number;
@@ -60,7 +55,7 @@ export class TrapezoidRule {
 
   /** Writes the position of a node of the latest sum, and K there. */
   nodeAt(index: number, position: Complex, value: Complex): void {
-    const node = this.stretch.start + index;
+    const node = this.buffer.start + index;
     position.set(sRe[node], sIm[node]);
     value.set(kRe[node], kIm[node]);
   }
@@ -75,13 +70,13 @@ export class TrapezoidRule {
   }
 
   sum(x: number): Estimate {
-    const { stretch } = this;
+    const { buffer } = this;
     const negligible = this.accuracy / REMAINDER_FACTOR;
-    stretch.forgetIfEmptied();
+    buffer.forgetIfEmptied();
     let count = 0;
     do {
-      if (count === stretch.length && !this.addPair()) return this.unfinishedSum(x);
-      count = addTerms(stretch.start, count, stretch.length, x, negligible);
+      if (count === buffer.length && !this.addPair()) return this.unfinishedSum(x);
+      count = addTerms(buffer.start, count, buffer.length, x, negligible);
     } while (!isQuiet(negligible) || (this.law.ripple && this.mayRevive(count - 1, x)));
     latestSum.rule = this;
     latestSum.count = count;
@@ -95,18 +90,18 @@ export class TrapezoidRule {
 
   /** Where K oscillates, the terms after a small one may be large again. */
   private mayRevive(index: number, x: number): boolean {
-    const node = this.stretch.start + index;
+    const node = this.buffer.start + index;
     const ripple = this.law.ripple?.(s.set(sRe[node], sIm[node])) ?? 0;
     const ceiling = exp(kRe[node] - x * sRe[node] + ripple) * (Math.abs(weightRe[node]) + Math.abs(weightIm[node]));
     return ceiling > (this.accuracy / REMAINDER_FACTOR) * (masses[0] + masses[1]);
   }
 
   private addPair(): boolean {
-    const { law, stretch, across, up } = this;
+    const { law, buffer, across, up } = this;
     const { origin, step } = this.contour;
-    if (stretch.length >= MOST_NODES) return false;
-    stretch.reservePair();
-    for (let index = stretch.length; index < stretch.length + 2; index++) {
+    if (buffer.length >= MOST_NODES) return false;
+    buffer.reservePair();
+    for (let index = buffer.length; index < buffer.length + 2; index++) {
       const grown = exp((index + 0.5) * step);
       if (up * grown > FARTHEST_NODE) return false;
       const cosh = (grown + 1 / grown) / 2;
@@ -117,7 +112,7 @@ export class TrapezoidRule {
       weight.re = across * sinh * (step / Math.PI);
       weight.im = up * cosh * (step / Math.PI);
       this.kernel.weigh(s, weight);
-      const node = stretch.start + index;
+      const node = buffer.start + index;
       sRe[node] = s.re;
       sIm[node] = s.im;
       kRe[node] = cumulant.re;
@@ -125,7 +120,7 @@ export class TrapezoidRule {
       weightRe[node] = weight.re;
       weightIm[node] = weight.im;
     }
-    stretch.length += 2;
+    buffer.length += 2;
     return true;
   }
 
@@ -135,7 +130,7 @@ export class TrapezoidRule {
    */
   private unfinishedSum(x: number): Estimate {
     if (x !== this.law.slope) return { value: 0, error: Infinity };
-    const last = this.stretch.length - 1;
+    const last = this.buffer.length - 1;
     const span = Math.floor(last / 3);
     const [early, middle, late] = [last - 2 * span, last - span, last].map(
       (index) => new Complex(terms.termRe[index], terms.termIm[index]),

@@ -1,9 +1,9 @@
-import { NoAnswerError } from "../errors";
+import { NoAnswerError } from "../core/errors";
 import { clamp } from "../numerics/clamp";
 import { exp } from "../numerics/elementary";
+import type { Estimate } from "../numerics/estimate";
 import type { Goal, Inverter } from "./inverter";
 import { DENSITY, type Side, TAIL, VANILLA } from "./kernels";
-import type { Estimate } from "./trapezoid-rule";
 
 /** Of the spot or strike for a price, and absolute for a probability. */
 export const ACCURACY = 1e-12;

@@ -1,4 +1,3 @@
-import type { Table } from "../tables/cells";
 import type { PartialModel } from "./model";
 
 export type ParameterRow = [name: string, value: number | string];
@@ -18,9 +17,4 @@ export function parameterRows({ family, values, entropy, mu, location }: Partial
 export function formatModel(model: PartialModel): string {
   const rows = parameterRows(model).map(([name, value]) => `${name}=${value}`);
   return `${model.family.name}(${rows.join(", ")})`;
-}
-
-/** The result of PARAMS, and the top of every result table. */
-export function parameterTable(model: PartialModel): Table {
-  return [["model", formatModel(model)], ...parameterRows(model)];
 }

@@ -54,3 +54,10 @@ export function realCumulant(law: Law, s: number): number {
   point.re = s;
   return law.cumulant(point, value).re;
 }
+
+const [size, logDensity] = [new Complex(), new Complex()];
+
+/** For an x other than 0. */
+export function jumpDensityOf({ jumps }: Law, x: number): number {
+  return jumps ? Math.exp(jumps.logDensity(size.set(x, 0), logDensity).re) : 0;
+}

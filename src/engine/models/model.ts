@@ -1,4 +1,4 @@
-import { check, InputError } from "../errors";
+import { check, InputError } from "../core/errors";
 import type { Family, Values } from "./family";
 import { type Law, realCumulant } from "./law";
 import { entropyTilting, type Tilting } from "./laws/entropy";

@@ -1,4 +1,4 @@
-import type { Steps } from "../steps";
+import type { Steps } from "../core/steps";
 import { minimiseInBox, type Quadratic, quadraticValue } from "./box-quadratic";
 import { clamp } from "./clamp";
 

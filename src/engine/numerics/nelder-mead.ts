@@ -1,5 +1,5 @@
 import { nelderMead as downhillSimplex } from "fmin";
-import type { Steps } from "../steps";
+import type { Steps } from "../core/steps";
 
 export interface NelderMeadSettings {
   /** The size of the first simplex, for all coordinates or for each. A negative step goes down. 0.1 by default. */

@@ -1,12 +1,12 @@
 // The real-world law of the log return ln(S_T / S₀).
-import { check, NoAnswerError, quote } from "../errors";
+import { checkYears } from "../core/checks";
+import { check, NoAnswerError, quote } from "../core/errors";
 import type { Inverter } from "../inversion/inverter";
 import { inverterOf } from "../inversion/inverter-of";
 import type { Side } from "../inversion/kernels";
 import { density, estimateProbability, probability, trusted } from "../inversion/trusted";
 import { type Model, realWorldDrift } from "../models/model";
 import { findRoot } from "../numerics/find-root";
-import { checkYears } from "../pricing/contract";
 
 /** The log return is the inverter's X plus the drift. */
 export interface Distribution {

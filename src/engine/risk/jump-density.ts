@@ -1,15 +1,7 @@
-import { NoAnswerError } from "../errors";
-import type { Law } from "../models/law";
+import { checkYears } from "../core/checks";
+import { NoAnswerError } from "../core/errors";
+import { jumpDensityOf } from "../models/law";
 import { lawOf, type Model } from "../models/model";
-import { Complex } from "../numerics/complex";
-import { checkYears } from "../pricing/contract";
-
-const [size, logDensity] = [new Complex(), new Complex()];
-
-/** For an x other than 0. */
-export function jumpDensityOf({ jumps }: Law, x: number): number {
-  return jumps ? Math.exp(jumps.logDensity(size.set(x, 0), logDensity).re) : 0;
-}
 
 /** The Lévy density: the expected number of jumps in the log price up to `years`, per unit of jump size x. */
 export function jumpDensity(model: Model, x: number, years: number): number {

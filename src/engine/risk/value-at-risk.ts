@@ -1,9 +1,10 @@
 // VaR is a quantile of the loss, and CVaR is VaR + E[(loss − VaR)⁺] / (1 − confidence): the minimum in
 // Rockafellar and Uryasev's formula (Salhi 2017, §6). That holds where the loss has atoms too, as an option's does.
-import { EXCESS } from "../inversion/kernels";
+import { checkPositive } from "../core/checks";
+import { type Payoff, signOf } from "../instruments/payoff";
+import { EXCESS, sideOf } from "../inversion/kernels";
 import { probability, trusted, vanilla } from "../inversion/trusted";
-import { checkPositive, logRatio, type Payoff, signOf } from "../pricing/contract";
-import { sideOf } from "../pricing/price";
+import { logRatio } from "../numerics/log-ratio";
 import { checkProbability, type Distribution, otherSide, TAIL_ACCURACY, tailPoint } from "./distribution";
 
 /** Minus the log return; the fall in the price; or what the seller of an option pays out. */

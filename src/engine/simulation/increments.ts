@@ -1,10 +1,9 @@
+import type { Steps } from "../core/steps";
 import { cumulantsOf } from "../inversion/cumulants";
-import type { Law } from "../models/law";
+import { lawBetween } from "../models/increment-law";
+import { jumpDensityOf, type Law } from "../models/law";
 import { lawOf, type Model } from "../models/model";
 import type { TimeGrid } from "../models/samplers/sampler";
-import { Complex } from "../numerics/complex";
-import { jumpDensityOf } from "../risk/jump-density";
-import type { Steps } from "../steps";
 
 /** The change in X over one step of a model whose increments are independent. */
 export interface Increment {
@@ -21,20 +20,6 @@ export interface Increment {
 
 /** Of the variance so far. */
 const ROUNDED_AWAY = 1e-11;
-
-const value = new Complex();
-
-/** The increment's cumulant is the difference of the two, and the later strip is the narrower (Azzone §2.4). */
-function lawBetween(before: Law, after: Law): Law {
-  return {
-    cumulant: (s, out) => after.cumulant(s, out).add(before.cumulant(s, value), -1),
-    lower: Math.max(before.lower, after.lower),
-    upper: Math.min(before.upper, after.upper),
-    slope: after.slope - before.slope,
-    cone: Math.min(before.cone ?? Infinity, after.cone ?? Infinity),
-    ripple: after.ripple && ((s) => Math.max((after.ripple?.(s) ?? 0) - (before.ripple?.(s) ?? 0), 0)),
-  };
-}
 
 function incrementOver(model: Model, from: number, to: number): Increment {
   const [before, after] = [from > 0 ? lawOf(model, from) : undefined, lawOf(model, to)];

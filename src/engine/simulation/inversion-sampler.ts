@@ -1,9 +1,9 @@
-import { NoAnswerError } from "../errors";
+import { NoAnswerError } from "../core/errors";
+import type { Steps } from "../core/steps";
 import { realCumulant } from "../models/law";
 import type { Model } from "../models/model";
 import { normalQuantile } from "../models/samplers/normal-quantile";
 import type { Sampler, TimeGrid } from "../models/samplers/sampler";
-import type { Steps } from "../steps";
 import { forEachIncrement, type Increment, isRandom } from "./increments";
 import type { QuantileTable } from "./quantile-table";
 import { tabulateLaw } from "./tabulate-law";

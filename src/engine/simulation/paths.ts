@@ -1,10 +1,11 @@
-import { check } from "../errors";
+import { checkCount } from "../core/checks";
+import { check } from "../core/errors";
+import type { Steps } from "../core/steps";
 import { realCumulant } from "../models/law";
 import { lawOf, type Model } from "../models/model";
 import { diffusion } from "../models/samplers/diffusion";
 import { Random } from "../models/samplers/random";
 import type { Sampler, TimeGrid } from "../models/samplers/sampler";
-import type { Steps } from "../steps";
 import { inversionSampler } from "./inversion-sampler";
 import { chooseScheme, ownScheme, type SchemeName } from "./schemes";
 import { truncationSampler } from "./truncation-sampler";
@@ -79,11 +80,6 @@ export class Paths {
       visit(index);
     }
   }
-}
-
-export function checkCount(name: string, count: number, least: number, most: number): void {
-  const rule = `must be a whole number from ${least} to the limit of ${most}`;
-  check(Number.isInteger(count) && count >= least && count <= most, name, count, rule);
 }
 
 function checkDraws(paths: number, drawsAPath: number): void {

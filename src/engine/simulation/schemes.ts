@@ -1,4 +1,4 @@
-import { check, InputError, quote } from "../errors";
+import { check, InputError, quote } from "../core/errors";
 import type { Values } from "../models/family";
 import type { Model } from "../models/model";
 import type { Scheme } from "../models/samplers/sampler";

@@ -1,8 +1,8 @@
-import { check } from "../errors";
+import { checkCount, checkPositive, checkRate, checkYears } from "../core/checks";
+import { check } from "../core/errors";
+import { stage, type Steps } from "../core/steps";
 import type { Model } from "../models/model";
-import { checkPositive, checkRate, checkYears } from "../pricing/contract";
-import { stage, type Steps } from "../steps";
-import { checkCount, MOST_STEPS, type PathSettings, preparePaths } from "./paths";
+import { MOST_STEPS, type PathSettings, preparePaths } from "./paths";
 import { ownScheme } from "./schemes";
 
 const MOST_SIMULATED_CELLS = 2_000_000;

@@ -1,4 +1,4 @@
-import { NoAnswerError } from "../errors";
+import { NoAnswerError } from "../core/errors";
 import type { Increment } from "./increments";
 import { type QuantileNode, QuantileTable } from "./quantile-table";
 import { tailEnd } from "./tail-end";

@@ -1,9 +1,9 @@
 // Jumps above a size epsilon are drawn one by one, and a normal draw stands in for the diffusion and the smaller
 // jumps, with their variance: Asmussen and Rosiński's correction (Azzone §1.12).
+import type { Steps } from "../core/steps";
 import { realCumulant } from "../models/law";
 import type { Model } from "../models/model";
 import type { Sampler, TimeGrid } from "../models/samplers/sampler";
-import type { Steps } from "../steps";
 import { forEachIncrement, type Increment, isRandom } from "./increments";
 import { type LargeJumps, tabulateJumps } from "./tabulate-jumps";
 

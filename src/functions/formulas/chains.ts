@@ -1,8 +1,8 @@
-import { check } from "../../engine/errors";
-import { CURVE_VALUES, curveAt, type CurvePoint } from "../../engine/market/curve";
-import { readCurve } from "../../engine/market/read-curve";
-import { MOST_YEARS } from "../../engine/pricing/contract";
-import { choiceOption } from "../../engine/tables/options";
+import { MOST_YEARS } from "../../engine/core/checks";
+import { check } from "../../engine/core/errors";
+import { CURVE_VALUES, curveAt, type CurvePoint } from "../../engine/curves/curve";
+import { choiceOption } from "../../engine/io/cells/options";
+import { readCurve } from "../../engine/io/chains/read-curve";
 import { broadcast } from "../broadcast";
 import { toCellError } from "../cell-errors";
 import { chainRequest, toGrid, toSingleCell } from "../cells-in";

@@ -1,9 +1,9 @@
-import { refusePrices } from "../../engine/estimation/check-returns";
 import { FIT_METHODS } from "../../engine/estimation/estimate";
-import { hill } from "../../engine/estimation/hill";
-import { readSample } from "../../engine/estimation/read-sample";
-import { choiceOption } from "../../engine/tables/options";
-import { isFilled } from "../../engine/tables/rows";
+import { refusePrices } from "../../engine/estimation/sample/check-returns";
+import { hill } from "../../engine/estimation/sample/hill";
+import { choiceOption } from "../../engine/io/cells/options";
+import { isFilled } from "../../engine/io/cells/rows";
+import { readSample } from "../../engine/io/histories/read-sample";
 import { broadcast } from "../broadcast";
 import { toCellError } from "../cell-errors";
 import { toGrid, toSingleCell } from "../cells-in";

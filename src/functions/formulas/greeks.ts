@@ -1,6 +1,6 @@
-import { greek, GREEK_NAMES } from "../../engine/pricing/greeks";
-import { sensitivity } from "../../engine/pricing/sensitivity";
-import { choiceOption } from "../../engine/tables/options";
+import { choiceOption } from "../../engine/io/cells/options";
+import { europeanGreek, GREEK_NAMES } from "../../engine/pricing/fourier/greeks";
+import { sensitivity } from "../../engine/risk/sensitivity";
 import { broadcast } from "../broadcast";
 import { required } from "../input";
 import { asPayoff, modelInput, termInputs } from "../shared-inputs";
@@ -37,7 +37,7 @@ export function modelGreek(
       ...termInputs(spot, strike, years, rate, dividend),
     ],
     (name, model, payoff, spot, strike, years, rate, dividend) =>
-      greek(name, model, payoff, { spot, strike, years, rate, dividend }),
+      europeanGreek(name, model, payoff, { spot, strike, years, rate, dividend }),
   );
 }
 

@@ -1,4 +1,4 @@
-import type { VegasRequest } from "../../engine/hedging/vegas";
+import type { VegasRequest } from "../../engine/services/books";
 import { type Argument, chainRequest, toGrid } from "../cells-in";
 import { jobResult } from "../cells-out";
 import { rememberedJob } from "../remembered-job";

@@ -1,5 +1,6 @@
-import { readMeasure, riskNeutral } from "../../engine/measures/risk-neutral";
+import { readMeasure } from "../../engine/io/models/read-measure";
 import { formatModel } from "../../engine/models/format-model";
+import { riskNeutral } from "../../engine/models/measures/risk-neutral";
 import { broadcast } from "../broadcast";
 import { asNumber, optional, required } from "../input";
 import { modelInput, numberInput } from "../shared-inputs";

@@ -1,6 +1,7 @@
-import { catalogueTable } from "../../engine/models/catalogue-table";
-import { formatModel, parameterTable } from "../../engine/models/format-model";
-import { modelFromValues } from "../../engine/models/model-from-cells";
+import { modelFromValues } from "../../engine/io/models/model-from-cells";
+import { catalogueTable } from "../../engine/io/results/catalogue-table";
+import { parameterTable } from "../../engine/io/results/parameter-table";
+import { formatModel } from "../../engine/models/format-model";
 import { toGrid, toSingleCell } from "../cells-in";
 import { tableResult } from "../cells-out";
 import { modelIn } from "../single-values";

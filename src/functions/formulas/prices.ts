@@ -1,6 +1,6 @@
-import { priceByMethod } from "../../engine/pricing/methods/price-by-method";
-import { readMethod } from "../../engine/pricing/methods/read-method";
-import { price } from "../../engine/pricing/price";
+import { readMethod } from "../../engine/io/contracts/read-method";
+import { priceByMethod } from "../../engine/pricing/classical/price-by-method";
+import { europeanPrice } from "../../engine/pricing/fourier/price";
 import { broadcast } from "../broadcast";
 import type { Argument } from "../cells-in";
 import { required } from "../input";
@@ -21,7 +21,7 @@ function prices(
     ],
     (model, payoff, spot, strike, years, rate, dividend, method) => {
       const terms = { spot, strike, years, rate, dividend };
-      return method ? priceByMethod(method, model, payoff, terms) : price(model, payoff, terms);
+      return method ? priceByMethod(method, model, payoff, terms) : europeanPrice(model, payoff, terms);
     },
   );
 }

@@ -1,6 +1,6 @@
-import { InputError } from "../../engine/errors";
-import type { Payoff } from "../../engine/pricing/contract";
-import { readPayoff } from "../../engine/pricing/read-payoff";
+import { InputError } from "../../engine/core/errors";
+import type { Payoff } from "../../engine/instruments/payoff";
+import { readPayoff } from "../../engine/io/contracts/read-payoff";
 import { distributionOf } from "../../engine/risk/distribution";
 import { conditionalValueAtRisk, type Loss, valueAtRisk } from "../../engine/risk/value-at-risk";
 import { broadcast } from "../broadcast";

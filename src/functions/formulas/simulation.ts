@@ -1,9 +1,9 @@
+import { hasStrike } from "../../engine/instruments/instrument";
+import type { Table } from "../../engine/io/cells/cells";
+import { readOptions } from "../../engine/io/cells/options";
+import { EXOTIC_OPTIONS, SIMULATION_OPTIONS } from "../../engine/io/contracts/path-options";
+import { readContract } from "../../engine/io/contracts/read-contract";
 import { formatModel } from "../../engine/models/format-model";
-import { hasStrike } from "../../engine/simulation/exotic";
-import { EXOTIC_OPTIONS, SIMULATION_OPTIONS } from "../../engine/simulation/path-options";
-import { readExotic } from "../../engine/simulation/read-exotic";
-import type { Table } from "../../engine/tables/cells";
-import { readOptions } from "../../engine/tables/options";
 import type { Running } from "../../worker/running";
 import { toGrid, toSingleCell } from "../cells-in";
 import { jobResult } from "../cells-out";
@@ -81,7 +81,7 @@ export function exotic(
 ): Promise<unknown[][]> {
   return jobResult(invocation!, () => {
     if ([model, payoff, spot, years, rate].some(isEmpty)) return EMPTY;
-    const exotic = readExotic("payoff", String(toSingleCell("payoff", payoff)));
+    const exotic = readContract("payoff", String(toSingleCell("payoff", payoff)));
     if (hasStrike(exotic) && isEmpty(strike)) return EMPTY;
     return rememberedJob("exotic", {
       model: formatModel(modelIn(model)),

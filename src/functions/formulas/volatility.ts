@@ -1,8 +1,8 @@
-import { check } from "../../engine/errors";
-import type { OptionType } from "../../engine/pricing/contract";
-import { impliedVol } from "../../engine/pricing/implied-vol";
-import { smile } from "../../engine/pricing/smile";
-import type { Cell } from "../../engine/tables/cells";
+import { check } from "../../engine/core/errors";
+import { impliedVol } from "../../engine/curves/implied-vol";
+import type { OptionType } from "../../engine/instruments/payoff";
+import type { Cell } from "../../engine/io/cells/cells";
+import { smile } from "../../engine/pricing/fourier/smile";
 import { broadcast } from "../broadcast";
 import { required } from "../input";
 import { asPayoff, modelInput, numberInput, termInputs } from "../shared-inputs";

@@ -1,7 +1,7 @@
-import { check } from "../../engine/errors";
+import { check } from "../../engine/core/errors";
+import { readTypedNumber } from "../../engine/io/cells/typed-number";
 import type { Family } from "../../engine/models/family";
 import { createModel, type Model } from "../../engine/models/model";
-import { readTypedNumber } from "../../engine/tables/typed-number";
 
 /** A model as it is being typed: for each parameter one text, or one for each knot of a list. */
 export interface Draft {

@@ -1,7 +1,7 @@
 import { Input, makeStyles, Slider } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { readTypedNumber } from "../../engine/io/cells/typed-number";
 import { clamp } from "../../engine/numerics/clamp";
-import { readTypedNumber } from "../../engine/tables/typed-number";
 import type { SliderRange } from "./slider-range";
 
 const useStyles = makeStyles({

@@ -1,8 +1,8 @@
-import { NoAnswerError } from "../../engine/errors";
+import { NoAnswerError } from "../../engine/core/errors";
+import type { Steps } from "../../engine/core/steps";
 import { createModel, type Model } from "../../engine/models/model";
-import { smile } from "../../engine/pricing/smile";
+import { smile } from "../../engine/pricing/fourier/smile";
 import { distributionOf, moments, pdf } from "../../engine/risk/distribution";
-import type { Steps } from "../../engine/steps";
 
 export interface PreviewRequest {
   readonly model: Model;

@@ -1,9 +1,9 @@
 import { Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { spellDate } from "../../engine/tables/calendar";
-import { COLUMN_ROLES, type ColumnRole } from "../../engine/tables/chains/chain-hints";
-import { isDateSerial } from "../../engine/tables/dates";
-import type { RecognisedColumn } from "../../engine/tables/chains/listing";
+import { spellDate } from "../../engine/core/calendar";
+import { isDateSerial } from "../../engine/io/cells/dates";
+import { COLUMN_ROLES, type ColumnRole } from "../../engine/io/chains/chain-hints";
+import type { RecognisedColumn } from "../../engine/io/chains/recognition";
 import { type Column, DataTable } from "../components/data-table";
 import type { OptionProps, TypedOptions } from "../components/option-fields";
 import { Hint } from "../components/text";

@@ -1,6 +1,7 @@
 import type { Calibration, FitErrors } from "../../engine/calibration/calibration";
-import type { Objective, Surface } from "../../engine/market/market";
-import type { Progress } from "../../engine/steps";
+import type { Progress } from "../../engine/core/steps";
+import type { Surface } from "../../engine/quotes/chain";
+import type { Objective } from "../../engine/quotes/settings";
 import type { Running } from "../../worker/running";
 import { startJob } from "../../worker/start-job";
 import { type Comparison, type Named, runEachModel } from "../comparison/run-each-model";

@@ -1,9 +1,9 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
-import { DEFAULT_SETTINGS } from "../../engine/market/chain-options";
-import type { Market } from "../../engine/market/market";
-import { requireQuotes } from "../../engine/market/require-quotes";
-import { countStatuses, type Status, STATUSES } from "../../engine/market/statuses";
+import type { OptionChain } from "../../engine/quotes/chain";
+import { requireQuotes } from "../../engine/quotes/require-quotes";
+import { DEFAULT_SETTINGS } from "../../engine/quotes/settings";
+import { countStatuses, type Status, STATUSES } from "../../engine/quotes/statuses";
 import { type Column, DataTable } from "../components/data-table";
 import { Fading, Screen, Section } from "../components/layout";
 import { type OptionField, OptionFields } from "../components/option-fields";
@@ -42,7 +42,7 @@ const DROPPED: readonly Column<[Status, number]>[] = [
   { title: "Quotes", cell: ([, count]) => plain(count) },
 ];
 
-function Counts({ market: { contracts, slices, warnings } }: { readonly market: Market }): ReactElement {
+function Counts({ market: { contracts, slices, warnings } }: { readonly market: OptionChain }): ReactElement {
   const counts = useMemo(() => countStatuses(contracts), [contracts]);
   const kept = counts.find(([status]) => status === "used")?.[1] ?? 0;
   const dropped = counts.filter(([status]) => status !== "used").sort(([, a], [, b]) => b - a);

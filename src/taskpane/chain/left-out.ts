@@ -1,5 +1,5 @@
-import type { Exclusion } from "../../engine/market/exclusions";
-import type { Contract } from "../../engine/market/market";
+import type { ListedContract } from "../../engine/quotes/chain";
+import type { Exclusion } from "../../engine/quotes/exclusions";
 import { day, plain } from "../format";
 
 export interface LeftOutProps {
@@ -21,7 +21,11 @@ export function isLeftOut(leftOut: readonly Exclusion[], item: Exclusion): boole
   return leftOut.some((other) => isSame(other, item));
 }
 
-export function toggled(leftOut: readonly Exclusion[], item: Exclusion, contracts: readonly Contract[]): Exclusion[] {
+export function toggled(
+  leftOut: readonly Exclusion[],
+  item: Exclusion,
+  contracts: readonly ListedContract[],
+): Exclusion[] {
   if (isLeftOut(leftOut, item)) return leftOut.filter((other) => !isSame(other, item));
   // A chain of calls alone is plotted partly as puts, and it is the listed contract that must go.
   const listed = contracts.find(

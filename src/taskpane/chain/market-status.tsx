@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Market } from "../../engine/market/market";
+import type { OptionChain } from "../../engine/quotes/chain";
 import { Notice } from "../components/text";
 import { JobStatus } from "../jobs/job-status";
 import { messageOf } from "../message-of";
@@ -8,7 +8,7 @@ import type { Chain } from "./use-chain";
 interface Props {
   readonly chain: Chain;
   /** Throws the reason why the market will not do for this step. */
-  readonly require: (market: Market) => void;
+  readonly require: (market: OptionChain) => void;
 }
 
 /** Progress toward the market, or what stands in its way. */

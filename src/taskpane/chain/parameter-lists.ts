@@ -1,5 +1,5 @@
-import { parseModel } from "../../engine/models/parse-model";
 import type { Calibration } from "../../engine/calibration/calibration";
+import { parseModel } from "../../engine/io/models/parse-model";
 
 export interface ParameterList {
   readonly name: string;

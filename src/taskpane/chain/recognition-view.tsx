@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import { spellDate } from "../../engine/tables/calendar";
-import { DATE_ORDERS } from "../../engine/tables/dates";
-import type { Recognition, Sourced } from "../../engine/tables/chains/listing";
+import { spellDate } from "../../engine/core/calendar";
+import { DATE_ORDERS } from "../../engine/io/cells/dates";
+import type { Recognition, Sourced } from "../../engine/io/chains/recognition";
 import { Disclosure } from "../components/disclosure";
 import { Section } from "../components/layout";
 import { type OptionField, OptionFields, type OptionProps, type TypedOptions } from "../components/option-fields";

@@ -1,9 +1,9 @@
 import type { Calibration } from "../../engine/calibration/calibration";
-import { calibrationTable } from "../../engine/calibration/calibration-table";
-import { forwardsTable } from "../../engine/market/forwards-table";
-import type { Market } from "../../engine/market/market";
-import { spellDate } from "../../engine/tables/calendar";
-import type { Cell, Grid } from "../../engine/tables/cells";
+import { spellDate } from "../../engine/core/calendar";
+import type { Cell, Grid } from "../../engine/io/cells/cells";
+import { calibrationTable } from "../../engine/io/results/calibration-table";
+import { forwardsTable } from "../../engine/io/results/forwards-table";
+import type { OptionChain } from "../../engine/quotes/chain";
 import { type Part, PARTS, publicName } from "../desk/defined-names";
 import { familyName } from "../format";
 import { DATE_FORMAT, formatAll, type Formats, SheetWriter } from "../sheets/sheet-writer";
@@ -14,7 +14,7 @@ export interface Result {
   /** The model as it was asked for. */
   readonly name: string;
   readonly calibration: Calibration;
-  readonly market: Market;
+  readonly market: OptionChain;
   /** The range or file that the chain came from. */
   readonly source: string;
   /** Names and values. */

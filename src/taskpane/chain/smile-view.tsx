@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo, useState } from "react";
-import type { Slice } from "../../engine/market/market";
+import type { Slice } from "../../engine/quotes/chain";
 import { Chart } from "../components/chart";
 import { INK } from "../components/legend";
 import { ViewSwitch } from "../components/view-switch";

@@ -1,7 +1,6 @@
 import type { Calibration } from "../../engine/calibration/calibration";
 import { atTheMoney } from "../../engine/calibration/term-structure";
-import type { ExpiryForward } from "../../engine/market/market";
-
+import type { ExpiryForward } from "../../engine/quotes/chain";
 import { rounded, tickPercent } from "../format";
 import type { Fit } from "./compare-models";
 import { nearestExpiry } from "./nearest-expiry";

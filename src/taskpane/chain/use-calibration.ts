@@ -1,7 +1,7 @@
 import { useState } from "react";
-import { spellExclusions } from "../../engine/market/exclusions";
-import type { Market } from "../../engine/market/market";
-import type { RecognisedColumn } from "../../engine/tables/chains/listing";
+import { spellExclusions } from "../../engine/io/chains/exclusion-text";
+import type { RecognisedColumn } from "../../engine/io/chains/recognition";
+import type { OptionChain } from "../../engine/quotes/chain";
 import { type ModelChoice, modelsOf } from "../comparison/model-choice";
 import type { Comparison } from "../comparison/run-each-model";
 import { sourceOf } from "../desk/chain-source";
@@ -18,7 +18,7 @@ import type { Chain, Setup } from "./use-chain";
 
 /** A comparison's request, with all that led to it. */
 interface Run extends ComparisonRequest {
-  readonly surface: Market;
+  readonly surface: OptionChain;
   readonly setup: Setup;
   readonly source: Source;
   readonly columns: readonly RecognisedColumn[];
@@ -77,7 +77,7 @@ export function useCalibration(workbook: Workbook, { setup, recognition, market,
   const current = isOutOfDate || isRunning ? undefined : fit;
   const writing = useWriting(current);
 
-  function calibrate(surface: Market, source: Source): void {
+  function calibrate(surface: OptionChain, source: Source): void {
     setRun({ models, surface, setup, source, columns: recognition?.columns ?? [], exclusions });
     setViewed(undefined);
   }

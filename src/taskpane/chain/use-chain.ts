@@ -1,8 +1,10 @@
 import { useMemo, useState } from "react";
-import { DEFAULT_SETTINGS } from "../../engine/market/chain-options";
-import { type Exclusion, spellExclusions } from "../../engine/market/exclusions";
-import type { ChainRequest, Market } from "../../engine/market/market";
-import type { Recognition } from "../../engine/tables/chains/listing";
+import { spellExclusions } from "../../engine/io/chains/exclusion-text";
+import type { ChainRequest } from "../../engine/io/chains/read-chain";
+import type { Recognition } from "../../engine/io/chains/recognition";
+import type { OptionChain } from "../../engine/quotes/chain";
+import type { Exclusion } from "../../engine/quotes/exclusions";
+import { DEFAULT_SETTINGS } from "../../engine/quotes/settings";
 import { startJob } from "../../worker/start-job";
 import type { OptionProps, TypedOptions } from "../components/option-fields";
 import { type JobControls, type Start, TYPING_MILLISECONDS, useJob } from "../jobs/use-job";
@@ -26,9 +28,9 @@ export interface Chain extends OptionProps, LeftOutProps {
   /** Why the chain cannot be read as it is. */
   readonly problem: string | undefined;
   /** Never stale. */
-  readonly market: Market | undefined;
+  readonly market: OptionChain | undefined;
   /** The market, or the one before while it is worked out again. */
-  readonly marketToShow: Market | undefined;
+  readonly marketToShow: OptionChain | undefined;
 }
 
 const DEFAULT_OPTIONS: TypedOptions = Object.fromEntries(
@@ -36,7 +38,7 @@ const DEFAULT_OPTIONS: TypedOptions = Object.fromEntries(
 );
 
 const recognise: Start<ChainRequest, Recognition> = (request, onProgress) => startJob("recognise", request, onProgress);
-const readMarket: Start<ChainRequest, Market> = (request, onProgress) => startJob("market", request, onProgress);
+const readMarket: Start<ChainRequest, OptionChain> = (request, onProgress) => startJob("market", request, onProgress);
 
 function only(options: TypedOptions, isWanted: (key: string) => boolean): TypedOptions {
   return Object.fromEntries(Object.entries(options).filter(([key]) => isWanted(key)));

@@ -1,6 +1,6 @@
 // The check's inputs. All are Black–Scholes at a zero rate, so that every result has a closed form.
-import { blackPrice } from "../../engine/pricing/black";
-import { toSerial } from "../../engine/tables/calendar";
+import { toSerial } from "../../engine/core/calendar";
+import { blackPrice } from "../../engine/curves/black";
 import { at, column, formula, heading } from "../sheets/blocks";
 import { DATE_FORMAT } from "../sheets/sheet-writer";
 import type { Block } from "../workbook";

@@ -1,5 +1,5 @@
-import { type Cell, isBlank } from "../../engine/tables/cells";
-import { groupBy } from "../../engine/tables/group-by";
+import { groupBy } from "../../engine/core/group-by";
+import { type Cell, isBlank } from "../../engine/io/cells/cells";
 import { type Readings, REFUSED } from "./check-sheet";
 import { type Finding, isError, isNear, spellCell } from "./finding";
 import { FUNCTION_CHECKS, type FunctionCheck } from "./function-checks";

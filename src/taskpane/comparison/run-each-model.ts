@@ -1,4 +1,4 @@
-import type { Progress } from "../../engine/steps";
+import type { Progress } from "../../engine/core/steps";
 import { CancelledError, type Running } from "../../worker/running";
 import { messageOf } from "../message-of";
 

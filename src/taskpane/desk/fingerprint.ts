@@ -1,5 +1,5 @@
-import type { Market } from "../../engine/market/market";
-import type { RecognisedColumn } from "../../engine/tables/chains/listing";
+import type { RecognisedColumn } from "../../engine/io/chains/recognition";
+import type { OptionChain } from "../../engine/quotes/chain";
 import type { Fingerprint } from "./saved-calibration";
 
 /** Fewer quotes than this may well stay unchanged overnight. */
@@ -9,7 +9,7 @@ const FNV_BASIS = 0x811c9dc5;
 const FNV_PRIME = 0x01000193;
 
 /** Saved fingerprints are compared with new ones, so this is part of the settings' format. */
-export function fingerprintOf({ contracts, slices }: Market, columns: readonly RecognisedColumn[]): Fingerprint {
+export function fingerprintOf({ contracts, slices }: OptionChain, columns: readonly RecognisedColumn[]): Fingerprint {
   // A quote without a bid often stays as it is for days.
   const quotes = contracts.filter(({ bid = 0 }) => bid > 0).sort((a, b) => a.row - b.row);
   const tails: string[] = [];

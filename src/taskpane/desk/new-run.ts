@@ -1,5 +1,5 @@
-import type { Market } from "../../engine/market/market";
-import type { RecognisedColumn } from "../../engine/tables/chains/listing";
+import type { RecognisedColumn } from "../../engine/io/chains/recognition";
+import type { OptionChain } from "../../engine/quotes/chain";
 import type { Fit } from "../chain/compare-models";
 import type { TypedOptions } from "../components/option-fields";
 import { addressOf } from "../host/references";
@@ -9,7 +9,7 @@ import type { ChainSource, Run } from "./saved-calibration";
 /** A calibration that has yet to be saved, with all that led to it. */
 export interface NewRun {
   readonly fit: Fit;
-  readonly market: Market;
+  readonly market: OptionChain;
   readonly source: ChainSource;
   readonly options: TypedOptions;
   readonly columns: readonly RecognisedColumn[];

@@ -1,4 +1,5 @@
-import { type Exclusion, readExclusions, spellExclusions } from "../../engine/market/exclusions";
+import { readExclusions, spellExclusions } from "../../engine/io/chains/exclusion-text";
+import type { Exclusion } from "../../engine/quotes/exclusions";
 import type { TypedOptions } from "../components/option-fields";
 import { counted } from "../format";
 import type { Run } from "./saved-calibration";

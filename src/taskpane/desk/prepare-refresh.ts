@@ -1,6 +1,6 @@
-import { InputError } from "../../engine/errors";
-import { requireQuotes } from "../../engine/market/require-quotes";
-import type { Progress } from "../../engine/steps";
+import { InputError } from "../../engine/core/errors";
+import type { Progress } from "../../engine/core/steps";
+import { requireQuotes } from "../../engine/quotes/require-quotes";
 import type { Running } from "../../worker/running";
 import { startJob } from "../../worker/start-job";
 import { surfaceOf } from "../chain/compare-models";

@@ -1,7 +1,7 @@
-import { InputError } from "../../engine/errors";
-import { readCurve } from "../../engine/market/read-curve";
+import { InputError } from "../../engine/core/errors";
+import { readCurve } from "../../engine/io/chains/read-curve";
+import { modelFromCells } from "../../engine/io/models/model-from-cells";
 import { formatModel } from "../../engine/models/format-model";
-import { modelFromCells } from "../../engine/models/model-from-cells";
 import { messageOf } from "../message-of";
 import type { Area, Workbook } from "../workbook";
 import { changeNames, checkNamesAreOurs } from "./change-names";

@@ -1,7 +1,7 @@
-import { parseModel } from "../../engine/models/parse-model";
-import { price } from "../../engine/pricing/price";
-import { toSerial, yearsBetween } from "../../engine/tables/calendar";
-import type { Table } from "../../engine/tables/cells";
+import { toSerial, yearsBetween } from "../../engine/core/calendar";
+import type { Table } from "../../engine/io/cells/cells";
+import { parseModel } from "../../engine/io/models/parse-model";
+import { europeanPrice } from "../../engine/pricing/fourier/price";
 
 /** What the sample chain is made from, and so what a calibration should find. */
 export const SYNTHETIC_MARKET = {
@@ -32,7 +32,7 @@ export function syntheticChain(): Table {
     const years = yearsBetween(valuationDate, expiry);
     return STRIKES.flatMap((strike) =>
       (["call", "put"] as const).map((type) => {
-        const value = price(model, { type, isDigital: false }, { spot, strike, years, rate, dividend });
+        const value = europeanPrice(model, { type, isDigital: false }, { spot, strike, years, rate, dividend });
         return [expiry, type, strike, ...bidAndAsk(value)];
       }),
     );

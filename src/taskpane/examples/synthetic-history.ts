@@ -1,7 +1,7 @@
-import { parseModel } from "../../engine/models/parse-model";
+import { lastWeekday } from "../../engine/core/calendar";
+import { finish } from "../../engine/core/steps";
+import { parseModel } from "../../engine/io/models/parse-model";
 import { simulate } from "../../engine/simulation/simulate";
-import { finish } from "../../engine/steps";
-import { lastWeekday } from "../../engine/tables/calendar";
 import { SYNTHETIC_MARKET } from "./synthetic-chain";
 
 /** What the sample prices are drawn from, and so what a fit should come near. */

@@ -1,8 +1,8 @@
-import type { Hedge } from "../../engine/hedging/hedge";
-import type { Position } from "../../engine/hedging/position";
-import type { RankedParameter } from "../../engine/hedging/rank-parameters";
-import { spellDate } from "../../engine/tables/calendar";
-import { isDateSerial } from "../../engine/tables/dates";
+import { spellDate } from "../../engine/core/calendar";
+import type { Position } from "../../engine/instruments/position";
+import { isDateSerial } from "../../engine/io/cells/dates";
+import type { Hedge } from "../../engine/risk/hedges/hedge";
+import type { RankedParameter } from "../../engine/risk/vegas/rank-parameters";
 import { DATE_FORMAT, formatAll, type Formats, SheetWriter } from "../sheets/sheet-writer";
 import type { NewSheet, SheetCell } from "../workbook";
 

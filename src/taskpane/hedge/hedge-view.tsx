@@ -1,8 +1,8 @@
 import { type ReactElement, useMemo, useState } from "react";
-import type { Position } from "../../engine/hedging/position";
-import type { RankedParameter } from "../../engine/hedging/rank-parameters";
-import type { Risk } from "../../engine/hedging/risk-report";
-import { isDateSerial } from "../../engine/tables/dates";
+import type { Position } from "../../engine/instruments/position";
+import { isDateSerial } from "../../engine/io/cells/dates";
+import type { Risk } from "../../engine/risk/books/risk-report";
+import type { RankedParameter } from "../../engine/risk/vegas/rank-parameters";
 import { Chart } from "../components/chart";
 import { type Column, DataTable } from "../components/data-table";
 import { Section } from "../components/layout";

@@ -1,6 +1,6 @@
 import { rectY, ruleY } from "@observablehq/plot";
-import type { Hedge } from "../../engine/hedging/hedge";
-import type { Risk } from "../../engine/hedging/risk-report";
+import type { Risk } from "../../engine/risk/books/risk-report";
+import type { Hedge } from "../../engine/risk/hedges/hedge";
 import type { Drawing } from "../components/chart";
 import { INK } from "../components/legend";
 import { compact } from "../format";

@@ -1,8 +1,8 @@
-import { InputError, quote } from "../../engine/errors";
-import type { Hedge } from "../../engine/hedging/hedge";
+import { InputError, quote } from "../../engine/core/errors";
+import type { Progress } from "../../engine/core/steps";
+import { parsePartialModel } from "../../engine/io/models/parse-model";
 import { missingParameters } from "../../engine/models/model";
-import { parsePartialModel } from "../../engine/models/parse-model";
-import type { Progress } from "../../engine/steps";
+import type { Hedge } from "../../engine/risk/hedges/hedge";
 import type { Running } from "../../worker/running";
 import { startJob } from "../../worker/start-job";
 import { optionRows, requestOf } from "../chain/request-of";

@@ -1,7 +1,7 @@
 import { useMemo, useState } from "react";
-import { rankParameters } from "../../engine/hedging/rank-parameters";
-import { parseModel } from "../../engine/models/parse-model";
-import { spellOptions } from "../../engine/tables/options";
+import { spellOptions } from "../../engine/io/cells/options";
+import { parseModel } from "../../engine/io/models/parse-model";
+import { rankParameters } from "../../engine/risk/vegas/rank-parameters";
 import type { TypedOptions } from "../components/option-fields";
 import type { DeskCalibration } from "../desk/read-desk";
 import { useDesk } from "../desk/use-desk";

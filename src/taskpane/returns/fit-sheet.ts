@@ -1,6 +1,6 @@
+import { cumulative } from "../../engine/estimation/diagnostics/historical-risk";
 import { LEVY_FAMILIES } from "../../engine/estimation/fit";
-import { REPORT_ROWS } from "../../engine/estimation/fit-table";
-import { cumulative } from "../../engine/estimation/historical-risk";
+import { REPORT_ROWS } from "../../engine/io/results/fit-table";
 import type { Ranked } from "../comparison/run-each-model";
 import { familyName } from "../format";
 import { columnLetters } from "../host/references";

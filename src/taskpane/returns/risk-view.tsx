@@ -1,7 +1,12 @@
 import { tokens } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import type { Risk } from "../../engine/estimation/historical-risk";
-import { type Backtest, type Breaches, CONFIDENCES, type RiskRow } from "../../engine/estimation/risk-report";
+import type { TailRisk } from "../../engine/estimation/diagnostics/historical-risk";
+import {
+  type Backtest,
+  type Breaches,
+  CONFIDENCES,
+  type RiskRow,
+} from "../../engine/estimation/diagnostics/risk-report";
 import { type Column, DataTable } from "../components/data-table";
 import { type OptionField, OptionFields } from "../components/option-fields";
 import { Hint } from "../components/text";
@@ -23,7 +28,7 @@ const CONFIDENCE: OptionField = {
   choices: CONFIDENCES.map((confidence) => [String(confidence), tickPercent(confidence)]),
 };
 
-function riskColumns(title: string, figure: keyof Risk, period: string): Column<RiskRow>[] {
+function riskColumns(title: string, figure: keyof TailRisk, period: string): Column<RiskRow>[] {
   return [
     { title, isText: true, cell: ({ periods }) => counted(periods, period) },
     { title: "Model", cell: ({ model }) => percent(model[figure]) },

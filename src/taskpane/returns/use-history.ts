@@ -1,11 +1,11 @@
 import { useMemo, useState } from "react";
-import { checkPeriodsPerYear, checkReturns } from "../../engine/estimation/check-returns";
-import type { History } from "../../engine/estimation/describe-history";
+import { sampleWarnings } from "../../engine/estimation/diagnostics/fit-warnings";
 import { TRADING_DAYS } from "../../engine/estimation/fit";
-import { sampleWarnings } from "../../engine/estimation/fit-warnings";
-import { type Sample, sampleOf } from "../../engine/estimation/sample";
-import { numberOption } from "../../engine/tables/options";
-import type { HistoryRequest } from "../../engine/tables/histories/read-returns";
+import { checkPeriodsPerYear, checkReturns } from "../../engine/estimation/sample/check-returns";
+import { type Sample, sampleOf } from "../../engine/estimation/sample/sample";
+import { numberOption } from "../../engine/io/cells/options";
+import type { History } from "../../engine/io/histories/describe-history";
+import type { HistoryRequest } from "../../engine/io/histories/read-returns";
 import { startJob } from "../../worker/start-job";
 import type { OptionProps, TypedOptions } from "../components/option-fields";
 import { type JobControls, type Start, TYPING_MILLISECONDS, useJob } from "../jobs/use-job";

@@ -1,7 +1,7 @@
-import { check } from "../../engine/errors";
-import type { Progress } from "../../engine/steps";
-import { type Grid, isBlank } from "../../engine/tables/cells";
-import { decodeFile, MOST_FILE_BYTES } from "../../engine/tables/decode-file";
+import { check } from "../../engine/core/errors";
+import type { Progress } from "../../engine/core/steps";
+import { type Grid, isBlank } from "../../engine/io/cells/cells";
+import { decodeFile, MOST_FILE_BYTES } from "../../engine/io/cells/decode-file";
 import type { Running } from "../../worker/running";
 import { checkReadable } from "../host/host-errors";
 import { addressOf } from "../host/references";

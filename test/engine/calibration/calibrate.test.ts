@@ -1,10 +1,10 @@
 import { calibrate, recalibrate } from "../../../src/engine/calibration/calibrate";
-import { readMarket } from "../../../src/engine/market/read-market";
+import { finish } from "../../../src/engine/core/steps";
+import { readChain } from "../../../src/engine/io/chains/read-chain";
+import { parseModel, parsePartialModel } from "../../../src/engine/io/models/parse-model";
 import { CATALOGUE } from "../../../src/engine/models/catalogue";
 import { formatModel } from "../../../src/engine/models/format-model";
-import { parseModel, parsePartialModel } from "../../../src/engine/models/parse-model";
-import { price } from "../../../src/engine/pricing/price";
-import { finish } from "../../../src/engine/steps";
+import { europeanPrice } from "../../../src/engine/pricing/fourier/price";
 import { first, LEVY } from "../../support/formulas";
 import { cellError } from "../../support/functions";
 import { modelChain, TODAY } from "../../support/model-chain";
@@ -14,7 +14,7 @@ const WIDE = "minDelta=0.02, maxDelta=0.98";
 const HESTON = "HESTON(v0=0.03, kappa=2, theta=0.05, xi=0.7, rho=-0.65)";
 const NIG = "NIG(sigma=0.16, nu=0.3, theta=-0.18)";
 
-const surfaceOf = (chain, options = WIDE) => finish(readMarket({ chain, valuationDate: TODAY, options: [[options]] }));
+const surfaceOf = (chain, options = WIDE) => finish(readChain({ chain, valuationDate: TODAY, options: [[options]] }));
 const report = async (model, chain, options = WIDE) =>
   Object.fromEntries(await LEVY.CALIBRATE(model, chain, TODAY, options));
 
@@ -120,7 +120,11 @@ test.each(["ATS", "ATS(alpha=0)", "ATSCLOCK"])("%s fitted to arbitrage shows non
   let earlier = [];
   for (let years = 0.005; years < 3; years *= 1.04) {
     const calls = Array.from({ length: 81 }, (_, i) =>
-      price(model, { type: "call", isDigital: false }, { spot: 100, strike: 60 + i, years, rate: 0, dividend: 0 }),
+      europeanPrice(
+        model,
+        { type: "call", isDigital: false },
+        { spot: 100, strike: 60 + i, years, rate: 0, dividend: 0 },
+      ),
     );
     const butterflies = calls.slice(2).map((call, i) => call - 2 * calls[i + 1] + calls[i]);
     expect(Math.min(...butterflies, ...earlier.map((call, i) => calls[i] - call))).toBeGreaterThan(-1e-10);

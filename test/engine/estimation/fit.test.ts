@@ -1,11 +1,11 @@
+import { finish } from "../../../src/engine/core/steps";
 import { fit, LEVY_FAMILIES } from "../../../src/engine/estimation/fit";
 import { density } from "../../../src/engine/inversion/trusted";
+import { parseModel, parsePartialModel } from "../../../src/engine/io/models/parse-model";
 import { NIG } from "../../../src/engine/models/families/nig";
 import { formatModel, parameterRows } from "../../../src/engine/models/format-model";
 import { gaussianLaw } from "../../../src/engine/models/laws/gaussian";
-import { parseModel, parsePartialModel } from "../../../src/engine/models/parse-model";
 import { distributionOf, pdf } from "../../../src/engine/risk/distribution";
-import { finish } from "../../../src/engine/steps";
 import { expectNear } from "../../support/near";
 import { simulatedReturns } from "../../support/simulated-returns";
 

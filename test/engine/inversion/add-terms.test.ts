@@ -69,8 +69,8 @@ test("where there is no WebAssembly, every model gives the same prices to the la
   const load = () => {
     let pricer;
     jest.isolateModules(() => {
-      const { price } = jest.requireActual("../../../src/engine/pricing/price");
-      const { parseModel } = jest.requireActual("../../../src/engine/models/parse-model");
+      const { price } = jest.requireActual("../../../src/engine/pricing/fourier/price");
+      const { parseModel } = jest.requireActual("../../../src/engine/io/models/parse-model");
       pricer = {
         kernel: jest.requireActual("../../../src/engine/inversion/add-terms").addTermsInWebAssembly,
         put: (text, terms) => price(parseModel(text), { type: "put", isDigital: false }, terms),

@@ -1,13 +1,13 @@
-import { NoAnswerError } from "../../../src/engine/errors";
-import { parseModel } from "../../../src/engine/models/parse-model";
-import { blackPrice } from "../../../src/engine/pricing/black";
-import { price } from "../../../src/engine/pricing/price";
-import { smile } from "../../../src/engine/pricing/smile";
+import { NoAnswerError } from "../../../src/engine/core/errors";
+import { blackPrice } from "../../../src/engine/curves/black";
+import { parseModel } from "../../../src/engine/io/models/parse-model";
+import { europeanPrice } from "../../../src/engine/pricing/fourier/price";
+import { smile } from "../../../src/engine/pricing/fourier/smile";
 import { cdf, distributionOf, pdf, quantile } from "../../../src/engine/risk/distribution";
 import { expectNear } from "../../support/near";
 
 const option = (text, type, strike, years) =>
-  price(parseModel(text), { type, isDigital: false }, { spot: 100, strike, years, rate: 0, dividend: 0 });
+  europeanPrice(parseModel(text), { type, isDigital: false }, { spot: 100, strike, years, rate: 0, dividend: 0 });
 const lawOf = (text, years) => distributionOf(parseModel(text), years);
 
 /** Merton's own series of Black prices. */

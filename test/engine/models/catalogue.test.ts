@@ -1,14 +1,15 @@
 // What must hold for every model in the catalogue.
 import fc from "fast-check";
+import { impliedVol } from "../../../src/engine/curves/implied-vol";
+import { modelFromCells } from "../../../src/engine/io/models/model-from-cells";
+import { parseModel } from "../../../src/engine/io/models/parse-model";
+import { parameterTable } from "../../../src/engine/io/results/parameter-table";
 import { CATALOGUE } from "../../../src/engine/models/catalogue";
-import { formatModel, parameterTable } from "../../../src/engine/models/format-model";
+import { formatModel } from "../../../src/engine/models/format-model";
 import { createModel } from "../../../src/engine/models/model";
-import { modelFromCells } from "../../../src/engine/models/model-from-cells";
-import { parseModel } from "../../../src/engine/models/parse-model";
-import { greek } from "../../../src/engine/pricing/greeks";
-import { impliedVol } from "../../../src/engine/pricing/implied-vol";
-import { price } from "../../../src/engine/pricing/price";
-import { smile } from "../../../src/engine/pricing/smile";
+import { europeanGreek } from "../../../src/engine/pricing/fourier/greeks";
+import { europeanPrice } from "../../../src/engine/pricing/fourier/price";
+import { smile } from "../../../src/engine/pricing/fourier/smile";
 import { cdf, distributionOf, moments, quantile } from "../../../src/engine/risk/distribution";
 import { conditionalValueAtRisk, valueAtRisk } from "../../../src/engine/risk/value-at-risk";
 import { anyModel, anyYears, between } from "../../support/arbitrary-model";
@@ -52,7 +53,7 @@ describe.each(CATALOGUE.map((family) => [family.name, family]))("%s", (_name, fa
     forAnyOption(({ model, terms }) => {
       const asset = SPOT * Math.exp(-terms.dividend * terms.years);
       const cash = terms.strike * Math.exp(-terms.rate * terms.years);
-      const [call, put] = [CALL, PUT].map((payoff) => price(model, payoff, terms));
+      const [call, put] = [CALL, PUT].map((payoff) => europeanPrice(model, payoff, terms));
       expectNear(call - put, asset - cash, ACCURACY);
       expect(Math.min(call, put)).toBeGreaterThanOrEqual(0);
       expect(call).toBeLessThanOrEqual(asset + ACCURACY);
@@ -62,16 +63,16 @@ describe.each(CATALOGUE.map((family) => [family.name, family]))("%s", (_name, fa
 
   test("a call is its delta in shares less its digitals, which are separate integrals", () => {
     forAnyOption(({ model, terms }) => {
-      const shares = SPOT * greek("delta", model, CALL, terms);
-      const cash = terms.strike * price(model, { type: "call", isDigital: true }, terms);
-      expectNear(price(model, CALL, terms), shares - cash, 1e-12 * Math.max(SPOT, terms.strike));
+      const shares = SPOT * europeanGreek("delta", model, CALL, terms);
+      const cash = terms.strike * europeanPrice(model, { type: "call", isDigital: true }, terms);
+      expectNear(europeanPrice(model, CALL, terms), shares - cash, 1e-12 * Math.max(SPOT, terms.strike));
     });
   });
 
   test("calls fall and are convex in the strike", () => {
     forAnyOption(({ model, width, terms }) => {
       const [low, middle, high] = [-1, 0, 1].map((side) =>
-        price(model, CALL, { ...terms, strike: terms.strike * (1 + (side * width) / 4) }),
+        europeanPrice(model, CALL, { ...terms, strike: terms.strike * (1 + (side * width) / 4) }),
       );
       expect(low - middle).toBeGreaterThanOrEqual(middle - high - ACCURACY);
       expect(middle).toBeGreaterThanOrEqual(high);
@@ -81,7 +82,7 @@ describe.each(CATALOGUE.map((family) => [family.name, family]))("%s", (_name, fa
   test("a later expiry is worth no less at the same moneyness", () => {
     fc.assert(
       fc.property(anyOption, between(1.001, 3), ({ model, terms }, factor) => {
-        const at = (years) => price(model, CALL, { ...terms, years, rate: 0, dividend: 0 });
+        const at = (years) => europeanPrice(model, CALL, { ...terms, years, rate: 0, dividend: 0 });
         expect(at(terms.years * factor)).toBeGreaterThanOrEqual(at(terms.years) - ACCURACY);
       }),
       RUNS,
@@ -91,11 +92,15 @@ describe.each(CATALOGUE.map((family) => [family.name, family]))("%s", (_name, fa
   test("IMPVOL undoes the price, and agrees with SMILE", () => {
     forAnyOption(({ model, terms }) => {
       const payoff = terms.strike > SPOT * Math.exp((terms.rate - terms.dividend) * terms.years) ? CALL : PUT;
-      const premium = price(model, payoff, terms);
+      const premium = europeanPrice(model, payoff, terms);
       fc.pre(premium > 1e-18 * SPOT);
       const vol = impliedVol(premium, payoff.type, terms);
       // Ten digits of the premium, or near the money the rounding of the spot.
-      expectNear(price(parseModel(`BS(${vol})`), payoff, terms), premium, 1e-10 * premium + 4 * Number.EPSILON * SPOT);
+      expectNear(
+        europeanPrice(parseModel(`BS(${vol})`), payoff, terms),
+        premium,
+        1e-10 * premium + 4 * Number.EPSILON * SPOT,
+      );
       expectNear(smile(model, terms), vol, 1e-10 * vol);
     });
   });
@@ -138,7 +143,7 @@ describe.each(CATALOGUE.map((family) => [family.name, family]))("%s", (_name, fa
     const grid = await LEVY.CALL(text, SPOT, column(strikes), [expiries], 0.03);
     // Each new model starts with nothing remembered.
     const alone = (strike, years) =>
-      price(createModel({ family, values: family.example }), CALL, {
+      europeanPrice(createModel({ family, values: family.example }), CALL, {
         spot: SPOT,
         strike,
         years,

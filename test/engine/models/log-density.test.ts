@@ -1,7 +1,7 @@
 import { Inverter } from "../../../src/engine/inversion/inverter";
 import { density } from "../../../src/engine/inversion/trusted";
+import { parseModel } from "../../../src/engine/io/models/parse-model";
 import { lawOf } from "../../../src/engine/models/model";
-import { parseModel } from "../../../src/engine/models/parse-model";
 import { logScaledRealBesselK } from "../../../src/engine/numerics/bessel-k";
 import { expectNear } from "../../support/near";
 

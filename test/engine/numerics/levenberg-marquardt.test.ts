@@ -1,5 +1,5 @@
+import { finish } from "../../../src/engine/core/steps";
 import { levenbergMarquardt } from "../../../src/engine/numerics/levenberg-marquardt";
-import { finish } from "../../../src/engine/steps";
 import { expectNear } from "../../support/near";
 
 /** Rosenbrock's valley: residuals 10(y − x²) and 1 − x. */

@@ -1,5 +1,5 @@
+import { finish } from "../../../src/engine/core/steps";
 import { nelderMead } from "../../../src/engine/numerics/nelder-mead";
-import { finish } from "../../../src/engine/steps";
 
 const rosenbrock = ([x, y]: readonly number[]) => (1 - x) ** 2 + 100 * (y - x * x) ** 2;
 

@@ -1,7 +1,7 @@
+import { parseModel } from "../../../src/engine/io/models/parse-model";
 import { CATALOGUE } from "../../../src/engine/models/catalogue";
 import { formatModel } from "../../../src/engine/models/format-model";
-import { parseModel } from "../../../src/engine/models/parse-model";
-import { price } from "../../../src/engine/pricing/price";
+import { europeanPrice } from "../../../src/engine/pricing/fourier/price";
 import { cdf, distributionOf, moments, quantile } from "../../../src/engine/risk/distribution";
 import { schemesOf } from "../../../src/engine/simulation/schemes";
 import { errorsFrom, finalLogs, meanAndError, MOST_ERRORS } from "../../support/sampling";
@@ -48,7 +48,11 @@ describe.each(CASES)("%s by scheme=%s", (text, scheme) => {
       expect(Math.abs(share - chance)).toBeLessThan(MOST_ERRORS * Math.sqrt((chance * (1 - chance)) / count) + 1e-12);
     }
     for (const strike of [Math.exp(-deviation / 2), 1, Math.exp(deviation)]) {
-      const put = price(model, { type: "put", isDigital: false }, { spot: 1, strike, years, rate: 0, dividend: 0 });
+      const put = europeanPrice(
+        model,
+        { type: "put", isDigital: false },
+        { spot: 1, strike, years, rate: 0, dividend: 0 },
+      );
       const payoffs = prices.map((final) => Math.max(strike - final, 0));
       expect(errorsFrom(payoffs, put)).toBeLessThan(MOST_ERRORS);
     }

@@ -1,11 +1,11 @@
 import fc from "fast-check";
+import { finish } from "../../../src/engine/core/steps";
 import { Inverter } from "../../../src/engine/inversion/inverter";
 import { probability } from "../../../src/engine/inversion/trusted";
-import { parseModel } from "../../../src/engine/models/parse-model";
+import { parseModel } from "../../../src/engine/io/models/parse-model";
 import { normalCdf } from "../../../src/engine/numerics/normal";
 import { forEachIncrement } from "../../../src/engine/simulation/increments";
 import { tabulateLaw } from "../../../src/engine/simulation/tabulate-law";
-import { finish } from "../../../src/engine/steps";
 
 const incrementOf = (text, step, steps = 1) =>
   finish(forEachIncrement(parseModel(text), { step, steps }, (increment) => increment)).at(-1);

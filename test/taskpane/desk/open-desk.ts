@@ -1,9 +1,9 @@
-import { finish } from "../../../src/engine/steps";
 import { calibrate } from "../../../src/engine/calibration/calibrate";
-import { readMarket } from "../../../src/engine/market/read-market";
-import { recogniseChain } from "../../../src/engine/market/recognise-chain";
-import { modelFromCells } from "../../../src/engine/models/model-from-cells";
-import { parsePartialModel } from "../../../src/engine/models/parse-model";
+import { finish } from "../../../src/engine/core/steps";
+import { readChain } from "../../../src/engine/io/chains/read-chain";
+import { recogniseChain } from "../../../src/engine/io/chains/recognise-chain";
+import { modelFromCells } from "../../../src/engine/io/models/model-from-cells";
+import { parsePartialModel } from "../../../src/engine/io/models/parse-model";
 import { requestOf } from "../../../src/taskpane/chain/request-of";
 import { sourceOf } from "../../../src/taskpane/desk/chain-source";
 import { prepareRefresh } from "../../../src/taskpane/desk/prepare-refresh";
@@ -46,7 +46,7 @@ export function openDesk(chain) {
       const area = { sheet: sheet.Name, row: 0, column: 0, rows, columns: chain[0].length };
       const cells = { area, grid: await workbook.read(area) };
       const request = requestOf(cells, options);
-      const market = finish(readMarket(request));
+      const market = finish(readChain(request));
       const fit = { name: "BS", calibration: finish(calibrate(parsePartialModel("BS"), market)) };
       const { columns } = finish(recogniseChain(request));
       return saveRun({

@@ -1,5 +1,5 @@
 // What ATS, ATSPOWER and ATSCLOCK have in common. At each time, the law is NTS with that time's sigma, k and eta.
-import { check } from "../../errors";
+import { check } from "../../core/errors";
 import { clamp } from "../../numerics/clamp";
 import type { Shape } from "../family";
 import type { Law } from "../law";

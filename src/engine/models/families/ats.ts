@@ -1,4 +1,4 @@
-import { check, InputError } from "../../errors";
+import { check, InputError } from "../../core/errors";
 import type { Family } from "../family";
 import { ABOVE_ZERO } from "../parameter";
 import type { Coordinate, SearchSpace } from "../search-space";

@@ -1,4 +1,4 @@
-import { check } from "../../errors";
+import { check } from "../../core/errors";
 import type { Family } from "../family";
 import { ABOVE_ZERO } from "../parameter";
 import type { Coordinate, SearchSpace } from "../search-space";

@@ -1,4 +1,4 @@
-import { check } from "../../errors";
+import { check } from "../../core/errors";
 import { Complex, expm1OverSelf } from "../../numerics/complex";
 import { type Family, tailsOf } from "../family";
 import type { Law } from "../law";

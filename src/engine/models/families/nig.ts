@@ -1,4 +1,4 @@
-import { check } from "../../errors";
+import { check } from "../../core/errors";
 import type { Family, OtherForm } from "../family";
 import { checkFiniteForward, type Clocked, temperedClockLaw } from "../laws/tempered-clock";
 import { ABOVE_ZERO, ANY } from "../parameter";

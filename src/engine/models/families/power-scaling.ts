@@ -1,5 +1,5 @@
 // k = k̄·t^β and η = η̄·t^δ, under Azzone's Theorem 4.2: shared by ATSPOWER and ATSCLOCK.
-import { check } from "../../errors";
+import { check } from "../../core/errors";
 import { clamp } from "../../numerics/clamp";
 import type { Shape } from "../family";
 import type { Law } from "../law";

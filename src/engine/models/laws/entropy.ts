@@ -1,6 +1,6 @@
 // The minimal-entropy tilt of a Lévy process (Salhi 2017, Theorem 3.2) multiplies its jump density by
 // exp(β·(exp(x) − 1)). Its cumulant is then K(s) + σ²βs + ∫ (exp(s·x) − 1)·(exp(β·(exp(x) − 1)) − 1) ν(dx) a year.
-import { NoAnswerError, quote } from "../../errors";
+import { NoAnswerError, quote } from "../../core/errors";
 import { Complex } from "../../numerics/complex";
 import type { Jumps, Law } from "../law";
 import { DEAD_TILT, EntropyRay } from "./entropy-ray";

@@ -1,4 +1,4 @@
-import { NoAnswerError } from "../../errors";
+import { NoAnswerError } from "../../core/errors";
 import { Complex } from "../../numerics/complex";
 import { SQRT_TWO_PI } from "../../numerics/normal";
 import { type Shape, tailsOf } from "../family";

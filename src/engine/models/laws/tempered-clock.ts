@@ -1,6 +1,6 @@
 // A Brownian motion with drift, run on a tempered stable clock: the law behind VG, NIG, NTS and the ATS family.
 import gammaln from "@stdlib/math-base-special-gammaln";
-import { InputError } from "../../errors";
+import { InputError } from "../../core/errors";
 import { logScaledBesselK } from "../../numerics/bessel-k";
 import { Complex } from "../../numerics/complex";
 import { SQRT_TWO_PI } from "../../numerics/normal";

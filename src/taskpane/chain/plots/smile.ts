@@ -1,7 +1,7 @@
 import { dot, line, ruleX } from "@observablehq/plot";
 import { spreadVols } from "../../../engine/calibration/spread-vols";
-import type { Exclusion } from "../../../engine/market/exclusions";
-import type { Slice } from "../../../engine/market/market";
+import type { Slice } from "../../../engine/quotes/chain";
+import type { Exclusion } from "../../../engine/quotes/exclusions";
 import type { Drawing } from "../../components/chart";
 import { INK } from "../../components/legend";
 import { percent, plain, rounded, tickPercent } from "../../format";

@@ -1,0 +1,43 @@
+import { check } from "../../core/errors";
+import type { Grid } from "./cells";
+
+export const MOST_FILE_BYTES = 200_000_000;
+
+/** Windows-1252 differs from Latin-1 in these 32 places, and not every TextDecoder knows it. */
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+/**
+ * The lines of a CSV or TSV file, in one column, which the readers split as they do pasted lines.
+ * The file may be in UTF-8, UTF-16 or Windows-1252.
+ */
+export function decodeFile(bytes: Uint8Array): Grid {
+  check(bytes.length <= MOST_FILE_BYTES, "file", `${bytes.length} bytes`, `open at most ${MOST_FILE_BYTES} bytes`);
+  const text = decode(bytes);
+  const isBinary = text.startsWith("PK\x03\x04") || text.includes("\0\0\0");
+  check(!isBinary, "file", "not text", "open a CSV or TSV file, or open the workbook in Excel and select its cells");
+  const lines = text.split(/\r\n?|\n/);
+  while (lines.at(-1) === "") lines.pop();
+  return lines.map((line) => [line]);
+}
+
+function decode(bytes: Uint8Array): string {
+  const wide = wideEncoding(bytes);
+  if (wide) return new TextDecoder(wide).decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    const text = new TextDecoder("windows-1252").decode(bytes);
+    return text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+  }
+}
+
+/** Without a byte-order mark, UTF-16 shows in the zero half of every Latin letter. */
+function wideEncoding(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  const start = bytes.subarray(0, 400);
+  const isZeroAt = (half: number): boolean =>
+    start.filter((byte, i) => byte === 0 && i % 2 === half).length > start.length / 4;
+  if (isZeroAt(1)) return "utf-16le";
+  return isZeroAt(0) ? "utf-16be" : undefined;
+}

@@ -1,0 +1,38 @@
+import { check } from "../../core/errors";
+import { type ChainSettings, DEFAULT_SETTINGS } from "../../quotes/settings";
+import { choiceOption, numberOption, type OptionsOf, textOption } from "../cells/options";
+import { HINT_OPTIONS } from "./chain-hints";
+
+const notNegative = numberOption((value) => value >= 0, "give a number from 0 up");
+const fraction = numberOption((value) => value >= 0 && value <= 1, "give a fraction from 0 to 1, such as 0.25 or 25%");
+const annualRate = numberOption((value) => Math.abs(value) <= 1, "give a decimal within ±1, such as 0.05 or 5%");
+
+/** Every option of a chain. A function with more keys spreads this into its own list. */
+export const CHAIN_OPTIONS = {
+  minPrice: notNegative,
+  maxSpread: fraction,
+  minStrikes: numberOption((value) => Number.isInteger(value) && value >= 0, "give a whole number"),
+  minDelta: fraction,
+  maxDelta: fraction,
+  minDays: notNegative,
+  maxDays: notNegative,
+  regression: choiceOption("robust", "ols"),
+  forward: choiceOption("parity", "smile"),
+  objective: choiceOption("price", "vol", "spread"),
+  optimizer: choiceOption("levenberg-marquardt", "nelder-mead"),
+  rate: annualRate,
+  dividend: annualRate,
+  exclude: textOption,
+  ...HINT_OPTIONS,
+};
+
+export type ChainOptions = OptionsOf<typeof CHAIN_OPTIONS>;
+
+export function settingsOf(options: ChainOptions): ChainSettings {
+  const given = Object.entries(options).filter(([key]) => key in DEFAULT_SETTINGS);
+  const settings: ChainSettings = { ...DEFAULT_SETTINGS, ...Object.fromEntries(given) };
+  const { minDelta, maxDelta, minDays, maxDays } = settings;
+  check(minDelta <= maxDelta, "minDelta", minDelta, `it must not exceed maxDelta=${maxDelta}`);
+  check(minDays <= maxDays, "minDays", minDays, `it must not exceed maxDays=${maxDays}`);
+  return settings;
+}

@@ -1,0 +1,62 @@
+import { type Exotic, isTouched } from "../../instruments/instrument";
+import { type PathSummary, payoffOf } from "../../instruments/path-payoff";
+import { signOf } from "../../instruments/payoff";
+import { clamp } from "../../numerics/clamp";
+import { Tally } from "./tally";
+
+export interface Estimate {
+  readonly value: number;
+  readonly standardError: number;
+}
+
+/** For a floating option, the strike is that of the control alone. */
+export interface ClaimTerms {
+  readonly spot: number;
+  readonly strike: number;
+  readonly years: number;
+  readonly rate: number;
+}
+
+/** An exotic being priced over a stream of paths. Its control variate is the vanilla of the same type and strike. */
+export class Claim {
+  private readonly tally = new Tally();
+  private readonly payoff: (path: PathSummary) => number;
+  private readonly discount: number;
+
+  constructor(
+    private readonly exotic: Exotic,
+    private readonly terms: ClaimTerms,
+    blur = 0,
+  ) {
+    this.payoff = payoffOf(exotic, terms.spot, terms.strike, blur);
+    this.discount = Math.exp(-terms.rate * terms.years);
+  }
+
+  add(path: PathSummary): void {
+    const control = Math.max(signOf(this.exotic.type) * (this.terms.spot * path.last - this.terms.strike), 0);
+    this.tally.add(this.discount * this.payoff(path), this.discount * control);
+  }
+
+  /** The control's weight. Those of an in and an out barrier add up to 1, so their prices add up to the vanilla. */
+  get weight(): number {
+    const { exotic, tally, terms } = this;
+    if (tally.bestWeight !== undefined || exotic.kind !== "barrier") return tally.bestWeight ?? 0;
+    // No path paid, so the vanilla goes to the one of the pair that a path ending at the strike would pay.
+    return Number(exotic.isIn === (isTouched(exotic, terms.spot) || isTouched(exotic, terms.strike)));
+  }
+
+  /** The price of the exotic less `weight` vanillas: the only part that needs paths. */
+  excessOver(weight: number): number {
+    return this.tally.mean(weight);
+  }
+
+  /** `vanilla` is the control's Fourier price. */
+  estimate(vanilla: number): Estimate {
+    const { weight } = this;
+    const value = weight * vanilla + this.excessOver(weight);
+    return {
+      value: clamp(value, 0, this.exotic.kind === "barrier" ? vanilla : Infinity),
+      standardError: this.tally.standardError(weight),
+    };
+  }
+}

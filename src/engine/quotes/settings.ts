@@ -1,0 +1,32 @@
+export const DEFAULT_SETTINGS: ChainSettings = {
+  minPrice: 0.1,
+  maxSpread: 0.6,
+  minStrikes: 3,
+  minDelta: 0.1,
+  maxDelta: 0.9,
+  minDays: 1,
+  maxDays: Infinity,
+  regression: "robust",
+  forward: "parity",
+  objective: "price",
+  optimizer: "levenberg-marquardt",
+};
+
+export type Objective = "price" | "vol" | "spread";
+export type Optimizer = "levenberg-marquardt" | "nelder-mead";
+
+/** The chain options, with their defaults filled in. */
+export interface ChainSettings {
+  readonly minPrice: number;
+  readonly maxSpread: number;
+  readonly minStrikes: number;
+  readonly minDelta: number;
+  readonly maxDelta: number;
+  readonly minDays: number;
+  readonly maxDays: number;
+  readonly regression: "robust" | "ols";
+  /** "smile" moves each forward to where the smiles of the puts and the calls meet. */
+  readonly forward: "parity" | "smile";
+  readonly objective: Objective;
+  readonly optimizer: Optimizer;
+}

@@ -1,0 +1,49 @@
+import type { Position } from "../../instruments/position";
+import { formatModel } from "../../models/format-model";
+import { grossOf, type Risk, type RiskKind, totalRisk } from "../books/risk-report";
+import type { Measured } from "./measure-risks";
+
+/** A book's risks. Plain data, so that it can cross from the Worker. */
+export interface Vegas {
+  /** The text of the model that the figures rest on. */
+  readonly model: string;
+  readonly risks: readonly Risk[];
+  readonly warnings: readonly string[];
+}
+
+/** Of the vegas of the book's positions, taken by size. */
+const NOTABLE_GAP = 0.02;
+const NOTABLE_NOISE = 0.05;
+
+/** The book is the first of the positions that were measured. */
+export function vegasOf({ valuation, report, units, warnings }: Measured, book: readonly Position[]): Vegas {
+  const own = units.slice(0, book.length);
+  const risks = totalRisk(
+    report,
+    own,
+    book.map(({ quantity }) => quantity),
+  );
+  const gap = risks.reduce(
+    (sum, { kind, value }) => sum + (kind === "vega" ? value : kind === "bucket" ? -value : 0),
+    0,
+  );
+  const each = own.map((unit, i) => totalRisk(report, [unit], [book[i].quantity]));
+  const uneven =
+    `The buckets miss the parallel vega by ${+gap.toPrecision(3)}, since the fit does not follow small shifts evenly. ` +
+    "Hold a poorly settled parameter with fix, or try another model.";
+  const noise = Math.max(...risks.map(({ kind, standardError }) => (kind === "bucket" ? standardError : 0)));
+  const noisy =
+    `The buckets have standard errors of up to ${+noise.toPrecision(3)}. Use more paths, or hold a poorly settled ` +
+    "parameter with fix.";
+  const isNotable = (figure: number, share: number, kind: RiskKind): boolean =>
+    Math.abs(figure) > share * each.reduce((sum, one) => sum + grossOf(one, kind), 0) + 1e-9 * valuation.spot;
+  return {
+    model: formatModel(valuation.model),
+    risks,
+    warnings: [
+      ...warnings,
+      ...(isNotable(gap, NOTABLE_GAP, "expiry") ? [uneven] : []),
+      ...(isNotable(noise, NOTABLE_NOISE, "vega") ? [noisy] : []),
+    ],
+  };
+}

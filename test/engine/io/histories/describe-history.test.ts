@@ -1,0 +1,33 @@
+import { finish } from "../../../../src/engine/core/steps";
+import { describeHistory } from "../../../../src/engine/io/histories/describe-history";
+
+const MONDAY = 45_292;
+const price = (i) => 100 + 10 * Math.sin(i);
+const described = (history, column = null) => finish(describeHistory({ history, column }));
+const historyOn = (dateOf) => [
+  ["Date", "Open", "Adj Close"],
+  ...Array.from({ length: 60 }, (_, i) => [dateOf(i), price(i + 0.5), price(i)]),
+];
+
+test.each([
+  ["weekdays", (i) => MONDAY + i + 2 * Math.floor(i / 5), 252],
+  ["every day", (i) => MONDAY + i, 365],
+  ["weeks, newest first", (i) => MONDAY - 7 * i, 52],
+  ["months, day first", (i) => `15/${(i % 12) + 1}/${2015 + Math.floor(i / 12)}`, 12],
+  ["hours", (i) => MONDAY + i / 24, 8766],
+])("dates on %s give the periods in a year", (_, dateOf, periodsPerYear) => {
+  expect(described(historyOn(dateOf)).dates.periodsPerYear).toBe(periodsPerYear);
+});
+
+test("it names the column that was read", () => {
+  const history = historyOn((i) => MONDAY + i);
+  expect([described(history).column, described(history, 2).column]).toEqual(["Adj Close", "Open"]);
+});
+
+test("bare prices, down or across, have no dates", () => {
+  const prices = Array.from({ length: 30 }, (_, i) => price(i));
+  for (const history of [[prices], prices.map((value) => [value])]) {
+    expect(described(history).returns).toHaveLength(29);
+    expect(described(history).dates).toBeUndefined();
+  }
+});
