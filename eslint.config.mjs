@@ -1,13 +1,41 @@
 import js from "@eslint/js";
+import imports, { createNodeResolver } from "eslint-plugin-import-x";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
 const UI_PACKAGES = ["react", "react-dom", "react-dom/*", "@fluentui/*", "@observablehq/*"];
 
-/** Imports point one way, toward the engine: a layer may not import the folders or packages listed for it. */
-function layer(folder, folders, packages) {
-  const group = [...folders.map((name) => `**/${name}/**`), ...packages];
-  const patterns = [{ group, message: `src/${folder} may not depend on this: imports point toward the engine.` }];
+/** Each of the engine's folders imports only from those before it. */
+const ENGINE_FOLDERS = [
+  ...["core", "numerics", "instruments", "curves", "models", "inversion", "simulation", "pricing", "quotes"],
+  ...["calibration", "risk", "estimation", "io", "services", "api"],
+];
+
+/** `target` may not import from the folders in `from`, other than `except` within them. */
+function zone(target, from, message, except) {
+  return { target: `src/${target}`, from: from.map((folder) => `src/${folder}`), except, message };
+}
+
+const inEngine = (folders) => folders.map((folder) => `engine/${folder}`);
+const OUTWARD = "Imports point toward the engine.";
+const ZONES = [
+  ...ENGINE_FOLDERS.slice(0, -1).map((folder, i) =>
+    zone(`engine/${folder}`, inEngine(ENGINE_FOLDERS.slice(i + 1)), "A folder imports only from those before it."),
+  ),
+  ...["engine/api", "worker", "functions", "taskpane", "playground"].map((folder) =>
+    zone(folder, ["engine"], "The engine's only door is its services.", [
+      "./services",
+      ...(folder === "engine/api" ? ["./api"] : []),
+    ]),
+  ),
+  zone("engine", ["worker", "functions", "taskpane", "playground"], OUTWARD),
+  zone("worker", ["functions", "taskpane", "playground"], OUTWARD),
+  zone("functions", ["taskpane", "playground"], OUTWARD),
+  zone("taskpane", ["functions", "playground"], OUTWARD),
+];
+
+function withoutPackages(folder, group) {
+  const patterns = [{ group, message: `src/${folder} may not depend on this package.` }];
   return { files: [`src/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 
@@ -19,10 +47,22 @@ export default typescript.config(
     files: ["src/**"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
-  layer("engine", ["worker", "functions", "taskpane", "playground"], [...UI_PACKAGES, "@univerjs/*", "node:*"]),
-  layer("worker", ["functions", "taskpane", "playground"], [...UI_PACKAGES, "@univerjs/*"]),
-  layer("functions", ["taskpane", "playground"], [...UI_PACKAGES, "@univerjs/*"]),
-  layer("taskpane", ["functions", "playground"], ["@univerjs/*"]),
+  {
+    files: ["src/**"],
+    plugins: { "import-x": imports },
+    settings: {
+      "import-x/extensions": [".ts", ".tsx"],
+      "import-x/resolver-next": [createNodeResolver({ extensions: [".ts", ".tsx", ".js"] })],
+    },
+    rules: {
+      "import-x/no-restricted-paths": ["error", { basePath: import.meta.dirname, zones: ZONES }],
+      "import-x/no-cycle": ["error", { ignoreExternal: true }],
+    },
+  },
+  withoutPackages("engine", [...UI_PACKAGES, "@univerjs/*", "node:*"]),
+  withoutPackages("worker", [...UI_PACKAGES, "@univerjs/*"]),
+  withoutPackages("functions", [...UI_PACKAGES, "@univerjs/*"]),
+  withoutPackages("taskpane", ["@univerjs/*"]),
   {
     files: ["src/engine/**"],
     rules: {

@@ -4,4 +4,4 @@ export { fit, type Fit, type FitOptions } from "./api/fit";
 export type { ModelParameters, Rows } from "./api/plain-data";
 export { price, type PriceTerms } from "./api/price";
 export { simulate, type SimulationTerms } from "./api/simulate";
-export { InputError, NoAnswerError } from "./core/errors";
+export { InputError, NoAnswerError } from "./services/errors";

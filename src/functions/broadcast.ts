@@ -1,5 +1,5 @@
-import { InputError } from "../engine/core/errors";
-import type { Steps } from "../engine/core/steps";
+import { InputError } from "../engine/services/errors";
+import type { Steps } from "../engine/services/steps";
 import { runInSlices, SLICE_MILLISECONDS } from "../worker/running";
 import { toCellError } from "./cell-errors";
 import { evaluationOrder } from "./evaluation-order";

@@ -1,4 +1,4 @@
-import { InputError, NoAnswerError } from "../engine/core/errors";
+import { InputError, NoAnswerError } from "../engine/services/errors";
 import { CancelledError } from "../worker/running";
 
 // CustomFunctions.Error does not exist yet when this script loads, so it is only touched inside functions.

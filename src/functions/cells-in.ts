@@ -1,6 +1,6 @@
-import { check } from "../engine/core/errors";
-import type { Cell, Grid } from "../engine/io/cells/cells";
-import type { ChainRequest } from "../engine/io/chains/read-chain";
+import type { Cell, Grid } from "../engine/services/cells";
+import type { ChainRequest } from "../engine/services/chains";
+import { check } from "../engine/services/errors";
 import { isCellError } from "./cell-errors";
 
 /** An argument as Excel passes it: a matrix, or null where it was left out. */

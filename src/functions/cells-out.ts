@@ -1,5 +1,5 @@
-import { NoAnswerError } from "../engine/core/errors";
-import type { Table } from "../engine/io/cells/cells";
+import type { Table } from "../engine/services/cells";
+import { NoAnswerError } from "../engine/services/errors";
 import type { Running } from "../worker/running";
 import { toCellError } from "./cell-errors";
 

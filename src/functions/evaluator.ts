@@ -1,4 +1,4 @@
-import { isBlank } from "../engine/io/cells/cells";
+import { isBlank } from "../engine/services/cells";
 import { isCellError, toCellError } from "./cell-errors";
 import { toCell } from "./cells-in";
 import { cleanCell } from "./cells-out";

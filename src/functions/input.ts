@@ -1,6 +1,5 @@
-import { InputError, quote } from "../engine/core/errors";
-import type { Cell } from "../engine/io/cells/cells";
-import { readTypedNumber } from "../engine/io/cells/typed-number";
+import { type Cell, readTypedNumber } from "../engine/services/cells";
+import { InputError, quote } from "../engine/services/errors";
 import type { Argument } from "./cells-in";
 
 const LEFT_OUT = [[null]];

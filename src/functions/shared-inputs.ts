@@ -1,12 +1,16 @@
 // The arguments that several functions share.
-import { check } from "../engine/core/errors";
-import type { Payoff } from "../engine/instruments/payoff";
-import type { Cell } from "../engine/io/cells/cells";
-import { readPayoff } from "../engine/io/contracts/read-payoff";
-import { isModelTable, modelFromCells } from "../engine/io/models/model-from-cells";
-import { parseModel } from "../engine/io/models/parse-model";
-import { formatModel } from "../engine/models/format-model";
-import type { Model } from "../engine/models/model";
+import type { Cell } from "../engine/services/cells";
+import { check } from "../engine/services/errors";
+import { formatModel, isModelTable, type Model, modelFromCells, parseModel } from "../engine/services/models";
+import {
+  type CashDividend,
+  type Contract,
+  type Payoff,
+  readCashDividends,
+  readContract,
+  readPayoff,
+} from "../engine/services/prices";
+import { isCellError, toCellError } from "./cell-errors";
 import { type Argument, toGrid } from "./cells-in";
 import { asNumber, type Input, optional, required } from "./input";
 
@@ -64,4 +68,20 @@ export function optionalText<Value>(
   ifBlank: Value,
 ): Input<Value> {
   return optional(name, argument, (cell) => (cell === 0 ? ifBlank : read(String(cell))), ifBlank);
+}
+
+export function asContract(cell: Cell): Contract {
+  return readContract("type", String(cell));
+}
+
+/** One table for the whole call. A fault in it is the formula's result. */
+export function cashDividendsIn(argument: Argument): CashDividend[] | undefined {
+  if (!argument) return undefined;
+  try {
+    const error = argument.flat().find(isCellError);
+    if (error) throw error;
+    return readCashDividends(toGrid(argument));
+  } catch (error) {
+    throw toCellError(error);
+  }
 }

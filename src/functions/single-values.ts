@@ -1,7 +1,6 @@
 // The arguments of a formula that gives one table, and so takes one value where others take a range.
-import { type Grid, isBlank } from "../engine/io/cells/cells";
-import { modelFromCells } from "../engine/io/models/model-from-cells";
-import type { Model } from "../engine/models/model";
+import { type Grid, isBlank } from "../engine/services/cells";
+import { type Model, modelFromCells } from "../engine/services/models";
 import { type Argument, toGrid, toSingleCell } from "./cells-in";
 import { asNumber } from "./input";
 

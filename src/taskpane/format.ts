@@ -1,5 +1,5 @@
 // How the pane shows numbers, dates and names. A value that is missing shows as a dash.
-import { spellDate } from "../engine/core/calendar";
+import { spellDate } from "../engine/services/dates";
 
 const MISSING = "–";
 

@@ -1,4 +1,4 @@
-import type { Grid } from "../engine/io/cells/cells";
+import type { Grid } from "../engine/services/cells";
 
 /** A rectangle of a sheet. Rows and columns count from 0. */
 export interface Area {

@@ -1,4 +1,4 @@
-import type { Progress } from "../engine/core/steps";
+import type { Progress } from "../engine/services/steps";
 import type { JobInput, JobName, JobResult, JobTable } from "./jobs";
 import { type Reply, type Request, reviveError } from "./messages";
 import { CancelledError, runInSlices, type Running } from "./running";

@@ -1,13 +1,10 @@
-import { calibrate } from "../engine/calibration/calibrate";
-import type { Calibration } from "../engine/calibration/calibration";
-import type { Steps } from "../engine/core/steps";
-import { readChain } from "../engine/io/chains/read-chain";
-import { recogniseChain } from "../engine/io/chains/recognise-chain";
-import { describeHistory } from "../engine/io/histories/describe-history";
-import { parsePartialModel } from "../engine/io/models/parse-model";
-import type { Surface } from "../engine/quotes/chain";
-import { hedge } from "../engine/risk/hedges/hedge";
+import { hedge } from "../engine/services/books";
+import { calibrateSurface, type Calibration } from "../engine/services/calibrations";
+import { readChain, recogniseChain, type Surface } from "../engine/services/chains";
 import { fitReport } from "../engine/services/fit-report";
+import { parsePartialModel } from "../engine/services/models";
+import { describeHistory } from "../engine/services/returns";
+import type { Steps } from "../engine/services/steps";
 import { FORMULA_JOBS } from "./formula-jobs";
 
 /** Every long job: the formulas', and those that only the pane runs. Inputs and results are plain data. */
@@ -16,7 +13,7 @@ export const JOBS = {
   recognise: recogniseChain,
   market: readChain,
   *calibrate({ model, surface }: { readonly model: string; readonly surface: Surface }): Steps<Calibration> {
-    return yield* calibrate(parsePartialModel(model), surface);
+    return yield* calibrateSurface(parsePartialModel(model), surface);
   },
   history: describeHistory,
   fitReport,

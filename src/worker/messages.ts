@@ -1,5 +1,5 @@
-import { InputError, NoAnswerError } from "../engine/core/errors";
-import type { Progress } from "../engine/core/steps";
+import { InputError, NoAnswerError } from "../engine/services/errors";
+import type { Progress } from "../engine/services/steps";
 import type { JobName } from "./jobs";
 
 /** Excel can keep functions.js for a day after worker.js is replaced, so a job whose input changes needs a new name. */

@@ -1,4 +1,4 @@
-import type { Progress, Steps } from "../engine/core/steps";
+import type { Progress, Steps } from "../engine/services/steps";
 
 /** How long work may hold its thread before other work gets a turn. */
 export const SLICE_MILLISECONDS = 50;

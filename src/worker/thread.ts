@@ -1,5 +1,5 @@
 // The Worker's entry point. Jobs run in slices here too, so that a cancellation or a short job is heard during a long one.
-import type { Steps } from "../engine/core/steps";
+import type { Steps } from "../engine/services/steps";
 import { JOBS } from "./jobs";
 import type { Reply, Request } from "./messages";
 import { runInSlices, type Running } from "./running";

@@ -1,12 +1,9 @@
-import { calibrate as calibrateSurface } from "../calibration/calibrate";
-import type { FittedSlice } from "../calibration/calibration";
-import { spellDate } from "../core/calendar";
-import { finish } from "../core/steps";
-import type { Cell } from "../io/cells/cells";
-import { CHAIN_OPTIONS } from "../io/chains/chain-options";
-import { parseModel, parsePartialModel } from "../io/models/parse-model";
-import { buildChain } from "../quotes/build-chain";
-import { requireQuotes } from "../quotes/require-quotes";
+import { calibrate as calibrateChain, type FittedSlice } from "../services/calibrations";
+import type { Cell } from "../services/cells";
+import { CHAIN_OPTIONS } from "../services/chains";
+import { spellDate } from "../services/dates";
+import { parseModel, parsePartialModel } from "../services/models";
+import { finish } from "../services/steps";
 import { parametersOf } from "./parameters-of";
 import type { ModelParameters, Rows } from "./plain-data";
 import { modelText, readFields, readTable } from "./read-arguments";
@@ -69,9 +66,7 @@ function quotesOf({ market, prices, impliedVols }: FittedSlice): CalibratedQuote
 export function calibrate(model: string, chain: string | Rows, options: CalibrationOptions = {}): Calibration {
   const held = parsePartialModel(modelText(model));
   const { valuationDate = null, ...chainOptions } = readFields("options", options, FIELDS);
-  const market = finish(buildChain(readTable("chain", chain), valuationDate, chainOptions));
-  requireQuotes(market);
-  const found = finish(calibrateSurface(held, market));
+  const found = finish(calibrateChain(held, readTable("chain", chain), valuationDate, chainOptions));
   const { rmse, mape, volRmse, insideSpread } = found.errors;
   return {
     model: found.model,

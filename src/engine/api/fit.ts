@@ -1,11 +1,8 @@
-import { check } from "../core/errors";
-import { finish } from "../core/steps";
-import { FIT_METHODS } from "../estimation/estimate";
-import { fit as fitSample } from "../estimation/fit";
-import { choiceOption } from "../io/cells/options";
-import { MOST_RETURNS } from "../io/histories/read-sample";
-import { parsePartialModel } from "../io/models/parse-model";
-import { formatModel } from "../models/format-model";
+import { choiceOption } from "../services/cells";
+import { check } from "../services/errors";
+import { formatModel, parsePartialModel } from "../services/models";
+import { fit as fitSample, FIT_METHODS, MOST_RETURNS } from "../services/returns";
+import { finish } from "../services/steps";
 import { parametersOf } from "./parameters-of";
 import type { ModelParameters } from "./plain-data";
 import { ANY_NUMBER, modelText, readFields } from "./read-arguments";

@@ -1,5 +1,4 @@
-import { parameterRows } from "../models/format-model";
-import type { Model } from "../models/model";
+import { type Model, parameterRows } from "../services/models";
 import type { ModelParameters } from "./plain-data";
 
 /** The rows of PARAMS, with each list as an array. */

@@ -1,9 +1,6 @@
-import { textOption } from "../io/cells/options";
-import { readMethod } from "../io/contracts/read-method";
-import { readPayoff } from "../io/contracts/read-payoff";
-import { parseModel } from "../io/models/parse-model";
-import { priceByMethod } from "../pricing/classical/price-by-method";
-import { europeanPrice as priceByDefault } from "../pricing/fourier/price";
+import { textOption } from "../services/cells";
+import { parseModel } from "../services/models";
+import { price as priceOf, readMethod, readPayoff } from "../services/prices";
 import { ANY_NUMBER, modelText, readFields } from "./read-arguments";
 
 export interface PriceTerms {
@@ -37,5 +34,5 @@ export function price(model: string, terms: PriceTerms): number {
   const { spot, strike, years, rate, dividend = 0 } = fields;
   const [payoff, method] = [readPayoff(fields.type), readMethod(fields.method ?? "default")];
   const market = { spot, strike, years, rate, dividend };
-  return method ? priceByMethod(method, parsed, payoff, market) : priceByDefault(parsed, payoff, market);
+  return priceOf(parsed, { kind: "european", ...payoff }, market, method);
 }

@@ -1,7 +1,6 @@
 // Callers in plain JavaScript have no compiler, so nothing here trusts a declared type.
-import { check } from "../core/errors";
-import type { Cell, Grid } from "../io/cells/cells";
-import { numberOption, type OptionReaders, type OptionsOf, readOptions } from "../io/cells/options";
+import { type Cell, type Grid, numberOption, type OptionReaders, type OptionsOf, readOptions } from "../services/cells";
+import { check } from "../services/errors";
 
 export const ANY_NUMBER = numberOption(Number.isFinite, "give a finite number");
 

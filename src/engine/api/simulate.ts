@@ -1,7 +1,6 @@
-import { finish } from "../core/steps";
-import { SIMULATION_OPTIONS } from "../io/contracts/path-options";
-import { parseModel } from "../io/models/parse-model";
-import { simulate as simulateDates } from "../simulation/simulate";
+import { parseModel } from "../services/models";
+import { simulate as simulateDates, SIMULATION_OPTIONS } from "../services/paths";
+import { finish } from "../services/steps";
 import { ANY_NUMBER, modelText, readFields } from "./read-arguments";
 
 export interface SimulationTerms {

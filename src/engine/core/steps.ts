@@ -18,11 +18,17 @@ export function finish<Result>(steps: Steps<Result>): Result {
   }
 }
 
-/** Runs the work as the stretch from `start` to `end` of a larger job. */
+/** Runs the work as the part from `start` to `end` of a larger job. */
 export function* stage<Result>(steps: Steps<Result>, start: number, end: number): Steps<Result> {
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;
     yield { fraction: start + (end - start) * step.value.fraction, label: step.value.label };
   }
+}
+
+/** Work that is too quick to pause. */
+// eslint-disable-next-line require-yield
+export function* atOnce<Result>(result: Result): Steps<Result> {
+  return result;
 }

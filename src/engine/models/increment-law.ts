@@ -1,10 +1,11 @@
 import { Complex } from "../numerics/complex";
 import type { Law } from "./law";
+import { lawOf, type Model } from "./model";
 
 const value = new Complex();
 
 /** The increment's cumulant is the difference of the two, and the later strip is the narrower (Azzone §2.4). */
-export function lawBetween(before: Law, after: Law): Law {
+function lawBetween(before: Law, after: Law): Law {
   return {
     cumulant: (s, out) => after.cumulant(s, out).add(before.cumulant(s, value), -1),
     lower: Math.max(before.lower, after.lower),
@@ -13,4 +14,15 @@ export function lawBetween(before: Law, after: Law): Law {
     cone: Math.min(before.cone ?? Infinity, after.cone ?? Infinity),
     ripple: after.ripple && ((s) => Math.max((after.ripple?.(s) ?? 0) - (before.ripple?.(s) ?? 0), 0)),
   };
+}
+
+/** True for Lévy and additive models, whose increments have laws of their own. */
+export function hasIndependentIncrements({ family }: Model): boolean {
+  return family.levy !== undefined || family.isAdditive === true;
+}
+
+/** The law of the change in X between two times, for a model with independent increments. */
+export function incrementLaw(model: Model, from: number, to: number): Law {
+  if (from === 0 || model.family.levy) return lawOf(model, to - from);
+  return lawBetween(lawOf(model, from), lawOf(model, to));
 }

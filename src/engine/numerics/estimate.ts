@@ -1,5 +1,6 @@
+/** A number with its error. */
 export interface Estimate {
   value: number;
-  /** A bound on the absolute error. Infinite or NaN where the method failed. */
+  /** A bound on the absolute error, or for a simulation the standard error. Infinite or NaN where the method failed. */
   error: number;
 }

@@ -3,13 +3,10 @@ import { groupBy } from "../core/group-by";
 import { mapInSteps } from "../core/in-steps";
 import type { Steps } from "../core/steps";
 import { type OptionType, signOf } from "../instruments/payoff";
-import type { ChainOptions } from "../io/chains/chain-options";
-import { readExclusions } from "../io/chains/exclusion-text";
-import { nameOf } from "../io/chains/list-quotes";
 import type { ListedContract } from "./chain";
 import { checkExclusions } from "./exclusions";
 import type { ListedQuote, Listing } from "./listing";
-import type { ChainSettings } from "./settings";
+import type { ChainChoices, ChainSettings } from "./settings";
 import type { Status } from "./statuses";
 
 /** A contract while its status is still being decided. */
@@ -38,9 +35,9 @@ const ON_THE_LIMIT = 1e-9;
 export function* filterQuotes(
   { quotes, valuationDate }: Listing,
   settings: ChainSettings,
-  options: ChainOptions,
+  choices: ChainChoices,
 ): Steps<{ contracts: OpenContract[]; expiries: ExpiryQuotes[] }> {
-  const isExcluded = exclusionTest(quotes, options);
+  const isExcluded = exclusionTest(quotes, choices);
   const contracts = yield* mapInSteps(quotes, "Filtering", (quote): OpenContract => {
     const { row, expiry, type, strike, root, bid, ask } = quote;
     const mid = bid !== undefined && ask ? (bid + ask) / 2 : undefined;
@@ -56,7 +53,7 @@ export function* filterQuotes(
     if (expiry === undefined) continue;
     yield { fraction: 1, label: "Filtering" };
     const liquid = listed.filter((contract): contract is LiquidQuote => contract.status === "used");
-    const root = options.root === undefined ? commonestRoot(liquid) : nameOf(options.root);
+    const root = choices.root ?? commonestRoot(liquid);
     for (const quote of liquid) if (quote.root !== root) quote.status = "other root";
     const sorted = stillUsed(liquid).sort((a, b) => a.strike - b.strike || signOf(b.type) - signOf(a.type));
     const conflicts = markDuplicates(sorted);
@@ -80,11 +77,7 @@ function stillUsed(quotes: readonly LiquidQuote[]): LiquidQuote[] {
   return quotes.filter(({ status }) => status === "used");
 }
 
-function exclusionTest(
-  quotes: readonly ListedQuote[],
-  { exclude, dateOrder }: ChainOptions,
-): (quote: ListedQuote) => boolean {
-  const exclusions = readExclusions(exclude ?? "", dateOrder);
+function exclusionTest(quotes: readonly ListedQuote[], { exclusions }: ChainChoices): (quote: ListedQuote) => boolean {
   if (exclusions.length > 0) checkExclusions(exclusions, new Set(quotes.map(({ expiry }) => expiry)));
   const byExpiry = groupBy(exclusions, ({ expiry }): number | undefined => expiry);
   return (quote) =>

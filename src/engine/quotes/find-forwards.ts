@@ -1,11 +1,10 @@
 import type { Steps } from "../core/steps";
-import { rateAt } from "../curves/curve";
-import type { ChainOptions } from "../io/chains/chain-options";
+import { rateAt } from "../curves/listed-forwards";
 import type { ExpiryForward } from "./chain";
 import { looksAmerican } from "./early-exercise";
 import { conflictNotes, type ExpiryQuotes } from "./filter-quotes";
 import { leastSquaresParity, type ParityFit, robustParity, type Synthetic, syntheticsOf } from "./parity";
-import type { ChainSettings } from "./settings";
+import type { ChainChoices, ChainSettings } from "./settings";
 import { smileForward } from "./smile-forward";
 
 /** An expiry pins its discount factor when the standard error of its rate is below this. */
@@ -36,7 +35,7 @@ export interface Forwards {
 export function* findForwards(
   filtered: readonly ExpiryQuotes[],
   settings: ChainSettings,
-  options: ChainOptions,
+  choices: ChainChoices,
   spot: number | undefined,
 ): Steps<Forwards> {
   const isRobust = settings.regression === "robust";
@@ -54,11 +53,11 @@ export function* findForwards(
   const curve = isRobust ? curveOf(expiries) : [];
   const hasPairs = expiries.some(({ synthetics }) => synthetics.length > 0);
   // Where other expiries imply a dividend yield, taking none for one of them would be wrong.
-  const dividend = options.dividend ?? (hasPairs ? undefined : 0);
+  const dividend = choices.dividend ?? (hasPairs ? undefined : 0);
   const forwards: ExpiryForward[] = [];
   for (const expiry of expiries) {
     yield { fraction: 1, label: LABEL };
-    const chosen = discountOf(expiry, curve, options.rate);
+    const chosen = discountOf(expiry, curve, choices.rate);
     if (!chosen) continue;
     const { discount } = chosen;
     const notes = chosen.note ? [chosen.note] : [];

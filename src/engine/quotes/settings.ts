@@ -1,3 +1,5 @@
+import type { Exclusion } from "./exclusions";
+
 export const DEFAULT_SETTINGS: ChainSettings = {
   minPrice: 0.1,
   maxSpread: 0.6,
@@ -29,4 +31,12 @@ export interface ChainSettings {
   readonly forward: "parity" | "smile";
   readonly objective: Objective;
   readonly optimizer: Optimizer;
+}
+
+/** What the user chose that has no default. */
+export interface ChainChoices {
+  readonly root?: string;
+  readonly exclusions: readonly Exclusion[];
+  readonly rate?: number;
+  readonly dividend?: number;
 }

@@ -2,11 +2,10 @@ import { BoundedCache } from "../core/bounded-cache";
 import { check, NoAnswerError, quote } from "../core/errors";
 import { checkTerms, logMoneyness, type Terms } from "../curves/terms";
 import { outOfTheMoney, type Payoff } from "../instruments/payoff";
-import { findTarget } from "../io/models/read-target";
 import { formatModel } from "../models/format-model";
 import { realCumulant } from "../models/law";
 import { ENTROPY, lawOf, type Model } from "../models/model";
-import { isInDomain } from "../models/parameter";
+import { isInDomain, type Parameter } from "../models/parameter";
 import { shiftParameter } from "../models/shift-parameter";
 import { BACKWARD, CENTRAL, FORWARD } from "../numerics/stencils";
 import { europeanPrice } from "../pricing/fourier/price";
@@ -20,15 +19,23 @@ const FOR_ENTROPY = { smallestSize: 1, mostHalvings: 4 };
 const AGREEMENT = 1e-8;
 const PRICE_ROUNDING = 1e-14;
 
+/** One parameter, or with an index one value of its list. */
+export interface Target {
+  /** As the user gave it. */
+  readonly name: string;
+  readonly parameter: Parameter;
+  readonly index?: number;
+}
+
 const shiftedModels = new BoundedCache<string, Model>(256);
 
 /**
  * The derivative of the price in one parameter, the others held. A list's name alone shifts all its values together.
  * It is a fourth-order difference, whose step is halved until two results agree.
  */
-export function sensitivity(name: string, model: Model, payoff: Payoff, terms: Terms): number {
+export function parameterSensitivity(target: Target, model: Model, payoff: Payoff, terms: Terms): number {
   checkTerms(terms);
-  const { parameter, index } = findTarget(model, name);
+  const { name, parameter, index } = target;
   const isEntropy = parameter.name === ENTROPY.name;
   const current = isEntropy ? model.entropy : model.values[parameter.name];
   // Prices ignore the drift.

@@ -1,6 +1,6 @@
 import type { Steps } from "../core/steps";
 import { cumulantsOf } from "../inversion/cumulants";
-import { lawBetween } from "../models/increment-law";
+import { incrementLaw } from "../models/increment-law";
 import { jumpDensityOf, type Law } from "../models/law";
 import { lawOf, type Model } from "../models/model";
 import type { TimeGrid } from "../models/samplers/sampler";
@@ -23,7 +23,7 @@ const ROUNDED_AWAY = 1e-11;
 
 function incrementOver(model: Model, from: number, to: number): Increment {
   const [before, after] = [from > 0 ? lawOf(model, from) : undefined, lawOf(model, to)];
-  const law = before ? lawBetween(before, after) : after;
+  const law = incrementLaw(model, from, to);
   const [mean, variance] = cumulantsOf(law);
   return {
     law,

@@ -1,5 +1,6 @@
 import { check, InputError, quote } from "../core/errors";
 import type { Values } from "../models/family";
+import { hasIndependentIncrements } from "../models/increment-law";
 import type { Model } from "../models/model";
 import type { Scheme } from "../models/samplers/sampler";
 
@@ -14,7 +15,7 @@ export function ownScheme(model: Model): Scheme<Values> | undefined {
 /** The schemes that can draw this model, the default first. */
 export function schemesOf(model: Model): SchemeName[] {
   const own = ownScheme(model);
-  const general = model.family.levy || model.family.isAdditive ? (["inversion", "truncation"] as const) : [];
+  const general = hasIndependentIncrements(model) ? (["inversion", "truncation"] as const) : [];
   return [...(own ? [own.name] : []), ...general];
 }
 

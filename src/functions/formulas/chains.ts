@@ -1,8 +1,7 @@
-import { MOST_YEARS } from "../../engine/core/checks";
-import { check } from "../../engine/core/errors";
-import { CURVE_VALUES, curveAt, type CurvePoint } from "../../engine/curves/curve";
-import { choiceOption } from "../../engine/io/cells/options";
-import { readCurve } from "../../engine/io/chains/read-curve";
+import { choiceOption } from "../../engine/services/cells";
+import { CURVE_VALUES, curveAt, type CurvePoint, readCurve } from "../../engine/services/chains";
+import { check } from "../../engine/services/errors";
+import { MOST_YEARS } from "../../engine/services/prices";
 import { broadcast } from "../broadcast";
 import { toCellError } from "../cell-errors";
 import { chainRequest, toGrid, toSingleCell } from "../cells-in";

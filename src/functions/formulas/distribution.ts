@@ -1,5 +1,4 @@
-import { cdf, distributionOf, moments, pdf, quantile } from "../../engine/risk/distribution";
-import { jumpDensity } from "../../engine/risk/jump-density";
+import { cdf, distributionOf, jumpDensity, moments, pdf, quantile } from "../../engine/services/distributions";
 import { broadcast } from "../broadcast";
 import { tableResult } from "../cells-out";
 import { asNumber, optional } from "../input";

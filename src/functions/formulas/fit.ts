@@ -1,9 +1,5 @@
-import { FIT_METHODS } from "../../engine/estimation/estimate";
-import { refusePrices } from "../../engine/estimation/sample/check-returns";
-import { hill } from "../../engine/estimation/sample/hill";
-import { choiceOption } from "../../engine/io/cells/options";
-import { isFilled } from "../../engine/io/cells/rows";
-import { readSample } from "../../engine/io/histories/read-sample";
+import { choiceOption, isFilled } from "../../engine/services/cells";
+import { FIT_METHODS, hill, readSample, refusePrices } from "../../engine/services/returns";
 import { broadcast } from "../broadcast";
 import { toCellError } from "../cell-errors";
 import { toGrid, toSingleCell } from "../cells-in";

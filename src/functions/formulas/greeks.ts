@@ -1,6 +1,5 @@
-import { choiceOption } from "../../engine/io/cells/options";
-import { europeanGreek, GREEK_NAMES } from "../../engine/pricing/fourier/greeks";
-import { sensitivity } from "../../engine/risk/sensitivity";
+import { choiceOption } from "../../engine/services/cells";
+import { europeanGreek, GREEK_NAMES, sensitivity } from "../../engine/services/prices";
 import { broadcast } from "../broadcast";
 import { required } from "../input";
 import { asPayoff, modelInput, termInputs } from "../shared-inputs";

@@ -1,6 +1,4 @@
-import { readMeasure } from "../../engine/io/models/read-measure";
-import { formatModel } from "../../engine/models/format-model";
-import { riskNeutral } from "../../engine/models/measures/risk-neutral";
+import { formatModel, readMeasure, riskNeutral } from "../../engine/services/models";
 import { broadcast } from "../broadcast";
 import { asNumber, optional, required } from "../input";
 import { modelInput, numberInput } from "../shared-inputs";

@@ -1,7 +1,4 @@
-import { modelFromValues } from "../../engine/io/models/model-from-cells";
-import { catalogueTable } from "../../engine/io/results/catalogue-table";
-import { parameterTable } from "../../engine/io/results/parameter-table";
-import { formatModel } from "../../engine/models/format-model";
+import { catalogueTable, formatModel, modelFromValues, parameterTable } from "../../engine/services/models";
 import { toGrid, toSingleCell } from "../cells-in";
 import { tableResult } from "../cells-out";
 import { modelIn } from "../single-values";

@@ -1,28 +1,26 @@
-import { readMethod } from "../../engine/io/contracts/read-method";
-import { priceByMethod } from "../../engine/pricing/classical/price-by-method";
-import { europeanPrice } from "../../engine/pricing/fourier/price";
+import { price, readMethod } from "../../engine/services/prices";
 import { broadcast } from "../broadcast";
 import type { Argument } from "../cells-in";
 import { required } from "../input";
-import { asPayoff, modelInput, optionalText, termInputs } from "../shared-inputs";
+import { asContract, cashDividendsIn, modelInput, optionalText, termInputs } from "../shared-inputs";
 
 function prices(
   model: Argument,
   type: Argument,
   method: Argument,
+  dividends: Argument,
   ...terms: Parameters<typeof termInputs>
 ): unknown[][] | Promise<unknown[][]> {
+  const cashDividends = cashDividendsIn(dividends);
   return broadcast(
     [
       modelInput(model),
-      required("type", type, asPayoff),
+      required("type", type, asContract),
       ...termInputs(...terms),
       optionalText("method", method, readMethod, undefined),
     ],
-    (model, payoff, spot, strike, years, rate, dividend, method) => {
-      const terms = { spot, strike, years, rate, dividend };
-      return method ? priceByMethod(method, model, payoff, terms) : europeanPrice(model, payoff, terms);
-    },
+    (model, contract, spot, strike, years, rate, dividend, method) =>
+      price(model, contract, { spot, strike, years, rate, dividend, cashDividends }, method),
   );
 }
 
@@ -46,7 +44,7 @@ export function call(
   dividend?: unknown[][],
   method?: unknown[][],
 ): unknown[][] | Promise<unknown[][]> {
-  return prices(model, [["call"]], method, spot, strike, years, rate, dividend);
+  return prices(model, [["call"]], method, null, spot, strike, years, rate, dividend);
 }
 
 /**
@@ -69,7 +67,7 @@ export function put(
   dividend?: unknown[][],
   method?: unknown[][],
 ): unknown[][] | Promise<unknown[][]> {
-  return prices(model, [["put"]], method, spot, strike, years, rate, dividend);
+  return prices(model, [["put"]], method, null, spot, strike, years, rate, dividend);
 }
 
 /**
@@ -83,6 +81,7 @@ export function put(
  * @param rate Continuously compounded interest rate, as a decimal: 0.05 for 5%.
  * @param [dividend] Continuously compounded dividend yield, as a decimal. 0 if left out.
  * @param [method] Leave out for the default, which is right to 12 digits. Or "carr-madan", "lewis", "frft" or "newton-cotes", with any settings, as in "carr-madan(n=4096, step=0.25)".
+ * @param [cashDividends] Two columns: the years to each ex-date, and the cash paid on one share.
  */
 export function priceOfType(
   model: unknown[][],
@@ -93,6 +92,7 @@ export function priceOfType(
   rate: unknown[][],
   dividend?: unknown[][],
   method?: unknown[][],
+  cashDividends?: unknown[][],
 ): unknown[][] | Promise<unknown[][]> {
-  return prices(model, type, method, spot, strike, years, rate, dividend);
+  return prices(model, type, method, cashDividends, spot, strike, years, rate, dividend);
 }

@@ -1,8 +1,6 @@
-import { InputError } from "../../engine/core/errors";
-import type { Payoff } from "../../engine/instruments/payoff";
-import { readPayoff } from "../../engine/io/contracts/read-payoff";
-import { distributionOf } from "../../engine/risk/distribution";
-import { conditionalValueAtRisk, type Loss, valueAtRisk } from "../../engine/risk/value-at-risk";
+import { conditionalValueAtRisk, distributionOf, type Loss, valueAtRisk } from "../../engine/services/distributions";
+import { InputError } from "../../engine/services/errors";
+import { type Payoff, readPayoff } from "../../engine/services/prices";
 import { broadcast } from "../broadcast";
 import type { Argument } from "../cells-in";
 import { asNumber, optional } from "../input";

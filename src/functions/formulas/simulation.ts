@@ -1,9 +1,7 @@
-import { hasStrike } from "../../engine/instruments/instrument";
-import type { Table } from "../../engine/io/cells/cells";
-import { readOptions } from "../../engine/io/cells/options";
-import { EXOTIC_OPTIONS, SIMULATION_OPTIONS } from "../../engine/io/contracts/path-options";
-import { readContract } from "../../engine/io/contracts/read-contract";
-import { formatModel } from "../../engine/models/format-model";
+import { readOptions, type Table } from "../../engine/services/cells";
+import { formatModel } from "../../engine/services/models";
+import { EXOTIC_OPTIONS, SIMULATION_OPTIONS } from "../../engine/services/paths";
+import { hasStrike, readContract } from "../../engine/services/prices";
 import type { Running } from "../../worker/running";
 import { toGrid, toSingleCell } from "../cells-in";
 import { jobResult } from "../cells-out";

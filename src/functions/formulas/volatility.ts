@@ -1,8 +1,6 @@
-import { check } from "../../engine/core/errors";
-import { impliedVol } from "../../engine/curves/implied-vol";
-import type { OptionType } from "../../engine/instruments/payoff";
-import type { Cell } from "../../engine/io/cells/cells";
-import { smile } from "../../engine/pricing/fourier/smile";
+import type { Cell } from "../../engine/services/cells";
+import { check } from "../../engine/services/errors";
+import { impliedVol, type OptionType, smile } from "../../engine/services/prices";
 import { broadcast } from "../broadcast";
 import { required } from "../input";
 import { asPayoff, modelInput, numberInput, termInputs } from "../shared-inputs";

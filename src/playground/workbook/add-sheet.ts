@@ -1,6 +1,6 @@
 import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import type { CellValueType, HorizontalAlign, ICellData, IStyleData } from "@univerjs/presets";
-import type { Steps } from "../../engine/core/steps";
+import type { Steps } from "../../engine/services/steps";
 import { blockWidth, cellsToWrite } from "../../taskpane/host/cells-to-write";
 import { freeSheetName } from "../../taskpane/host/free-sheet-name";
 import type { Block, NewSheet, SheetCell } from "../../taskpane/workbook";

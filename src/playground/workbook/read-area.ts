@@ -1,6 +1,6 @@
 import type { FormulaDataModel, FWorkbook } from "@univerjs/preset-sheets-core";
 import type { CellValueType, ICellData, Nullable } from "@univerjs/presets";
-import type { Cell, Grid } from "../../engine/io/cells/cells";
+import type { Cell, Grid } from "../../engine/services/cells";
 import { checkReadable } from "../../taskpane/host/host-errors";
 import type { Area } from "../../taskpane/workbook";
 import { sheetNamed, storedCells } from "./spreadsheet";

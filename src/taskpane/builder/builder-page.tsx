@@ -1,8 +1,8 @@
 import { makeStyles, Select, tokens } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
-import { checkYears } from "../../engine/core/checks";
-import { check } from "../../engine/core/errors";
-import { CATALOGUE } from "../../engine/models/catalogue";
+import { check } from "../../engine/services/errors";
+import { CATALOGUE } from "../../engine/services/models";
+import { checkYears } from "../../engine/services/prices";
 import { runInSlices } from "../../worker/running";
 import { ActionButtons } from "../components/action-buttons";
 import { Fading, Screen } from "../components/layout";

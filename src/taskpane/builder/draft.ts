@@ -1,7 +1,6 @@
-import { check } from "../../engine/core/errors";
-import { readTypedNumber } from "../../engine/io/cells/typed-number";
-import type { Family } from "../../engine/models/family";
-import { createModel, type Model } from "../../engine/models/model";
+import { readTypedNumber } from "../../engine/services/cells";
+import { check } from "../../engine/services/errors";
+import { createModel, type Family, type Model } from "../../engine/services/models";
 
 /** A model as it is being typed: for each parameter one text, or one for each knot of a list. */
 export interface Draft {

@@ -1,4 +1,4 @@
-import type { Model } from "../../engine/models/model";
+import type { Model } from "../../engine/services/models";
 
 /** The formula that gives the model's text. Unlike the text in quotes, its numbers can be swapped for references. */
 export function modelFormula({ family, values, location }: Model): string {

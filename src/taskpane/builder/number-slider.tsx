@@ -1,7 +1,7 @@
 import { Input, makeStyles, Slider } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { readTypedNumber } from "../../engine/io/cells/typed-number";
-import { clamp } from "../../engine/numerics/clamp";
+import { readTypedNumber } from "../../engine/services/cells";
+import { clamp } from "../../engine/services/numerics";
 import type { SliderRange } from "./slider-range";
 
 const useStyles = makeStyles({

@@ -1,8 +1,8 @@
-import { NoAnswerError } from "../../engine/core/errors";
-import type { Steps } from "../../engine/core/steps";
-import { createModel, type Model } from "../../engine/models/model";
-import { smile } from "../../engine/pricing/fourier/smile";
-import { distributionOf, moments, pdf } from "../../engine/risk/distribution";
+import { distributionOf, moments, pdf } from "../../engine/services/distributions";
+import { NoAnswerError } from "../../engine/services/errors";
+import { createModel, type Model } from "../../engine/services/models";
+import { smile } from "../../engine/services/prices";
+import type { Steps } from "../../engine/services/steps";
 
 export interface PreviewRequest {
   readonly model: Model;

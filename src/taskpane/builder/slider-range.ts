@@ -1,4 +1,4 @@
-import type { Domain } from "../../engine/models/parameter";
+import type { Domain } from "../../engine/services/models";
 
 export interface SliderRange {
   readonly min: number;

@@ -1,5 +1,5 @@
 import { type ReactElement, useRef } from "react";
-import { requireQuotes } from "../../engine/quotes/require-quotes";
+import { requireQuotes } from "../../engine/services/chains";
 import { MissingModels } from "../comparison/missing-models";
 import { modelsOf } from "../comparison/model-choice";
 import { Ranking } from "../comparison/ranking";

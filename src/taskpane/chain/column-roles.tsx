@@ -1,9 +1,7 @@
 import { Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { spellDate } from "../../engine/core/calendar";
-import { isDateSerial } from "../../engine/io/cells/dates";
-import { COLUMN_ROLES, type ColumnRole } from "../../engine/io/chains/chain-hints";
-import type { RecognisedColumn } from "../../engine/io/chains/recognition";
+import { COLUMN_ROLES, type ColumnRole, type RecognisedColumn } from "../../engine/services/chains";
+import { isDateSerial, spellDate } from "../../engine/services/dates";
 import { type Column, DataTable } from "../components/data-table";
 import type { OptionProps, TypedOptions } from "../components/option-fields";
 import { Hint } from "../components/text";

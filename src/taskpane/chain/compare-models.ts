@@ -1,7 +1,6 @@
-import type { Calibration, FitErrors } from "../../engine/calibration/calibration";
-import type { Progress } from "../../engine/core/steps";
-import type { Surface } from "../../engine/quotes/chain";
-import type { Objective } from "../../engine/quotes/settings";
+import type { Calibration, FitErrors } from "../../engine/services/calibrations";
+import type { Objective, Surface } from "../../engine/services/chains";
+import type { Progress } from "../../engine/services/steps";
 import type { Running } from "../../worker/running";
 import { startJob } from "../../worker/start-job";
 import { type Comparison, type Named, runEachModel } from "../comparison/run-each-model";

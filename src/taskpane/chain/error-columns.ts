@@ -1,4 +1,4 @@
-import type { FitErrors } from "../../engine/calibration/calibration";
+import type { FitErrors } from "../../engine/services/calibrations";
 import type { Column } from "../components/data-table";
 import { percent, rounded, wholePercent } from "../format";
 

@@ -1,9 +1,13 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
-import type { OptionChain } from "../../engine/quotes/chain";
-import { requireQuotes } from "../../engine/quotes/require-quotes";
-import { DEFAULT_SETTINGS } from "../../engine/quotes/settings";
-import { countStatuses, type Status, STATUSES } from "../../engine/quotes/statuses";
+import {
+  countStatuses,
+  DEFAULT_SETTINGS,
+  type OptionChain,
+  requireQuotes,
+  type Status,
+  STATUSES,
+} from "../../engine/services/chains";
 import { type Column, DataTable } from "../components/data-table";
 import { Fading, Screen, Section } from "../components/layout";
 import { type OptionField, OptionFields } from "../components/option-fields";

@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { requireForwards } from "../../engine/quotes/require-quotes";
+import { requireForwards } from "../../engine/services/chains";
 import { Fading, Screen } from "../components/layout";
 import { type OptionField, OptionFields } from "../components/option-fields";
 import type { ExpiryProps } from "./expiry-picker";

@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo, useRef, useState } from "react";
-import type { ExpiryForward } from "../../engine/quotes/chain";
+import type { ExpiryForward } from "../../engine/services/chains";
 import { Chart } from "../components/chart";
 import { type Column, DataTable } from "../components/data-table";
 import { Section } from "../components/layout";

@@ -1,5 +1,4 @@
-import type { ListedContract } from "../../engine/quotes/chain";
-import type { Exclusion } from "../../engine/quotes/exclusions";
+import type { Exclusion, ListedContract } from "../../engine/services/chains";
 import { day, plain } from "../format";
 
 export interface LeftOutProps {

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { OptionChain } from "../../engine/quotes/chain";
+import type { OptionChain } from "../../engine/services/chains";
 import { Notice } from "../components/text";
 import { JobStatus } from "../jobs/job-status";
 import { messageOf } from "../message-of";

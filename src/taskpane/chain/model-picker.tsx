@@ -1,6 +1,6 @@
 import { Dropdown, Field, Option } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { CATALOGUE } from "../../engine/models/catalogue";
+import { CATALOGUE } from "../../engine/services/models";
 import { HeldModels } from "../comparison/held-models";
 import { type ModelChoice, modelsOf } from "../comparison/model-choice";
 import { type OptionField, OptionFields, type OptionProps } from "../components/option-fields";

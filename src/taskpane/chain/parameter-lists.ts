@@ -1,5 +1,5 @@
-import type { Calibration } from "../../engine/calibration/calibration";
-import { parseModel } from "../../engine/io/models/parse-model";
+import type { Calibration } from "../../engine/services/calibrations";
+import { parseModel } from "../../engine/services/models";
 
 export interface ParameterList {
   readonly name: string;

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Calibration } from "../../engine/calibration/calibration";
+import type { Calibration } from "../../engine/services/calibrations";
 import { type Column, DataTable } from "../components/data-table";
 import { level, rounded } from "../format";
 import { parameterLists } from "./parameter-lists";

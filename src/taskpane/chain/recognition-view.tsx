@@ -1,7 +1,6 @@
 import type { ReactElement } from "react";
-import { spellDate } from "../../engine/core/calendar";
-import { DATE_ORDERS } from "../../engine/io/cells/dates";
-import type { Recognition, Sourced } from "../../engine/io/chains/recognition";
+import type { Recognition, Sourced } from "../../engine/services/chains";
+import { DATE_ORDERS, spellDate } from "../../engine/services/dates";
 import { Disclosure } from "../components/disclosure";
 import { Section } from "../components/layout";
 import { type OptionField, OptionFields, type OptionProps, type TypedOptions } from "../components/option-fields";

@@ -1,4 +1,4 @@
-import type { ChainRequest } from "../../engine/io/chains/read-chain";
+import type { ChainRequest } from "../../engine/services/chains";
 import type { TypedOptions } from "../components/option-fields";
 import type { Source } from "../source/load-source";
 

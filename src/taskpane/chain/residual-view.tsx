@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo, useState } from "react";
-import type { Calibration, FittedSlice } from "../../engine/calibration/calibration";
+import type { Calibration, FittedSlice } from "../../engine/services/calibrations";
 import { Chart } from "../components/chart";
 import { type Column, DataTable } from "../components/data-table";
 import { TextLink } from "../components/text";

@@ -1,9 +1,7 @@
-import type { Calibration } from "../../engine/calibration/calibration";
-import { spellDate } from "../../engine/core/calendar";
-import type { Cell, Grid } from "../../engine/io/cells/cells";
-import { calibrationTable } from "../../engine/io/results/calibration-table";
-import { forwardsTable } from "../../engine/io/results/forwards-table";
-import type { OptionChain } from "../../engine/quotes/chain";
+import { type Calibration, calibrationTable } from "../../engine/services/calibrations";
+import type { Cell, Grid } from "../../engine/services/cells";
+import { forwardsTable, type OptionChain } from "../../engine/services/chains";
+import { spellDate } from "../../engine/services/dates";
 import { type Part, PARTS, publicName } from "../desk/defined-names";
 import { familyName } from "../format";
 import { DATE_FORMAT, formatAll, type Formats, SheetWriter } from "../sheets/sheet-writer";

@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo, useState } from "react";
-import type { Slice } from "../../engine/quotes/chain";
+import type { Slice } from "../../engine/services/chains";
 import { Chart } from "../components/chart";
 import { INK } from "../components/legend";
 import { ViewSwitch } from "../components/view-switch";

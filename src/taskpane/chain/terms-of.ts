@@ -1,6 +1,5 @@
-import type { Calibration } from "../../engine/calibration/calibration";
-import { atTheMoney } from "../../engine/calibration/term-structure";
-import type { ExpiryForward } from "../../engine/quotes/chain";
+import { atTheMoney, type Calibration } from "../../engine/services/calibrations";
+import type { ExpiryForward } from "../../engine/services/chains";
 import { rounded, tickPercent } from "../format";
 import type { Fit } from "./compare-models";
 import { nearestExpiry } from "./nearest-expiry";

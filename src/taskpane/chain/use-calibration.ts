@@ -1,7 +1,5 @@
 import { useState } from "react";
-import { spellExclusions } from "../../engine/io/chains/exclusion-text";
-import type { RecognisedColumn } from "../../engine/io/chains/recognition";
-import type { OptionChain } from "../../engine/quotes/chain";
+import { type OptionChain, type RecognisedColumn, spellExclusions } from "../../engine/services/chains";
 import { type ModelChoice, modelsOf } from "../comparison/model-choice";
 import type { Comparison } from "../comparison/run-each-model";
 import { sourceOf } from "../desk/chain-source";

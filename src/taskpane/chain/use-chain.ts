@@ -1,10 +1,12 @@
 import { useMemo, useState } from "react";
-import { spellExclusions } from "../../engine/io/chains/exclusion-text";
-import type { ChainRequest } from "../../engine/io/chains/read-chain";
-import type { Recognition } from "../../engine/io/chains/recognition";
-import type { OptionChain } from "../../engine/quotes/chain";
-import type { Exclusion } from "../../engine/quotes/exclusions";
-import { DEFAULT_SETTINGS } from "../../engine/quotes/settings";
+import {
+  type ChainRequest,
+  DEFAULT_SETTINGS,
+  type Exclusion,
+  type OptionChain,
+  type Recognition,
+  spellExclusions,
+} from "../../engine/services/chains";
 import { startJob } from "../../worker/start-job";
 import type { OptionProps, TypedOptions } from "../components/option-fields";
 import { type JobControls, type Start, TYPING_MILLISECONDS, useJob } from "../jobs/use-job";

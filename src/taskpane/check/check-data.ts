@@ -1,6 +1,6 @@
 // The check's inputs. All are Black–Scholes at a zero rate, so that every result has a closed form.
-import { toSerial } from "../../engine/core/calendar";
-import { blackPrice } from "../../engine/curves/black";
+import { toSerial } from "../../engine/services/dates";
+import { blackPrice } from "../../engine/services/prices";
 import { at, column, formula, heading } from "../sheets/blocks";
 import { DATE_FORMAT } from "../sheets/sheet-writer";
 import type { Block } from "../workbook";

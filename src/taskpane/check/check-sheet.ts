@@ -1,4 +1,4 @@
-import type { Cell, Grid } from "../../engine/io/cells/cells";
+import type { Cell, Grid } from "../../engine/services/cells";
 import { at, formula, heading, title } from "../sheets/blocks";
 import type { Area, NewSheet } from "../workbook";
 import { DATA_BLOCKS, RANGES, SPOT } from "./check-data";

@@ -1,4 +1,4 @@
-import { type Cell, isBlank } from "../../engine/io/cells/cells";
+import { type Cell, isBlank } from "../../engine/services/cells";
 
 /** One result of the check, in words. Anything but a pass also says what to do. */
 export interface Finding {

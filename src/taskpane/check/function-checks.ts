@@ -1,4 +1,4 @@
-import { normalCdf, normalDensity } from "../../engine/numerics/normal";
+import { normalCdf, normalDensity } from "../../engine/services/numerics";
 import { RANGES, RETURNS, SIGMA, SPOT, TODAY } from "./check-data";
 
 /** A formula for one cell, and what it must give. */

@@ -1,5 +1,4 @@
-import { groupBy } from "../../engine/core/group-by";
-import { type Cell, isBlank } from "../../engine/io/cells/cells";
+import { type Cell, groupBy, isBlank } from "../../engine/services/cells";
 import { type Readings, REFUSED } from "./check-sheet";
 import { type Finding, isError, isNear, spellCell } from "./finding";
 import { FUNCTION_CHECKS, type FunctionCheck } from "./function-checks";

@@ -1,5 +1,5 @@
-import { DAYS_1900_TO_1904 } from "../../engine/core/date-system";
-import type { Cell } from "../../engine/io/cells/cells";
+import type { Cell } from "../../engine/services/cells";
+import { DAYS_1900_TO_1904 } from "../../engine/services/dates";
 import { TODAY } from "./check-data";
 import type { Readings } from "./check-sheet";
 import { type Finding, isError, isNear, spellCell } from "./finding";

@@ -1,6 +1,6 @@
-import { InputError, quote } from "../../engine/core/errors";
-import type { Progress } from "../../engine/core/steps";
-import { type Cell, type Grid, isBlank } from "../../engine/io/cells/cells";
+import { type Cell, type Grid, isBlank } from "../../engine/services/cells";
+import { InputError, quote } from "../../engine/services/errors";
+import type { Progress } from "../../engine/services/steps";
 import { hasWorker } from "../../worker/job-starter";
 import type { Running } from "../../worker/running";
 import { startJob } from "../../worker/start-job";

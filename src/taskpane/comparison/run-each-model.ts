@@ -1,4 +1,4 @@
-import type { Progress } from "../../engine/core/steps";
+import type { Progress } from "../../engine/services/steps";
 import { CancelledError, type Running } from "../../worker/running";
 import { messageOf } from "../message-of";
 

@@ -1,6 +1,6 @@
 import { Button, Checkbox } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { spellDate } from "../../engine/core/calendar";
+import { spellDate } from "../../engine/services/dates";
 import { nameOf } from "../chain/left-out";
 import { Disclosure } from "../components/disclosure";
 import { Row, Section } from "../components/layout";

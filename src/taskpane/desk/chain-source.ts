@@ -1,6 +1,6 @@
 // Where a saved chain lies today, which may be on more rows or fewer than when it was saved.
-import { InputError, quote } from "../../engine/core/errors";
-import { isBlank } from "../../engine/io/cells/cells";
+import { isBlank } from "../../engine/services/cells";
+import { InputError, quote } from "../../engine/services/errors";
 import type { Source } from "../source/load-source";
 import type { Area, Workbook } from "../workbook";
 import type { ChainSource, RangeSource } from "./saved-calibration";

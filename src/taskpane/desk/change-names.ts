@@ -1,4 +1,4 @@
-import { InputError, quote } from "../../engine/core/errors";
+import { InputError, quote } from "../../engine/services/errors";
 import { messageOf } from "../message-of";
 import type { NameChange, Workbook } from "../workbook";
 import { DefinedNames, isBroken, PARTS, publicName } from "./defined-names";

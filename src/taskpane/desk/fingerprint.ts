@@ -1,5 +1,4 @@
-import type { RecognisedColumn } from "../../engine/io/chains/recognition";
-import type { OptionChain } from "../../engine/quotes/chain";
+import type { OptionChain, RecognisedColumn } from "../../engine/services/chains";
 import type { Fingerprint } from "./saved-calibration";
 
 /** Fewer quotes than this may well stay unchanged overnight. */

@@ -1,5 +1,4 @@
-import type { RecognisedColumn } from "../../engine/io/chains/recognition";
-import type { OptionChain } from "../../engine/quotes/chain";
+import type { OptionChain, RecognisedColumn } from "../../engine/services/chains";
 import type { Fit } from "../chain/compare-models";
 import type { TypedOptions } from "../components/option-fields";
 import { addressOf } from "../host/references";

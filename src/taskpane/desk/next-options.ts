@@ -1,5 +1,4 @@
-import { readExclusions, spellExclusions } from "../../engine/io/chains/exclusion-text";
-import type { Exclusion } from "../../engine/quotes/exclusions";
+import { type Exclusion, readExclusions, spellExclusions } from "../../engine/services/chains";
 import type { TypedOptions } from "../components/option-fields";
 import { counted } from "../format";
 import type { Run } from "./saved-calibration";

@@ -1,6 +1,6 @@
-import { InputError } from "../../engine/core/errors";
-import type { Progress } from "../../engine/core/steps";
-import { requireQuotes } from "../../engine/quotes/require-quotes";
+import { requireQuotes } from "../../engine/services/chains";
+import { InputError } from "../../engine/services/errors";
+import type { Progress } from "../../engine/services/steps";
 import type { Running } from "../../worker/running";
 import { startJob } from "../../worker/start-job";
 import { surfaceOf } from "../chain/compare-models";

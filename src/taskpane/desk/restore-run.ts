@@ -1,7 +1,6 @@
-import { InputError } from "../../engine/core/errors";
-import { readCurve } from "../../engine/io/chains/read-curve";
-import { modelFromCells } from "../../engine/io/models/model-from-cells";
-import { formatModel } from "../../engine/models/format-model";
+import { readCurve } from "../../engine/services/chains";
+import { InputError } from "../../engine/services/errors";
+import { formatModel, modelFromCells } from "../../engine/services/models";
 import { messageOf } from "../message-of";
 import type { Area, Workbook } from "../workbook";
 import { changeNames, checkNamesAreOurs } from "./change-names";

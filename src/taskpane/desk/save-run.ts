@@ -1,7 +1,7 @@
 // A run is written whole to a new sheet, then the names move to it, then it enters the log. Each step undoes those
 // before it if it fails, and none touches an existing cell.
-import { spellDate } from "../../engine/core/calendar";
-import { check } from "../../engine/core/errors";
+import { spellDate } from "../../engine/services/dates";
+import { check } from "../../engine/services/errors";
 import { optionRows } from "../chain/request-of";
 import { resultSheet } from "../chain/result-sheet";
 import { onSheet } from "../host/references";

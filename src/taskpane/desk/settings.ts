@@ -1,4 +1,4 @@
-import { InputError, quote } from "../../engine/core/errors";
+import { InputError, quote } from "../../engine/services/errors";
 import type { Workbook } from "../workbook";
 import { EXTENTS, type SavedCalibration } from "./saved-calibration";
 

@@ -1,5 +1,5 @@
 // The examples' data, laid out as a vendor's file would be.
-import { spellDate } from "../../engine/core/calendar";
+import { spellDate } from "../../engine/services/dates";
 import { at, heading } from "../sheets/blocks";
 import { DATE_FORMAT } from "../sheets/sheet-writer";
 import type { Block, NewSheet } from "../workbook";

@@ -1,4 +1,4 @@
-import type { Progress } from "../../engine/core/steps";
+import type { Progress } from "../../engine/services/steps";
 import type { Running } from "../../worker/running";
 import { cancellable } from "../jobs/cancellable";
 import type { NewSheet, Workbook } from "../workbook";

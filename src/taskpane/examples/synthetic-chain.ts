@@ -1,7 +1,7 @@
-import { toSerial, yearsBetween } from "../../engine/core/calendar";
-import type { Table } from "../../engine/io/cells/cells";
-import { parseModel } from "../../engine/io/models/parse-model";
-import { europeanPrice } from "../../engine/pricing/fourier/price";
+import type { Table } from "../../engine/services/cells";
+import { toSerial, yearsBetween } from "../../engine/services/dates";
+import { parseModel } from "../../engine/services/models";
+import { europeanPrice } from "../../engine/services/prices";
 
 /** What the sample chain is made from, and so what a calibration should find. */
 export const SYNTHETIC_MARKET = {

@@ -1,7 +1,7 @@
-import { lastWeekday } from "../../engine/core/calendar";
-import { finish } from "../../engine/core/steps";
-import { parseModel } from "../../engine/io/models/parse-model";
-import { simulate } from "../../engine/simulation/simulate";
+import { lastWeekday } from "../../engine/services/dates";
+import { parseModel } from "../../engine/services/models";
+import { simulate } from "../../engine/services/paths";
+import { finish } from "../../engine/services/steps";
 import { SYNTHETIC_MARKET } from "./synthetic-chain";
 
 /** What the sample prices are drawn from, and so what a fit should come near. */

@@ -1,4 +1,4 @@
-import { InputError } from "../../engine/core/errors";
+import { InputError } from "../../engine/services/errors";
 import { blockWidth, cellsToWrite } from "../host/cells-to-write";
 import { freeSheetName } from "../host/free-sheet-name";
 import type { Block, NewSheet, SheetCell } from "../workbook";

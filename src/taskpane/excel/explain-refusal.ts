@@ -1,4 +1,4 @@
-import { InputError } from "../../engine/core/errors";
+import { InputError } from "../../engine/services/errors";
 import { hasCode } from "./has-code";
 
 /** Throws the error again, with what to do where Excel's own words do not say. */

@@ -1,4 +1,4 @@
-import type { Cell, Grid } from "../../engine/io/cells/cells";
+import type { Cell, Grid } from "../../engine/services/cells";
 import { checkReadable } from "../host/host-errors";
 import type { Area } from "../workbook";
 import { hasCode } from "./has-code";

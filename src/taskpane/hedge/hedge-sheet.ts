@@ -1,8 +1,5 @@
-import { spellDate } from "../../engine/core/calendar";
-import type { Position } from "../../engine/instruments/position";
-import { isDateSerial } from "../../engine/io/cells/dates";
-import type { Hedge } from "../../engine/risk/hedges/hedge";
-import type { RankedParameter } from "../../engine/risk/vegas/rank-parameters";
+import type { Hedge, Position, RankedParameter } from "../../engine/services/books";
+import { isDateSerial, spellDate } from "../../engine/services/dates";
 import { DATE_FORMAT, formatAll, type Formats, SheetWriter } from "../sheets/sheet-writer";
 import type { NewSheet, SheetCell } from "../workbook";
 

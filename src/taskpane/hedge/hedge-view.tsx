@@ -1,8 +1,6 @@
 import { type ReactElement, useMemo, useState } from "react";
-import type { Position } from "../../engine/instruments/position";
-import { isDateSerial } from "../../engine/io/cells/dates";
-import type { Risk } from "../../engine/risk/books/risk-report";
-import type { RankedParameter } from "../../engine/risk/vegas/rank-parameters";
+import type { Position, RankedParameter, Risk } from "../../engine/services/books";
+import { isDateSerial } from "../../engine/services/dates";
 import { Chart } from "../components/chart";
 import { type Column, DataTable } from "../components/data-table";
 import { Section } from "../components/layout";

@@ -1,6 +1,5 @@
 import { rectY, ruleY } from "@observablehq/plot";
-import type { Risk } from "../../engine/risk/books/risk-report";
-import type { Hedge } from "../../engine/risk/hedges/hedge";
+import type { Hedge, Risk } from "../../engine/services/books";
 import type { Drawing } from "../components/chart";
 import { INK } from "../components/legend";
 import { compact } from "../format";

@@ -1,8 +1,7 @@
-import { InputError, quote } from "../../engine/core/errors";
-import type { Progress } from "../../engine/core/steps";
-import { parsePartialModel } from "../../engine/io/models/parse-model";
-import { missingParameters } from "../../engine/models/model";
-import type { Hedge } from "../../engine/risk/hedges/hedge";
+import type { Hedge } from "../../engine/services/books";
+import { InputError, quote } from "../../engine/services/errors";
+import { missingParameters, parsePartialModel } from "../../engine/services/models";
+import type { Progress } from "../../engine/services/steps";
 import type { Running } from "../../worker/running";
 import { startJob } from "../../worker/start-job";
 import { optionRows, requestOf } from "../chain/request-of";

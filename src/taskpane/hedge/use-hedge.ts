@@ -1,7 +1,7 @@
 import { useMemo, useState } from "react";
-import { spellOptions } from "../../engine/io/cells/options";
-import { parseModel } from "../../engine/io/models/parse-model";
-import { rankParameters } from "../../engine/risk/vegas/rank-parameters";
+import { rankParameters } from "../../engine/services/books";
+import { spellOptions } from "../../engine/services/cells";
+import { parseModel } from "../../engine/services/models";
 import type { TypedOptions } from "../components/option-fields";
 import type { DeskCalibration } from "../desk/read-desk";
 import { useDesk } from "../desk/use-desk";

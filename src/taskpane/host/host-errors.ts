@@ -1,5 +1,5 @@
 // What every spreadsheet says when it cannot give the pane its cells.
-import { check, InputError, quote } from "../../engine/core/errors";
+import { check, InputError, quote } from "../../engine/services/errors";
 import type { Area } from "../workbook";
 
 /** Excel's own limit for one range. */

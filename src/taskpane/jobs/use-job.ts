@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "react";
-import type { Progress } from "../../engine/core/steps";
+import type { Progress } from "../../engine/services/steps";
 import { CancelledError, type Running } from "../../worker/running";
 import { messageOf } from "../message-of";
 

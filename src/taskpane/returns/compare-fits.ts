@@ -1,6 +1,6 @@
-import type { Progress } from "../../engine/core/steps";
-import type { FitMethod } from "../../engine/estimation/estimate";
 import type { FitReport } from "../../engine/services/fit-report";
+import type { FitMethod } from "../../engine/services/returns";
+import type { Progress } from "../../engine/services/steps";
 import type { Running } from "../../worker/running";
 import { startJob } from "../../worker/start-job";
 import { type Comparison, type Named, type Ranked, runEachModel } from "../comparison/run-each-model";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Moments } from "../../engine/risk/distribution";
+import type { Moments } from "../../engine/services/distributions";
 import { type Column, DataTable } from "../components/data-table";
 import { decimals, rounded } from "../format";
 import type { NamedFit } from "./compare-fits";

@@ -1,7 +1,6 @@
 import { Checkbox } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { FitMethod } from "../../engine/estimation/estimate";
-import { LEVY_FAMILIES } from "../../engine/estimation/fit";
+import { type FitMethod, LEVY_FAMILIES } from "../../engine/services/returns";
 import { HeldModels } from "../comparison/held-models";
 import { type OptionField, OptionFields } from "../components/option-fields";
 import type { FitsState } from "./use-fits";

@@ -1,6 +1,4 @@
-import { cumulative } from "../../engine/estimation/diagnostics/historical-risk";
-import { LEVY_FAMILIES } from "../../engine/estimation/fit";
-import { REPORT_ROWS } from "../../engine/io/results/fit-table";
+import { cumulative, LEVY_FAMILIES, REPORT_ROWS } from "../../engine/services/returns";
 import type { Ranked } from "../comparison/run-each-model";
 import { familyName } from "../format";
 import { columnLetters } from "../host/references";

@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo } from "react";
-import { spellDate } from "../../engine/core/calendar";
+import { spellDate } from "../../engine/services/dates";
 import { Chart } from "../components/chart";
 import { Section } from "../components/layout";
 import { OptionFields } from "../components/option-fields";

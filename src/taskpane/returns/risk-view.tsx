@@ -1,12 +1,6 @@
 import { tokens } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import type { TailRisk } from "../../engine/estimation/diagnostics/historical-risk";
-import {
-  type Backtest,
-  type Breaches,
-  CONFIDENCES,
-  type RiskRow,
-} from "../../engine/estimation/diagnostics/risk-report";
+import { type Backtest, type Breaches, CONFIDENCES, type RiskRow, type TailRisk } from "../../engine/services/returns";
 import { type Column, DataTable } from "../components/data-table";
 import { type OptionField, OptionFields } from "../components/option-fields";
 import { Hint } from "../components/text";

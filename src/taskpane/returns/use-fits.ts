@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { FitMethod } from "../../engine/estimation/estimate";
+import type { FitMethod } from "../../engine/services/returns";
 import { type ModelChoice, modelsOf } from "../comparison/model-choice";
 import type { Comparison } from "../comparison/run-each-model";
 import { type JobControls, useJob } from "../jobs/use-job";

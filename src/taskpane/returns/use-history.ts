@@ -1,11 +1,15 @@
 import { useMemo, useState } from "react";
-import { sampleWarnings } from "../../engine/estimation/diagnostics/fit-warnings";
-import { TRADING_DAYS } from "../../engine/estimation/fit";
-import { checkPeriodsPerYear, checkReturns } from "../../engine/estimation/sample/check-returns";
-import { type Sample, sampleOf } from "../../engine/estimation/sample/sample";
-import { numberOption } from "../../engine/io/cells/options";
-import type { History } from "../../engine/io/histories/describe-history";
-import type { HistoryRequest } from "../../engine/io/histories/read-returns";
+import { numberOption } from "../../engine/services/cells";
+import {
+  checkPeriodsPerYear,
+  checkReturns,
+  type History,
+  type HistoryRequest,
+  type Sample,
+  sampleOf,
+  sampleWarnings,
+  TRADING_DAYS,
+} from "../../engine/services/returns";
 import { startJob } from "../../worker/start-job";
 import type { OptionProps, TypedOptions } from "../components/option-fields";
 import { type JobControls, type Start, TYPING_MILLISECONDS, useJob } from "../jobs/use-job";

@@ -1,7 +1,6 @@
-import { check } from "../../engine/core/errors";
-import type { Progress } from "../../engine/core/steps";
-import { type Grid, isBlank } from "../../engine/io/cells/cells";
-import { decodeFile, MOST_FILE_BYTES } from "../../engine/io/cells/decode-file";
+import { decodeFile, type Grid, isBlank, MOST_FILE_BYTES } from "../../engine/services/cells";
+import { check } from "../../engine/services/errors";
+import type { Progress } from "../../engine/services/steps";
 import type { Running } from "../../worker/running";
 import { checkReadable } from "../host/host-errors";
 import { addressOf } from "../host/references";

@@ -1,4 +1,4 @@
-import { calibrate, recalibrate } from "../../../src/engine/calibration/calibrate";
+import { calibrateSurface, recalibrate } from "../../../src/engine/calibration/calibrate";
 import { finish } from "../../../src/engine/core/steps";
 import { readChain } from "../../../src/engine/io/chains/read-chain";
 import { parseModel, parsePartialModel } from "../../../src/engine/io/models/parse-model";
@@ -116,7 +116,7 @@ test.each([
 test.each(["ATS", "ATS(alpha=0)", "ATSCLOCK"])("%s fitted to arbitrage shows none on a fine grid", (held) => {
   // Noise, and a calendar inversion: the 60-day options are cheaper than the 45-day ones.
   const chain = [...modelChain(HESTON, { noise: 0.4 }), ...modelChain("NIG(0.1, 0.1, -0.1)", { days: [60] }).slice(1)];
-  const model = parseModel(finish(calibrate(parsePartialModel(held), surfaceOf(chain))).model);
+  const model = parseModel(finish(calibrateSurface(parsePartialModel(held), surfaceOf(chain))).model);
   let earlier = [];
   for (let years = 0.005; years < 3; years *= 1.04) {
     const calls = Array.from({ length: 81 }, (_, i) =>

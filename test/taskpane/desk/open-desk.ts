@@ -1,4 +1,4 @@
-import { calibrate } from "../../../src/engine/calibration/calibrate";
+import { calibrateSurface } from "../../../src/engine/calibration/calibrate";
 import { finish } from "../../../src/engine/core/steps";
 import { readChain } from "../../../src/engine/io/chains/read-chain";
 import { recogniseChain } from "../../../src/engine/io/chains/recognise-chain";
@@ -47,7 +47,7 @@ export function openDesk(chain) {
       const cells = { area, grid: await workbook.read(area) };
       const request = requestOf(cells, options);
       const market = finish(readChain(request));
-      const fit = { name: "BS", calibration: finish(calibrate(parsePartialModel("BS"), market)) };
+      const fit = { name: "BS", calibration: finish(calibrateSurface(parsePartialModel("BS"), market)) };
       const { columns } = finish(recogniseChain(request));
       return saveRun({
         workbook,

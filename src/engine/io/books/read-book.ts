@@ -28,12 +28,12 @@ function yearsIn(cell: Cell): number | undefined {
   return typeof years === "number" && years > 0 && years <= MOST_YEARS ? years : undefined;
 }
 
-function readTerms(typeCell: Cell, strikeCell: Cell): Pick<Position, "type" | "instrument" | "strike"> {
+function readTerms(typeCell: Cell, strikeCell: Cell): Pick<Position, "type" | "contract" | "strike"> {
   const type = String(typeCell ?? "").trim();
-  const instrument = /^(forward|fwd)$/i.test(type) ? ({ kind: "forward" } as const) : readContract("type", type);
-  const isUnstruck = instrument.kind === "forward" ? isBlank(strikeCell) || strikeCell === 0 : !hasStrike(instrument);
+  const contract = /^(forward|fwd)$/i.test(type) ? ({ kind: "forward" } as const) : readContract("type", type);
+  const isUnstruck = contract.kind === "forward" ? isBlank(strikeCell) || strikeCell === 0 : !hasStrike(contract);
   check(!String(strikeCell).includes("%"), "strike", strikeCell, "give a price, not a share of the spot");
-  return { type, instrument, strike: isUnstruck ? undefined : readStrike(strikeCell ?? "", "strike") };
+  return { type, contract, strike: isUnstruck ? undefined : readStrike(strikeCell ?? "", "strike") };
 }
 
 function readExpiry(cell: Cell, readDate: () => number, today: number): Pick<Position, "expiry" | "years"> {

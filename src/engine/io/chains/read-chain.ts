@@ -1,9 +1,12 @@
-import type { Steps } from "../../core/steps";
+import { stage, type Steps } from "../../core/steps";
 import { buildChain } from "../../quotes/build-chain";
 import type { OptionChain } from "../../quotes/chain";
 import type { Cell, Grid } from "../cells/cells";
 import { readOptions } from "../cells/options";
-import { CHAIN_OPTIONS } from "./chain-options";
+import { CHAIN_OPTIONS, type ChainOptions, settingsOf } from "./chain-options";
+import { readExclusions } from "./exclusion-text";
+import { nameOf } from "./list-quotes";
+import { readListing } from "./read-listing";
 
 /** The arguments of CHAIN, FORWARDS and CALIBRATE, as cells. The pane sends the same. */
 export interface ChainRequest {
@@ -15,5 +18,19 @@ export interface ChainRequest {
 
 /** From pasted cells to quotes, forwards and the surface to calibrate to. There may be no slices: see `requireQuotes`. */
 export function* readChain({ chain, valuationDate, options }: ChainRequest): Steps<OptionChain> {
-  return yield* buildChain(chain, valuationDate, readOptions(options, CHAIN_OPTIONS));
+  return yield* readChainWith(chain, valuationDate, readOptions(options, CHAIN_OPTIONS));
+}
+
+/** The same, for a caller that has read the options itself. */
+export function* readChainWith(cells: Grid, date: Cell, options: ChainOptions): Steps<OptionChain> {
+  const settings = settingsOf(options);
+  const listing = yield* stage(readListing(cells, date, options), 0, 0.6);
+  const { root, exclude = "", dateOrder, rate, dividend } = options;
+  const choices = {
+    root: root === undefined ? undefined : nameOf(root),
+    exclusions: readExclusions(exclude, dateOrder),
+    rate,
+    dividend,
+  };
+  return yield* stage(buildChain(listing, settings, choices), 0.6, 1);
 }

@@ -1,5 +1,5 @@
 import { check } from "../../core/errors";
-import type { CurvePoint } from "../../curves/curve";
+import type { CurvePoint } from "../../curves/listed-forwards";
 import type { Grid } from "../cells/cells";
 import { isFilled, textOf } from "../cells/rows";
 

@@ -1,5 +1,5 @@
 import { check, InputError, quote } from "../../core/errors";
-import type { European, Exotic } from "../../instruments/instrument";
+import type { Contract, European } from "../../instruments/instrument";
 import { numberOption, readOptions } from "../cells/options";
 import { COUNT_OPTION } from "./path-options";
 import { readPayoff } from "./read-payoff";
@@ -8,7 +8,8 @@ const SETTINGS = {
   barrier: numberOption((value) => value > 0, "give a price above 0"),
   steps: COUNT_OPTION,
 };
-const WORD = /asian|lookback|barrier|knock|arithmetic|geometric|floating|fixed|down|up|out|in|call|put/g;
+const WORD =
+  /american|bermudan|asian|lookback|barrier|knock|arithmetic|geometric|floating|fixed|down|up|out|in|call|put/g;
 const FILLER = /and|option|[\s_&\-\u2010-\u2015]/g;
 /** Other ways to say a word, replaced in this order. */
 const SYNONYMS: readonly [RegExp, string][] = [
@@ -25,13 +26,22 @@ const OPPOSITES = [
   ["fixed", "floating"],
 ];
 const WORDS_OF_KIND = {
+  american: ["american"],
+  bermudan: ["bermudan"],
   asian: ["asian", "arithmetic", "geometric", "fixed", "floating"],
   lookback: ["lookback", "fixed", "floating"],
   barrier: ["barrier", "knock", "up", "down", "in", "out"],
 };
 
+const NAMED_KINDS = ["asian", "lookback", "american", "bermudan"] as const;
+
+const VANILLAS = {
+  call: { kind: "european", type: "call", isDigital: false },
+  put: { kind: "european", type: "put", isDigital: false },
+} as const;
+
 const EXAMPLES =
-  'write it as in "call", "digital put", "asian call", "geometric asian put", "floating lookback call" or ' +
+  'write it as in "call", "digital put", "american put", "asian call", "geometric asian put", "floating lookback call" or ' +
   '"down-and-out put(barrier=80)"';
 
 function readEuropean(name: string, text: string): European {
@@ -43,13 +53,14 @@ function readEuropean(name: string, text: string): European {
 }
 
 /** Reads a payoff such as "down-and-out put(barrier=80)", or a plain "call". */
-export function readContract(name: string, text: string): Exotic | European {
+export function readContract(name: string, text: string): Contract {
+  if (text === "call" || text === "put") return VANILLAS[text];
   const [, title, inside = ""] = /^([^(]*)(?:\((.*)\)\s*$)?/s.exec(text) as RegExpExecArray;
   const bare = title.toLowerCase().replace(FILLER, "");
   const plain = SYNONYMS.reduce((said, [phrase, word]) => said.replace(phrase, word), bare);
   const words: string[] = plain.match(WORD) ?? [];
   const has = (word: string): boolean => words.includes(word);
-  const kind = has("asian") ? "asian" : has("lookback") ? "lookback" : has("up") || has("down") ? "barrier" : undefined;
+  const kind = NAMED_KINDS.find(has) ?? (has("up") || has("down") ? "barrier" : undefined);
   if (!kind) return readEuropean(name, text);
 
   const type = has("call") ? "call" : "put";
@@ -70,6 +81,16 @@ export function readContract(name: string, text: string): Exotic | European {
     return { kind, type, steps, isUp: has("up"), isIn: has("in"), barrier };
   }
   check(barrier === undefined, name, text, "only an up or a down option has a barrier");
+  if (kind === "bermudan") return { kind, type, steps };
+  if (kind === "american") {
+    check(
+      steps === undefined,
+      name,
+      text,
+      `it may be exercised at any time. For dates, use "bermudan ${type}(steps=${steps})"`,
+    );
+    return { kind, type };
+  }
   const isFloating = has("floating");
   return kind === "asian"
     ? { kind, type, steps, isFloating, isGeometric: has("geometric") }

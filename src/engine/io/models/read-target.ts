@@ -1,6 +1,7 @@
 import { check } from "../../core/errors";
 import { ENTROPY, hasUpJumps, type Model } from "../../models/model";
 import { ANY, type Parameter } from "../../models/parameter";
+import type { Target } from "../../risk/sensitivity";
 import { driftParameters } from "./assign-entries";
 import { findParameter } from "./names";
 
@@ -9,13 +10,13 @@ function entropyOf(model: Model): Parameter {
 }
 
 /** The parameter that the text names, and for "sigma[2]" the index in its list. */
-export function findTarget(model: Model, text: string): { parameter: Parameter; index?: number } {
+export function findTarget(model: Model, text: string): Target {
   const { family, values, entropy } = model;
   const [, name, position] = /^(.*?)(?:\[\s*(\d+)\s*\])?\s*$/s.exec(text) as RegExpExecArray;
   const own = entropy === undefined ? family.parameters : [...family.parameters, entropyOf(model)];
   const parameter = findParameter([...own, ...driftParameters(family)], name);
   check(parameter !== undefined, "parameter", text, `${family.name} has ${own.map((one) => one.name).join(", ")}`);
-  if (position === undefined) return { parameter };
+  if (position === undefined) return { name: text, parameter };
   const list = values[parameter.name];
   const length = typeof list === "object" ? list.length : 0;
   check(
@@ -24,5 +25,5 @@ export function findTarget(model: Model, text: string): { parameter: Parameter; 
     text,
     length ? `counts from 1 to ${length}` : "is not a list",
   );
-  return { parameter, index: +position - 1 };
+  return { name: text, parameter, index: +position - 1 };
 }

@@ -2,12 +2,8 @@ import { type Exotic, isTouched } from "../../instruments/instrument";
 import { type PathSummary, payoffOf } from "../../instruments/path-payoff";
 import { signOf } from "../../instruments/payoff";
 import { clamp } from "../../numerics/clamp";
+import type { Estimate } from "../../numerics/estimate";
 import { Tally } from "./tally";
-
-export interface Estimate {
-  readonly value: number;
-  readonly standardError: number;
-}
 
 /** For a floating option, the strike is that of the control alone. */
 export interface ClaimTerms {
@@ -56,7 +52,7 @@ export class Claim {
     const value = weight * vanilla + this.excessOver(weight);
     return {
       value: clamp(value, 0, this.exotic.kind === "barrier" ? vanilla : Infinity),
-      standardError: this.tally.standardError(weight),
+      error: this.tally.standardError(weight),
     };
   }
 }

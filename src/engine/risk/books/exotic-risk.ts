@@ -1,6 +1,9 @@
 import { stage, type Steps } from "../../core/steps";
+import { growthAt } from "../../curves/curves";
+import type { Terms } from "../../curves/terms";
 import type { Exotic } from "../../instruments/instrument";
 import type { Model } from "../../models/model";
+import type { Market } from "../../pricing/market";
 import { Claim } from "../../pricing/monte-carlo/claim";
 import { watchPaths } from "../../pricing/monte-carlo/watch-paths";
 import { type PathSettings, preparePaths } from "../../simulation/paths";
@@ -8,7 +11,6 @@ import { schemesOf } from "../../simulation/schemes";
 import { axesOf } from "./axes";
 import { europeanRisk } from "./european-risk";
 import type { Move } from "./move";
-import { forwardAt, type PositionTerms, type Valuation } from "./position-terms";
 import { priceDeviation } from "./price-deviation";
 
 /** The paths are dealt into this many batches. The scatter of a figure over them gives its standard error. */
@@ -16,7 +18,7 @@ export const BATCHES = 40;
 
 /** Exotics that are watched on the same dates, and so share their paths. */
 export interface ExoticGroup extends PathSettings {
-  readonly members: readonly { readonly exotic: Exotic; readonly terms: PositionTerms }[];
+  readonly members: readonly { readonly exotic: Exotic; readonly terms: Terms }[];
 }
 
 /** Of the deviation of the log price at expiry: the blur of a barrier, and the step of the spot for delta. */
@@ -26,7 +28,7 @@ const SMALLEST_BLUR = 1e-4;
 /** One way to value one exotic. */
 interface Variant {
   readonly exotic: Exotic;
-  readonly terms: PositionTerms;
+  readonly terms: Terms;
   readonly blur: number;
 }
 
@@ -46,17 +48,15 @@ function withSpotMoved({ exotic, terms, blur }: Variant, sign: 1 | -1): Variant 
  * numbers. No barrier may have been touched yet.
  */
 export function* exoticRisks(
-  valuation: Valuation,
+  { model, curves }: Market,
   group: ExoticGroup,
   moves: readonly Move[],
   count: number,
 ): Steps<number[][][]> {
-  const { model, spot } = valuation;
+  const { spot } = curves;
   const { years, steps, members } = group;
   const exotics = members.map(({ exotic }) => exotic);
-  const growths = Float64Array.from({ length: steps + 1 }, (_, date) =>
-    Math.log(forwardAt(valuation, (years * date) / steps) / spot),
-  );
+  const growths = Float64Array.from({ length: steps + 1 }, (_, date) => growthAt(curves, (years * date) / steps));
   // Of all the schemes, inversion moves its paths most smoothly.
   const scheme = schemesOf(model).find((name) => name === "inversion");
   const basePaths = yield* stage(preparePaths(model, { ...group, scheme }, count), 0, 0);

@@ -1,14 +1,16 @@
 import { checkCount } from "../../core/checks";
 import { check } from "../../core/errors";
 import { stage, type Steps } from "../../core/steps";
-import { dailySteps, type Exotic, isTouched } from "../../instruments/instrument";
-import type { Position } from "../../instruments/position";
-import { MOST_PATHS } from "../../pricing/monte-carlo/price-exotic";
+import { forwardAt, termsAt } from "../../curves/curves";
+import { dailySteps, type Exotic, type Instrument, isExotic, isTouched } from "../../instruments/instrument";
+import { instrumentOf, type Position } from "../../instruments/position";
+import type { Market } from "../../pricing/market";
+import { MOST_PATHS } from "../../pricing/monte-carlo/monte-carlo";
+import { value } from "../../pricing/value";
 import { MOST_STEPS } from "../../simulation/paths";
-import { europeanRisk, forwardRisk } from "./european-risk";
+import { europeanRisk } from "./european-risk";
 import { BATCHES, type ExoticGroup, exoticRisks } from "./exotic-risk";
 import type { Move } from "./move";
-import { termsOf, type Valuation } from "./position-terms";
 
 /** How a book's exotics are simulated. */
 export interface BookPaths {
@@ -24,8 +26,8 @@ const MOST_EXOTICS = 200;
 /** Over all the sets of dates, for one repricing of the book. */
 const MOST_PATH_STEPS = 200_000_000;
 
-function exoticOf({ instrument }: Position): Exotic | undefined {
-  return instrument.kind === "european" || instrument.kind === "forward" ? undefined : instrument;
+function exoticOf({ contract }: Position): Exotic | undefined {
+  return isExotic(contract) ? contract : undefined;
 }
 
 /** The indices of the exotics that share each set of dates. */
@@ -61,10 +63,10 @@ export function checkWork(positions: readonly Position[], options: BookPaths): v
 
 /** A barrier that the spot has reached leaves a vanilla, or nothing. */
 function settle(position: Position, spot: number): Position | undefined {
-  const { instrument } = position;
-  if (instrument.kind !== "barrier" || !isTouched(instrument, spot)) return position;
-  return instrument.isIn
-    ? { ...position, instrument: { kind: "european", type: instrument.type, isDigital: false } }
+  const { contract } = position;
+  if (contract.kind !== "barrier" || !isTouched(contract, spot)) return position;
+  return contract.isIn
+    ? { ...position, contract: { kind: "european", type: contract.type, isDigital: false } }
     : undefined;
 }
 
@@ -73,15 +75,17 @@ function settle(position: Position, spot: number): Position | undefined {
  * move. A position that needs no paths has one batch.
  */
 export function* unitRisks(
-  valuation: Valuation,
+  market: Market,
   given: readonly Position[],
   moves: readonly Move[],
   options: BookPaths,
 ): Steps<number[][][]> {
   const { paths = DEFAULT_PATHS } = options;
+  const { model, curves } = market;
+  const instrumentIn = (position: Position): Instrument => instrumentOf(position, forwardAt(curves, position.years));
   const risks = given.map(() => [new Array<number>(2 + moves.length).fill(0)]);
   const live = given.flatMap((position, index) => {
-    const settled = settle(position, valuation.spot);
+    const settled = settle(position, market.curves.spot);
     return settled ? [{ ...settled, index }] : [];
   });
   // Positions of one expiry share the work done for each model there.
@@ -91,14 +95,20 @@ export function* unitRisks(
 
   for (const [done, position] of live.entries()) {
     yield { fraction: (share * done) / live.length, label: "Pricing the book" };
-    const { instrument, index } = position;
-    const terms = termsOf(valuation, position);
-    if (instrument.kind === "forward") risks[index] = [forwardRisk(terms, moves)];
-    if (instrument.kind === "european") risks[index] = [europeanRisk(valuation.model, instrument, terms, moves)];
+    const instrument = instrumentIn(position);
+    if (instrument.kind === "european")
+      risks[position.index] = [europeanRisk(model, instrument, termsAt(curves, instrument), moves)];
+    else if (!isExotic(instrument)) {
+      const forward = yield* value(instrument, market);
+      risks[position.index] = [[forward.value, forward.delta as number, ...moves.map(() => 0)]];
+    }
   }
   for (const [done, { indices, ...dates }] of groups.entries()) {
-    const members = indices.map((i) => ({ exotic: exoticOf(live[i]) as Exotic, terms: termsOf(valuation, live[i]) }));
-    const work = exoticRisks(valuation, { ...dates, members }, moves, BATCHES * Math.ceil(paths / BATCHES));
+    const members = indices.map((i) => ({
+      exotic: exoticOf(live[i]) as Exotic,
+      terms: termsAt(curves, instrumentIn(live[i])),
+    }));
+    const work = exoticRisks(market, { ...dates, members }, moves, BATCHES * Math.ceil(paths / BATCHES));
     const [start, end] = [done, done + 1].map((count) => share + ((1 - share) * count) / groups.length);
     (yield* stage(work, start, end)).forEach((batches, i) => (risks[live[indices[i]].index] = batches));
   }

@@ -12,7 +12,7 @@ function nearest<Item>(items: readonly Item[], distanceOf: (item: Item) => numbe
 const quoteNear = ({ quotes }: Slice, level: number): UsedQuote => nearest(quotes, ({ strike }) => strike - level);
 
 function positionOf({ expiry, years }: Slice, { type, strike }: UsedQuote): Position {
-  return { quantity: 1, type, instrument: { kind: "european", type, isDigital: false }, strike, expiry, years };
+  return { quantity: 1, type, contract: { kind: "european", type, isDigital: false }, strike, expiry, years };
 }
 
 /** An expiry of its own for each bucket that has any. The last bucket has the fewest, so it chooses first. */

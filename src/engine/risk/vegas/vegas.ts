@@ -16,7 +16,7 @@ const NOTABLE_GAP = 0.02;
 const NOTABLE_NOISE = 0.05;
 
 /** The book is the first of the positions that were measured. */
-export function vegasOf({ valuation, report, units, warnings }: Measured, book: readonly Position[]): Vegas {
+export function vegasOf({ market, report, units, warnings }: Measured, book: readonly Position[]): Vegas {
   const own = units.slice(0, book.length);
   const risks = totalRisk(
     report,
@@ -36,9 +36,9 @@ export function vegasOf({ valuation, report, units, warnings }: Measured, book: 
     `The buckets have standard errors of up to ${+noise.toPrecision(3)}. Use more paths, or hold a poorly settled ` +
     "parameter with fix.";
   const isNotable = (figure: number, share: number, kind: RiskKind): boolean =>
-    Math.abs(figure) > share * each.reduce((sum, one) => sum + grossOf(one, kind), 0) + 1e-9 * valuation.spot;
+    Math.abs(figure) > share * each.reduce((sum, one) => sum + grossOf(one, kind), 0) + 1e-9 * market.curves.spot;
   return {
-    model: formatModel(valuation.model),
+    model: formatModel(market.model),
     risks,
     warnings: [
       ...warnings,

@@ -1,5 +1,5 @@
 import { dot, line, ruleX, ruleY } from "@observablehq/plot";
-import type { ExpiryForward, ParityPair } from "../../../engine/quotes/chain";
+import type { ExpiryForward, ParityPair } from "../../../engine/services/chains";
 import type { Drawing } from "../../components/chart";
 import { INK } from "../../components/legend";
 import { plain, rounded } from "../../format";

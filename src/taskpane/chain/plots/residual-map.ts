@@ -1,7 +1,6 @@
 import { dot, rect } from "@observablehq/plot";
-import type { Calibration } from "../../../engine/calibration/calibration";
-import { standardMoneyness } from "../../../engine/calibration/term-structure";
-import type { Exclusion } from "../../../engine/quotes/exclusions";
+import { type Calibration, standardMoneyness } from "../../../engine/services/calibrations";
+import type { Exclusion } from "../../../engine/services/chains";
 import type { Drawing } from "../../components/chart";
 import { INK } from "../../components/legend";
 import { day, percent, plain, rounded } from "../../format";

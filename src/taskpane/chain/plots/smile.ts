@@ -1,7 +1,6 @@
 import { dot, line, ruleX } from "@observablehq/plot";
-import { spreadVols } from "../../../engine/calibration/spread-vols";
-import type { Slice } from "../../../engine/quotes/chain";
-import type { Exclusion } from "../../../engine/quotes/exclusions";
+import { spreadVols } from "../../../engine/services/calibrations";
+import type { Exclusion, Slice } from "../../../engine/services/chains";
 import type { Drawing } from "../../components/chart";
 import { INK } from "../../components/legend";
 import { percent, plain, rounded, tickPercent } from "../../format";

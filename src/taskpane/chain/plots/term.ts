@@ -1,6 +1,6 @@
 import { axisX, axisY, dot, gridY, line } from "@observablehq/plot";
-import { fitPowerLaw, powerLawAt } from "../../../engine/calibration/term-structure";
-import type { Exclusion } from "../../../engine/quotes/exclusions";
+import { fitPowerLaw, powerLawAt } from "../../../engine/services/calibrations";
+import type { Exclusion } from "../../../engine/services/chains";
 import type { Drawing } from "../../components/chart";
 import { INK } from "../../components/legend";
 import { day, rounded } from "../../format";

@@ -5,9 +5,9 @@ import { readBook } from "../../../../src/engine/io/books/read-book";
 const TODAY = toSerial(2026, 1, 2);
 const [JUNE, MARCH] = [toSerial(2026, 6, 19), toSerial(2027, 3, 4)];
 const read = (grid, name = "book") =>
-  finish(readBook(name, grid, TODAY)).map(({ quantity, instrument, strike, years }) => [
+  finish(readBook(name, grid, TODAY)).map(({ quantity, contract, strike, years }) => [
     quantity,
-    instrument,
+    contract,
     strike,
     years,
   ]);

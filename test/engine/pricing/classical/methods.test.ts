@@ -2,15 +2,22 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { NoAnswerError } from "../../../../src/engine/core/errors";
+import { finish } from "../../../../src/engine/core/steps";
+import { flatCurves } from "../../../../src/engine/curves/curves";
 import { readMethod } from "../../../../src/engine/io/contracts/read-method";
 import { CATALOGUE } from "../../../../src/engine/models/catalogue";
 import { normalCdf } from "../../../../src/engine/numerics/normal";
-import { priceByMethod } from "../../../../src/engine/pricing/classical/price-by-method";
+import { classical } from "../../../../src/engine/pricing/classical/classical";
 import { europeanPrice } from "../../../../src/engine/pricing/fourier/price";
+import { value } from "../../../../src/engine/pricing/value";
 import { anyModel, between, logBetween } from "../../../support/arbitrary-model";
 import { first, LEVY } from "../../../support/formulas";
 import { cellError, column } from "../../../support/functions";
 import { expectNear } from "../../../support/near";
+
+const priceByMethod = (method, model, payoff, terms) =>
+  finish(value({ kind: "european", ...payoff, ...terms }, { model, curves: flatCurves(terms) }, classical(method)))
+    .value;
 
 const { spot, rate, dividend, strikes, cases } = JSON.parse(
   readFileSync(join(__dirname, "method-prices.json"), "utf8"),

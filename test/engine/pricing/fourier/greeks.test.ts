@@ -4,7 +4,7 @@ import { normalCdf, normalDensity } from "../../../../src/engine/numerics/normal
 import { europeanGreek } from "../../../../src/engine/pricing/fourier/greeks";
 import { europeanPrice } from "../../../../src/engine/pricing/fourier/price";
 import { smile } from "../../../../src/engine/pricing/fourier/smile";
-import { sensitivity } from "../../../../src/engine/risk/sensitivity";
+import { sensitivity } from "../../../../src/engine/services/prices";
 import { expectNear } from "../../../support/near";
 
 const terms = { spot: 100, strike: 108, years: 0.5, rate: 0.04, dividend: 0.01 };

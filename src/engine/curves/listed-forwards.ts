@@ -1,4 +1,5 @@
 import { check, NoAnswerError, quote } from "../core/errors";
+import { interpolate } from "./zero-curve";
 
 export interface CurvePoint {
   readonly years: number;
@@ -39,17 +40,4 @@ function forwardAt(points: readonly CurvePoint[], years: number, spot: number | 
   const [first, last] = [knots[0], knots[knots.length - 1]];
   const span = years < first.years || years > last.years ? [first, last] : knots;
   return Math.exp(interpolate(span, years, ({ forward }) => Math.log(forward)));
-}
-
-function interpolate<Knot extends { readonly years: number }>(
-  knots: readonly Knot[],
-  years: number,
-  valueOf: (knot: Knot) => number,
-): number {
-  if (knots.length === 1) return valueOf(knots[0]);
-  let next = 1;
-  while (next < knots.length - 1 && knots[next].years < years) next++;
-  const [left, right] = [knots[next - 1], knots[next]];
-  const share = (years - left.years) / (right.years - left.years);
-  return (1 - share) * valueOf(left) + share * valueOf(right);
 }

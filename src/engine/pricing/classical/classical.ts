@@ -1,12 +1,16 @@
 import { BoundedCache } from "../../core/bounded-cache";
 import { NoAnswerError, quote } from "../../core/errors";
 import { rememberLast } from "../../core/remember-last";
+import { atOnce } from "../../core/steps";
+import { termsAt } from "../../curves/curves";
 import { checkTerms, logMoneyness, type Terms } from "../../curves/terms";
+import type { European } from "../../instruments/instrument";
 import { type Payoff, signOf } from "../../instruments/payoff";
 import { formatModel } from "../../models/format-model";
 import { lawOf, type Model } from "../../models/model";
 import { clamp } from "../../numerics/clamp";
 import { europeanPrice } from "../fourier/price";
+import type { Method } from "../method";
 import type { ClassicalMethod, ExpiryPricer } from "./method";
 
 /** A grid can hold megabytes, so fewer are kept than of the default method's contours. */
@@ -19,7 +23,7 @@ function pricerOf(method: ClassicalMethod, model: Model, years: number, isDigita
 }
 
 /** The price of a European option by one of the classical methods, under the mean-correcting measure. */
-export function priceByMethod(method: ClassicalMethod, model: Model, payoff: Payoff, terms: Terms): number {
+function priceByMethod(method: ClassicalMethod, model: Model, payoff: Payoff, terms: Terms): number {
   checkTerms(terms);
   const { spot, strike, years, rate, dividend } = terms;
   if (years === 0) return europeanPrice(model, payoff, terms);
@@ -42,4 +46,15 @@ export function priceByMethod(method: ClassicalMethod, model: Model, payoff: Pay
   if (payoff.isDigital) return Math.exp(-rate * years) * (payoff.type === type ? bounded : 1 - bounded);
   const parity = payoff.type === type ? 0 : signOf(payoff.type) * callLessPut;
   return spot * Math.exp(-dividend * years) * (bounded + parity);
+}
+
+export function classical(method: ClassicalMethod): Method<European> {
+  return {
+    covers: ({ kind }) => kind === "european",
+    value(option, { model, curves }) {
+      const terms = termsAt(curves, option);
+      const error = method.tolerance * (option.isDigital ? 1 : terms.spot);
+      return atOnce({ value: priceByMethod(method, model, option, terms), error });
+    },
+  };
 }

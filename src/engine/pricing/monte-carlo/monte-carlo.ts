@@ -1,0 +1,65 @@
+import { checkCount } from "../../core/checks";
+import { check } from "../../core/errors";
+import { stage, type Steps } from "../../core/steps";
+import { dividendsUpTo, growthAt, termsAt } from "../../curves/curves";
+import {
+  dailySteps,
+  type European,
+  type Exotic,
+  hasStrike,
+  type Instrument,
+  isExotic,
+} from "../../instruments/instrument";
+import type { Estimate } from "../../numerics/estimate";
+import { type PathSettings, preparePaths } from "../../simulation/paths";
+import { europeanPrice } from "../fourier/price";
+import type { Market } from "../market";
+import type { Method } from "../method";
+import { Claim } from "./claim";
+import { watchPaths } from "./watch-paths";
+
+const DEFAULT_PATHS = 100_000;
+const FEWEST_PATHS = 100;
+export const MOST_PATHS = 100_000_000;
+
+export interface ExoticSettings extends Partial<Omit<PathSettings, "years">> {
+  readonly paths?: number;
+}
+
+function* simulatedValue(
+  exotic: Instrument<Exotic>,
+  { model, curves }: Market,
+  settings: ExoticSettings,
+): Steps<Estimate> {
+  const { years } = exotic;
+  const terms = termsAt(curves, hasStrike(exotic) ? exotic : { years, strike: curves.spot });
+  const vanilla = europeanPrice(model, { type: exotic.type, isDigital: false }, terms);
+  const { paths: count = DEFAULT_PATHS, steps = exotic.steps ?? dailySteps(years) } = settings;
+  check(
+    steps === (exotic.steps ?? steps),
+    "steps",
+    steps,
+    `the payoff says steps=${exotic.steps}; keep one of the two`,
+  );
+  checkCount("paths", count, FEWEST_PATHS, MOST_PATHS);
+
+  const paths = yield* stage(preparePaths(model, { ...settings, years, steps }, count), 0, 0.1);
+  const growths = paths.logs.map((_, date) => growthAt(curves, (years * date) / steps));
+  const claim = new Claim(exotic, terms);
+  const watching = watchPaths(paths, growths, [exotic], count, (path) => claim.add(path));
+  yield* stage(watching, 0.1, 1);
+  return claim.estimate(vanilla);
+}
+
+/** Simulation. Its error is the standard error. */
+export function monteCarlo(settings: ExoticSettings): Method<Exotic | European> {
+  return {
+    covers: (instrument, { curves }) =>
+      instrument.kind === "european" || (isExotic(instrument) && dividendsUpTo(curves, instrument.years).length === 0),
+    *value(instrument, market) {
+      if (instrument.kind !== "european") return yield* simulatedValue(instrument, market, settings);
+      // A European option is its own control variate, which leaves no error.
+      return { value: europeanPrice(market.model, instrument, termsAt(market.curves, instrument)), error: 0 };
+    },
+  };
+}

@@ -1,0 +1,35 @@
+import { checkYears } from "../core/checks";
+import { InputError, NoAnswerError, quote } from "../core/errors";
+import type { Steps } from "../core/steps";
+import { type Instrument, isExotic } from "../instruments/instrument";
+import { FORWARD } from "./forward";
+import { FOURIER } from "./fourier/fourier";
+import type { Market } from "./market";
+import type { Method, Valuation } from "./method";
+
+/** The first that covers an instrument is its default. None of them simulates. */
+const METHODS: readonly Method[] = [FORWARD, FOURIER];
+
+/** Undefined where only a simulation can value the instrument. */
+export function defaultMethod(instrument: Instrument, market: Market): Method | undefined {
+  return METHODS.find((method) => method.covers(instrument, market));
+}
+
+function noMethod(instrument: Instrument, { model }: Market): NoAnswerError {
+  const remedy = isExotic(instrument) ? "Use EXOTIC, which simulates it" : "Use another model";
+  return new NoAnswerError(
+    `${quote("model", model.family.name)}: no method prices this ${instrument.kind} option under it. ${remedy}.`,
+  );
+}
+
+/** The value of an instrument today, under the mean-correcting measure. */
+export function* value(instrument: Instrument, market: Market, chosen?: Method): Steps<Valuation> {
+  checkYears(instrument.years);
+  const method = chosen ?? defaultMethod(instrument, market);
+  if (!method) throw noMethod(instrument, market);
+  if (chosen && !chosen.covers(instrument, market))
+    throw new InputError(
+      `${quote("type", instrument.kind)}: the chosen method does not price it. Use PRICE, and leave method out.`,
+    );
+  return yield* method.value(instrument, market);
+}

@@ -1,0 +1,15 @@
+export { CURVE_VALUES, curveAt, type CurvePoint } from "../curves/listed-forwards";
+export { COLUMN_ROLES, type ColumnRole } from "../io/chains/chain-hints";
+export { CHAIN_OPTIONS } from "../io/chains/chain-options";
+export { readExclusions, spellExclusions } from "../io/chains/exclusion-text";
+export { type ChainRequest, readChain, readChainWith } from "../io/chains/read-chain";
+export { readCurve } from "../io/chains/read-curve";
+export { recogniseChain } from "../io/chains/recognise-chain";
+export type { RecognisedColumn, Recognition, Sourced } from "../io/chains/recognition";
+export { chainTable } from "../io/results/chain-table";
+export { forwardsTable } from "../io/results/forwards-table";
+export type { ExpiryForward, ListedContract, OptionChain, ParityPair, Slice, Surface } from "../quotes/chain";
+export type { Exclusion } from "../quotes/exclusions";
+export { requireForwards, requireQuotes } from "../quotes/require-quotes";
+export { DEFAULT_SETTINGS, type Objective } from "../quotes/settings";
+export { countStatuses, type Status, STATUSES } from "../quotes/statuses";

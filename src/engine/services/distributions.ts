@@ -1,0 +1,3 @@
+export { cdf, distributionOf, moments, type Moments, pdf, quantile } from "../risk/distribution";
+export { jumpDensity } from "../risk/jump-density";
+export { conditionalValueAtRisk, type Loss, valueAtRisk } from "../risk/value-at-risk";

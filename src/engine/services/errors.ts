@@ -1,0 +1,1 @@
+export { check, InputError, NoAnswerError, quote } from "../core/errors";

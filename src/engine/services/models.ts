@@ -1,0 +1,11 @@
+export { isModelTable, modelFromCells, modelFromValues, partialModelFromCells } from "../io/models/model-from-cells";
+export { parseModel, parsePartialModel } from "../io/models/parse-model";
+export { readMeasure } from "../io/models/read-measure";
+export { catalogueTable } from "../io/results/catalogue-table";
+export { parameterTable } from "../io/results/parameter-table";
+export { CATALOGUE } from "../models/catalogue";
+export type { Family } from "../models/family";
+export { formatModel, parameterRows } from "../models/format-model";
+export { riskNeutral } from "../models/measures/risk-neutral";
+export { createModel, missingParameters, type Model } from "../models/model";
+export type { Domain } from "../models/parameter";

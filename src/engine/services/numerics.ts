@@ -1,0 +1,2 @@
+export { clamp } from "../numerics/clamp";
+export { normalCdf, normalDensity } from "../numerics/normal";

@@ -1,0 +1,12 @@
+export { sampleWarnings } from "../estimation/diagnostics/fit-warnings";
+export { cumulative, type TailRisk } from "../estimation/diagnostics/historical-risk";
+export { type Backtest, type Breaches, CONFIDENCES, type RiskRow } from "../estimation/diagnostics/risk-report";
+export { FIT_METHODS, type FitMethod } from "../estimation/estimate";
+export { fit, LEVY_FAMILIES, TRADING_DAYS } from "../estimation/fit";
+export { checkPeriodsPerYear, checkReturns, refusePrices } from "../estimation/sample/check-returns";
+export { hill } from "../estimation/sample/hill";
+export { type Sample, sampleOf } from "../estimation/sample/sample";
+export { describeHistory, type History } from "../io/histories/describe-history";
+export { type HistoryRequest, readReturns } from "../io/histories/read-returns";
+export { MOST_RETURNS, readSample } from "../io/histories/read-sample";
+export { fitTable, REPORT_ROWS } from "../io/results/fit-table";
