@@ -59,11 +59,12 @@ export function certainDate(serial: number | undefined): DateReadings {
   return { dmy: serial, mdy: serial, ymd: serial };
 }
 
+/** The first group of each is the character before the date, and the others are its parts. */
 const SPELLINGS: readonly (readonly [RegExp, (parts: string[]) => DateReadings])[] = [
-  [/(?<!\d)(\d{4})[-/.年] ?(\d{1,2})[-/.月] ?(\d{1,2})(?!\d)/, ([, y, m, d]) => certainDate(serialOf(y, m, d))],
+  [/(^|\D)(\d{4})[-/.年] ?(\d{1,2})[-/.月] ?(\d{1,2})(?!\d)/, ([y, m, d]) => certainDate(serialOf(y, m, d))],
   [
-    new RegExp(`(?<![\\d.])(\\d{1,2})([-/.]) ?(\\d{1,2})\\2 ?${YEAR}`),
-    ([, a, mark, b, c]) => {
+    new RegExp(`(^|[^\\d.])(\\d{1,2})([-/.]) ?(\\d{1,2})\\3 ?${YEAR}`),
+    ([a, mark, b, c]) => {
       const dmy = serialOf(c, b, a);
       // No country writes the month first with dots.
       const mdy = mark === "." && dmy !== undefined ? undefined : serialOf(c, a, b);
@@ -71,15 +72,12 @@ const SPELLINGS: readonly (readonly [RegExp, (parts: string[]) => DateReadings])
     },
   ],
   [
-    new RegExp(`(?<![\\d:])${DAY}${GAP}${MONTH}${GAP}${YEAR}(?!, 20\\d\\d)`),
-    ([, d, m, y]) => certainDate(serialOf(y, m, d)),
+    new RegExp(`(^|[^\\d:])${DAY}${GAP}${MONTH}${GAP}${YEAR}(?!, 20\\d\\d)`),
+    ([d, m, y]) => certainDate(serialOf(y, m, d)),
   ],
-  [new RegExp(`(?<![a-z])${MONTH}${GAP}${DAY}[-/,' ]{1,3}${YEAR}`), ([, m, d, y]) => certainDate(serialOf(y, m, d))],
-  [
-    new RegExp(`(?<!\\d)(\\d{4})${GAP}${MONTH}${GAP}(\\d{1,2})(?!\\d)`),
-    ([, y, m, d]) => certainDate(serialOf(y, m, d)),
-  ],
-  [/(?<![\d.,])((?:19|20)\d\d)(\d\d)(\d\d)(?![\d.,])/, ([, y, m, d]) => certainDate(serialOf(y, m, d))],
+  [new RegExp(`(^|[^a-z])${MONTH}${GAP}${DAY}[-/,' ]{1,3}${YEAR}`), ([m, d, y]) => certainDate(serialOf(y, m, d))],
+  [new RegExp(`(^|\\D)(\\d{4})${GAP}${MONTH}${GAP}(\\d{1,2})(?!\\d)`), ([y, m, d]) => certainDate(serialOf(y, m, d))],
+  [/(^|[^\d.,])((?:19|20)\d\d)(\d\d)(\d\d)(?![\d.,])/, ([y, m, d]) => certainDate(serialOf(y, m, d))],
 ];
 
 /** A date anywhere in a text, such as a title. */
@@ -90,14 +88,14 @@ export function findDate(text: string): FoundDate | undefined {
     .replace(/\s{2,}|[^\S ]/g, " ");
   for (const [pattern, read] of SPELLINGS) {
     const match = pattern.exec(folded);
-    const days = match && read(match);
+    const days = match && read(match.slice(2));
     if (!days || (days.dmy ?? days.mdy ?? days.ymd) === undefined) continue;
     const after = folded.slice(match.index + match[0].length);
     const time = timeOfDay(after);
     const timed = (day: number | undefined): number | undefined => (day === undefined ? undefined : day + time);
     return {
       readings: { dmy: timed(days.dmy), mdy: timed(days.mdy), ymd: timed(days.ymd) },
-      before: folded.slice(0, match.index),
+      before: folded.slice(0, match.index + match[1].length),
       after,
     };
   }

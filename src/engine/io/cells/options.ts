@@ -12,7 +12,7 @@ type Entry = readonly [key: string, value: Cell];
 
 const LONGEST_TEXT = 32_767;
 /** A value runs to the next key, so it may hold commas itself. Quoted text hides what looks like a key. */
-const KEY_OR_QUOTED = /"[^"]*"|(?<![^\s,;])([a-z]\w*) {0,9}=/gi;
+const KEY_OR_QUOTED = /"[^"]*"|(?:^|[\s,;])([a-z]\w*) {0,9}=/gi;
 
 /**
  * Reads text such as "minPrice=0.05, root=SPXW", cells of such text, or names and values in two columns.

@@ -56,7 +56,7 @@ export function readCaption(grid: Grid, row: number): Caption {
     const [, month, rest] = /^([a-z]{3,10} 20\d\d)\b(?![-/.]\d)(.*)/.exec(texts[i]) ?? [];
     const isMonth = readMonth(month) !== undefined;
     if (isMonth) months.push({ row, cell: month, kind: "expiry", days: undefined });
-    for (const clause of (isMonth ? rest : texts[i]).split(CAPTION_WORDS.clause)) {
+    for (const clause of clausesOf(isMonth ? rest : texts[i])) {
       const date = dateAt(cell, label, [clause, ...texts.slice(i + 1)]);
       if (date) dates.push({ row, ...date });
     }
@@ -125,4 +125,9 @@ function spotAt(cell: Cell, text: string, label: string, isSecond: boolean): Omi
   const isLabelled = CAPTION_WORDS.spot.test(words);
   if (!isLabelled && (inline || !isSecond)) return undefined;
   return { values: Object.values(readings).filter((value) => value !== undefined), isLabelled };
+}
+
+function clausesOf(title: string): string[] {
+  const pieces = title.split(CAPTION_WORDS.clause);
+  return pieces.flatMap((piece, i) => (i % 2 === 0 ? piece + (pieces[i + 1] ?? "") : []));
 }

@@ -135,8 +135,8 @@ export const CAPTION_WORDS = {
     /\b(dat[aeu]\w*|fecha|as o[fn]|asof|on|at|valuation\w*|prices|quote\w*|download\w*|export\w*|updated|time\w*|today|stand|stichtag|vom|au|del)\b/,
   neither: /\b(div\w*|theo|earnings|last trade|volume?|interest|size|shares|high|low|change|strikes?|multiplier)\b/,
   spot: /\b(last|spot|underlying|index|price|close|level|kurs|letzter|basiswert|cours|dernier|sous.jacent|ultimo|sottostante|subyacente|prezzo|precio)\b/,
-  /** Where a title goes on from one date to another. */
-  clause: /(?<=\d)[,;]? (?=as o[fn] |for |expir\w*:? \w.*\d)/,
+  /** Where a title goes on from one date to another. The group is the last digit of the first. */
+  clause: /(\d)[,;]? (?=as o[fn] |for |expir\w*:? \w.*\d)/,
   dayCount: /\((\d{1,4}) ?(?:d|j|t|g|days?|dte)?\)|\b(\d{1,4}) ?(?:days?|dte|jours?|tage?|giorni|dias)\b/,
 };
 

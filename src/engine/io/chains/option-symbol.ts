@@ -104,7 +104,7 @@ function readDescription(text: string): OptionSymbol | undefined {
   const date = /\b(?:[CP]|CALL|PUT|CE|PE)\b|\b[CP]\d|\d[CP]\b/.test(text) ? findDate(text) : undefined;
   if (!date || !/[a-z]/.test(date.before)) return undefined;
   const [root, ...rest] = `${date.before} ${date.after}`.trim().split(/[\s_]+/);
-  const pieces = rest.flatMap((piece) => piece.split(/(?<=^[cp])(?=\d)|(?<=\d)(?=[cp]$)/));
+  const pieces = rest.flatMap((piece) => piece.replace(/^[cp](?=\d)|\d(?=[cp]$)/g, "$& ").split(" "));
   const strikes = pieces.filter((piece) => /^\$?\d[\d.,]*$/.test(piece));
   const types = pieces.filter(typeOfWord);
   if (strikes.length !== 1 || types.length !== 1) return undefined;
