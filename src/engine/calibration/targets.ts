@@ -1,6 +1,7 @@
 import { check } from "../core/errors";
 import { blackVega, timeValueVega } from "../curves/black";
 import { totalVolOfTimeValue } from "../curves/implied-vol";
+import type { Family } from "../models/family";
 import { logRatio } from "../numerics/log-ratio";
 import type { Slice, Surface, UsedQuote } from "../quotes/chain";
 import type { Objective } from "../quotes/settings";
@@ -31,8 +32,15 @@ function spreadWeights({ slices }: Surface): (quote: UsedQuote) => number {
   return ({ bid, ask }) => 1 / Math.max(ask - bid, least);
 }
 
-export function targetsOf(surface: Surface): TargetSlice[] {
-  const weightOf = surface.settings.objective === "spread" ? spreadWeights(surface) : () => 1;
+/** The user's choice, or else the family's own. */
+export function objectiveOf({ fitsSpreads }: Family, { settings, slices }: Surface): Objective {
+  if (settings.objective !== "auto") return settings.objective;
+  if (!fitsSpreads) return "price";
+  return slices.some(({ quotes }) => quotes.some(({ bid, ask }) => ask > bid)) ? "spread" : "vol";
+}
+
+export function targetsOf(surface: Surface, objective: Objective): TargetSlice[] {
+  const weightOf = objective === "spread" ? spreadWeights(surface) : () => 1;
   return surface.slices.map((market) => ({
     market,
     targets: market.quotes.map((quote) => ({

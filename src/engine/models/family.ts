@@ -53,6 +53,8 @@ export interface Family<Own extends Values = Values> {
   readonly levy?: LevyTraits<Own>;
   /** True where increments are independent but change with time. Like a Lévy model, it then simulates from its law. */
   readonly isAdditive?: boolean;
+  /** True where it can follow the quotes so closely that its calibration weighs them by their spreads by default. */
+  readonly fitsSpreads?: boolean;
   /** Its own way to draw paths: the default where it is given, and the only way where increments depend on the past. */
   readonly scheme?: Scheme<Own>;
   /** Starting values for a fit. `expiries` are the years of a calibration's expiries. */

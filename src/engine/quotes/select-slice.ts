@@ -11,7 +11,7 @@ import type { ChainSettings } from "./settings";
 export function* selectSlice(
   { quotes, isOneSided }: ExpiryQuotes,
   { expiry, years, discount, forward }: ExpiryForward,
-  { minDelta, maxDelta }: ChainSettings,
+  { minDelta, maxDelta, minStrike, maxStrike }: ChainSettings,
 ): Steps<Slice> {
   const used: UsedQuote[] = [];
   yield* visitInSteps(0, quotes.length, "Implying volatilities", (i) => {
@@ -26,6 +26,7 @@ export function* selectSlice(
     const size = Math.abs(quote.delta ?? NaN);
     if (isInTheMoney && !isOneSided) quote.status = "in the money";
     else if (quote.impliedVol === undefined) quote.status = "no implied vol";
+    else if (strike < minStrike || strike > maxStrike) quote.status = "outside strikes";
     else if (!(size >= minDelta && size <= maxDelta)) quote.status = "outside delta";
     else used.push(outOfTheMoney(quote, quote.impliedVol, isInTheMoney, signOf(type) * discount * (forward - strike)));
   });

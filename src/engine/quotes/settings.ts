@@ -6,11 +6,13 @@ export const DEFAULT_SETTINGS: ChainSettings = {
   minStrikes: 3,
   minDelta: 0.1,
   maxDelta: 0.9,
+  minStrike: 0,
+  maxStrike: Infinity,
   minDays: 1,
   maxDays: Infinity,
   regression: "robust",
   forward: "parity",
-  objective: "price",
+  objective: "auto",
   optimizer: "levenberg-marquardt",
 };
 
@@ -24,12 +26,15 @@ export interface ChainSettings {
   readonly minStrikes: number;
   readonly minDelta: number;
   readonly maxDelta: number;
+  readonly minStrike: number;
+  readonly maxStrike: number;
   readonly minDays: number;
   readonly maxDays: number;
   readonly regression: "robust" | "ols";
   /** "smile" moves each forward to where the smiles of the puts and the calls meet. */
   readonly forward: "parity" | "smile";
-  readonly objective: Objective;
+  /** "auto" leaves it to the model. */
+  readonly objective: Objective | "auto";
   readonly optimizer: Optimizer;
 }
 

@@ -18,6 +18,7 @@ export const STATUSES = {
   "no forward": "Its expiry has no forward: calls and puts do not give one, and the options do not either.",
   "in the money": "It may serve the forward, but the calibration takes the other type at this strike.",
   "no implied vol": "Its mid is outside the bounds that any volatility gives.",
+  "outside strikes": "Its strike is below minStrike or above maxStrike.",
   "outside delta": "Its Black delta is outside minDelta to maxDelta.",
 } as const;
 

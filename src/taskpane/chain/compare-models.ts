@@ -31,7 +31,8 @@ export function compareModels(
   onProgress: (progress: Progress) => void,
 ): Running<Comparison<Fit>> {
   const surface = surfaceOf(market);
-  const { by, error } = RANKING[surface.settings.objective];
+  const { objective } = surface.settings;
+  const { by, error } = RANKING[objective === "auto" ? "price" : objective];
   const bestFirst = ({ calibration: a }: Fit, { calibration: b }: Fit): number =>
     error(a.errors) - error(b.errors) || a.errors.rmse - b.errors.rmse;
   return runEachModel(

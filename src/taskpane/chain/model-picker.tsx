@@ -13,6 +13,7 @@ const FIELDS: readonly OptionField[] = [
     key: "objective",
     label: "Minimise the error in",
     choices: [
+      ["auto", "What suits each model"],
       ["price", "Price"],
       ["vol", "Volatility"],
       ["spread", "Spreads"],

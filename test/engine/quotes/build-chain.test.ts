@@ -56,6 +56,14 @@ test.each([
   expect(statusOf(row)).toBe(status);
 });
 
+test("a band of strikes keeps its limits, and leaves the forwards as they were", () => {
+  const market = marketOf(longTable(), TODAY, "minStrike=4900, maxStrike=5100");
+  expect(market.slices[0].quotes.map(({ strike }) => strike)).toEqual([4900, 5100]);
+  expect(market.contracts[1].status).toBe("outside strikes");
+  expect(market.forwards).toEqual(marketOf(longTable(), TODAY).forwards);
+  expect(() => marketOf(longTable(), TODAY, "minStrike=5100, maxStrike=4900")).toThrow("minStrike=5100");
+});
+
 test("a repeated contract at another price is warned of", () => {
   expect(marketOf([...longTable(), longTable()[1]], TODAY).warnings).toEqual([]);
   expect(marketOf([...longTable(), [JUNE, "call", 5100, 1, 2]], TODAY).warnings).toEqual([

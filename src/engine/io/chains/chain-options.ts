@@ -14,11 +14,13 @@ export const CHAIN_OPTIONS = {
   minStrikes: numberOption((value) => Number.isInteger(value) && value >= 0, "give a whole number"),
   minDelta: fraction,
   maxDelta: fraction,
+  minStrike: notNegative,
+  maxStrike: notNegative,
   minDays: notNegative,
   maxDays: notNegative,
   regression: choiceOption("robust", "ols"),
   forward: choiceOption("parity", "smile"),
-  objective: choiceOption("price", "vol", "spread"),
+  objective: choiceOption("price", "vol", "spread", "auto"),
   optimizer: choiceOption("levenberg-marquardt", "nelder-mead"),
   rate: annualRate,
   dividend: annualRate,
@@ -31,8 +33,9 @@ export type ChainOptions = OptionsOf<typeof CHAIN_OPTIONS>;
 export function settingsOf(options: ChainOptions): ChainSettings {
   const given = Object.entries(options).filter(([key]) => key in DEFAULT_SETTINGS);
   const settings: ChainSettings = { ...DEFAULT_SETTINGS, ...Object.fromEntries(given) };
-  const { minDelta, maxDelta, minDays, maxDays } = settings;
+  const { minDelta, maxDelta, minStrike, maxStrike, minDays, maxDays } = settings;
   check(minDelta <= maxDelta, "minDelta", minDelta, `it must not exceed maxDelta=${maxDelta}`);
+  check(minStrike <= maxStrike, "minStrike", minStrike, `it must not exceed maxStrike=${maxStrike}`);
   check(minDays <= maxDays, "minDays", minDays, `it must not exceed maxDays=${maxDays}`);
   return settings;
 }
