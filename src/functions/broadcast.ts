@@ -5,6 +5,7 @@ import { toCellError } from "./cell-errors";
 import { evaluationOrder } from "./evaluation-order";
 import { type Compute, Evaluator } from "./evaluator";
 import { columnsOf, type Input, rowsOf } from "./input";
+import { deliver } from "./web-limit";
 
 /** The most cells one formula may return. */
 export const MOST_CELLS = 2_000_000;
@@ -89,5 +90,5 @@ function fill(inputs: readonly Input<unknown>[], evaluator: Evaluator): unknown[
   }
 
   while (done < size && now < deadline) fillSome();
-  return done < size ? runInSlices(fillRest()).result : result;
+  return done < size ? runInSlices(fillRest()).result.then(deliver) : deliver(result);
 }

@@ -1,7 +1,7 @@
 import type { Cell, Grid } from "../engine/services/cells";
 import type { ChainRequest } from "../engine/services/chains";
 import { check } from "../engine/services/errors";
-import { isCellError } from "./cell-errors";
+import { errorText, isCellError } from "./cell-errors";
 
 /** An argument as Excel passes it: a matrix, or null where it was left out. */
 export type Argument = unknown[][] | null | undefined;
@@ -10,7 +10,7 @@ export type Argument = unknown[][] | null | undefined;
 export function toCell(value: unknown): Cell {
   if (value === undefined || value === null) return null;
   if (typeof value !== "object") return value as Cell;
-  if (isCellError(value)) return value.code;
+  if (isCellError(value)) return errorText(value);
   return "basicValue" in value ? toCell(value.basicValue) : "#VALUE!";
 }
 

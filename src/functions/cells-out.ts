@@ -2,6 +2,8 @@ import type { Table } from "../engine/services/cells";
 import { NoAnswerError } from "../engine/services/errors";
 import type { Running } from "../worker/running";
 import { toCellError } from "./cell-errors";
+import { longJob } from "./long-job";
+import { checkSize, deliver, SMALLER_RANGES } from "./web-limit";
 
 /** Excel shows NaN, Infinity and null inside a matrix as 0, so none of them may leave here. */
 export function cleanCell(value: number | string | null | undefined): unknown {
@@ -26,21 +28,22 @@ export function cleanTable(table: Table): unknown[][] {
 /** The result of a quick function that gives one table. */
 export function tableResult(compute: () => Table): unknown[][] {
   try {
-    return cleanTable(compute());
+    const cells = cleanTable(compute());
+    checkSize(cells, SMALLER_RANGES);
+    return cells;
   } catch (error) {
     throw toCellError(error);
   }
 }
 
-/** The result of a long job, which stops when Excel cancels the call. */
+/** The result of a long job that gives one table. `ifTooLarge` says what to reduce for Excel on the web. */
 export async function jobResult(
   invocation: CustomFunctions.CancelableInvocation,
   start: () => Running<Table>,
+  ifTooLarge?: string,
 ): Promise<unknown[][]> {
   try {
-    const job = start();
-    invocation.onCanceled = job.cancel;
-    return cleanTable(await job.result);
+    return deliver(cleanTable(await longJob(invocation, start)), ifTooLarge);
   } catch (error) {
     throw toCellError(error);
   }

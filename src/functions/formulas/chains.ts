@@ -23,7 +23,11 @@ export function chain(
   options?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return jobResult(invocation!, () => startJob("chainTable", chainRequest(chain, valuationDate, options)));
+  return jobResult(
+    invocation!,
+    () => startJob("chainTable", chainRequest(chain, valuationDate, options)),
+    "Give the rows of fewer expiries",
+  );
 }
 
 /**

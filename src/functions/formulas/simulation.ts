@@ -36,21 +36,25 @@ export function simulate(
   options?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return jobResult(invocation!, () => {
-    if ([model, spot, years, steps, paths].some(isEmpty)) return EMPTY;
-    return startJob("simulate", {
-      model: formatModel(modelIn(model)),
-      simulation: {
-        spot: numberIn("spot", spot),
-        years: numberIn("years", years),
-        steps: numberIn("steps", steps),
-        paths: numberIn("paths", paths),
-        rate: optionalNumberIn("rate", rate),
-        dividend: optionalNumberIn("dividend", dividend),
-        ...readOptions(toGrid(options), SIMULATION_OPTIONS),
-      },
-    });
-  });
+  return jobResult(
+    invocation!,
+    () => {
+      if ([model, spot, years, steps, paths].some(isEmpty)) return EMPTY;
+      return startJob("simulate", {
+        model: formatModel(modelIn(model)),
+        simulation: {
+          spot: numberIn("spot", spot),
+          years: numberIn("years", years),
+          steps: numberIn("steps", steps),
+          paths: numberIn("paths", paths),
+          rate: optionalNumberIn("rate", rate),
+          dividend: optionalNumberIn("dividend", dividend),
+          ...readOptions(toGrid(options), SIMULATION_OPTIONS),
+        },
+      });
+    },
+    "Give fewer paths or steps",
+  );
 }
 
 /**
