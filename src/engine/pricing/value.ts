@@ -1,6 +1,7 @@
 import { checkYears } from "../core/checks";
 import { InputError, NoAnswerError, quote } from "../core/errors";
 import type { Steps } from "../core/steps";
+import { withSide } from "../instruments/barriers";
 import { type Instrument, isExotic } from "../instruments/instrument";
 import { FORWARD } from "./forward";
 import { FOURIER } from "./fourier/fourier";
@@ -23,7 +24,8 @@ function noMethod(instrument: Instrument, { model }: Market): NoAnswerError {
 }
 
 /** The value of an instrument today, under the mean-correcting measure. */
-export function* value(instrument: Instrument, market: Market, chosen?: Method): Steps<Valuation> {
+export function* value(given: Instrument, market: Market, chosen?: Method): Steps<Valuation> {
+  const instrument = withSide(given, market.curves.spot);
   checkYears(instrument.years);
   const method = chosen ?? defaultMethod(instrument, market);
   if (!method) throw noMethod(instrument, market);

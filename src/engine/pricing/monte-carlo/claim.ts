@@ -1,6 +1,8 @@
-import { type Exotic, isTouched } from "../../instruments/instrument";
+import { InputError, NoAnswerError } from "../../core/errors";
+import { isTouched } from "../../instruments/barriers";
+import type { Exotic } from "../../instruments/instrument";
 import { type PathSummary, payoffOf } from "../../instruments/path-payoff";
-import { signOf } from "../../instruments/payoff";
+import { type Payoff, signOf } from "../../instruments/payoff";
 import { clamp } from "../../numerics/clamp";
 import type { Estimate } from "../../numerics/estimate";
 import { Tally } from "./tally";
@@ -13,7 +15,12 @@ export interface ClaimTerms {
   readonly rate: number;
 }
 
-/** An exotic being priced over a stream of paths. Its control variate is the vanilla of the same type and strike. */
+/** The vanilla that serves as an exotic's control variate. */
+export function controlOf(exotic: Exotic): Payoff {
+  return { type: exotic.kind === "touch" ? "put" : exotic.type, isDigital: false };
+}
+
+/** An exotic being priced over a stream of paths. */
 export class Claim {
   private readonly tally = new Tally();
   private readonly payoff: (path: PathSummary) => number;
@@ -24,12 +31,19 @@ export class Claim {
     private readonly terms: ClaimTerms,
     blur = 0,
   ) {
+    if ("isContinuous" in exotic && exotic.isContinuous)
+      throw new InputError('steps="continuous": a simulation watches on dates. Give their number, or use PRICE.');
+    if (exotic.interval !== undefined || (exotic.kind === "barrier" && !exotic.isIn && exotic.rebate))
+      throw new NoAnswerError("A knock-out's rebate, or a trade between its dates, cannot be simulated. Use PRICE.");
     this.payoff = payoffOf(exotic, terms.spot, terms.strike, blur);
     this.discount = Math.exp(-terms.rate * terms.years);
   }
 
   add(path: PathSummary): void {
-    const control = Math.max(signOf(this.exotic.type) * (this.terms.spot * path.last - this.terms.strike), 0);
+    const control = Math.max(
+      signOf(controlOf(this.exotic).type) * (this.terms.spot * path.last - this.terms.strike),
+      0,
+    );
     this.tally.add(this.discount * this.payoff(path), this.discount * control);
   }
 
@@ -51,7 +65,7 @@ export class Claim {
     const { weight } = this;
     const value = weight * vanilla + this.excessOver(weight);
     return {
-      value: clamp(value, 0, this.exotic.kind === "barrier" ? vanilla : Infinity),
+      value: clamp(value, 0, this.exotic.kind === "barrier" && !this.exotic.rebate ? vanilla : Infinity),
       error: this.tally.standardError(weight),
     };
   }

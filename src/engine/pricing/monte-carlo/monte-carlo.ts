@@ -2,20 +2,14 @@ import { checkCount } from "../../core/checks";
 import { check } from "../../core/errors";
 import { stage, type Steps } from "../../core/steps";
 import { dividendsUpTo, growthAt, termsAt } from "../../curves/curves";
-import {
-  dailySteps,
-  type European,
-  type Exotic,
-  hasStrike,
-  type Instrument,
-  isExotic,
-} from "../../instruments/instrument";
+import { dailySteps } from "../../instruments/dates";
+import { type European, type Exotic, hasStrike, type Instrument, isExotic } from "../../instruments/instrument";
 import type { Estimate } from "../../numerics/estimate";
 import { type PathSettings, preparePaths } from "../../simulation/paths";
 import { europeanPrice } from "../fourier/price";
 import type { Market } from "../market";
 import type { Method } from "../method";
-import { Claim } from "./claim";
+import { Claim, controlOf } from "./claim";
 import { watchPaths } from "./watch-paths";
 
 const DEFAULT_PATHS = 100_000;
@@ -33,7 +27,7 @@ function* simulatedValue(
 ): Steps<Estimate> {
   const { years } = exotic;
   const terms = termsAt(curves, hasStrike(exotic) ? exotic : { years, strike: curves.spot });
-  const vanilla = europeanPrice(model, { type: exotic.type, isDigital: false }, terms);
+  const vanilla = europeanPrice(model, controlOf(exotic), terms);
   const { paths: count = DEFAULT_PATHS, steps = exotic.steps ?? dailySteps(years) } = settings;
   check(
     steps === (exotic.steps ?? steps),

@@ -23,6 +23,7 @@ function summarise(logs: Float64Array, growths: Float64Array, needsArithmetic: b
     sum += x;
   }
   return {
+    steps,
     last: Math.exp(logs[steps] + growths[steps]),
     lowest: Math.exp(lowest),
     highest: Math.exp(highest),
@@ -49,7 +50,7 @@ export function* watchPaths(
     visit(path, index);
   });
 
-  const isBounded = exotics.every((exotic) => exotic.type === "put" && hasStrike(exotic));
+  const isBounded = exotics.every((exotic) => exotic.kind === "touch" || (exotic.type === "put" && hasStrike(exotic)));
   const miss = Math.abs(finals.mean(0) - 1);
   if (isBounded || miss < Math.max(SUSPECT_SHARE, SUSPECT_ERRORS * finals.standardError(0))) return;
   throw new NoAnswerError(

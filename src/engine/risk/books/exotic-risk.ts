@@ -4,7 +4,7 @@ import type { Terms } from "../../curves/terms";
 import type { Exotic } from "../../instruments/instrument";
 import type { Model } from "../../models/model";
 import type { Market } from "../../pricing/market";
-import { Claim } from "../../pricing/monte-carlo/claim";
+import { Claim, controlOf } from "../../pricing/monte-carlo/claim";
 import { watchPaths } from "../../pricing/monte-carlo/watch-paths";
 import { type PathSettings, preparePaths } from "../../simulation/paths";
 import { schemesOf } from "../../simulation/schemes";
@@ -35,7 +35,8 @@ interface Variant {
 /** The blur stops well short of the spot, so that a step of the spot never touches the barrier. */
 function blurOf(exotic: Exotic, spot: number, deviation: number): number {
   const blur = Math.max(BLUR * deviation, SMALLEST_BLUR);
-  return exotic.kind === "barrier" ? Math.min(blur, Math.abs(spot / exotic.barrier - 1) / 3, 0.1) : Math.min(blur, 0.1);
+  const levels = exotic.kind === "barrier" || exotic.kind === "touch" ? [exotic.lower, exotic.upper] : [];
+  return Math.min(blur, 0.1, ...levels.map((level) => (level ? Math.abs(spot / level - 1) / 3 : Infinity)));
 }
 
 function withSpotMoved({ exotic, terms, blur }: Variant, sign: 1 | -1): Variant {
@@ -83,7 +84,7 @@ export function* exoticRisks(
   const [sharp, base, lower, higher] = [0, 1, 2, 3].map((k) => members.map((_, i) => meansOf(claims[4 * i + k], i)));
   // The control's share of each risk is known exactly, and the paths give only the excess over it.
   const risks = blurred.map(({ exotic, terms, blur }, i) => {
-    const vanilla = europeanRisk(model, { type: exotic.type, isDigital: false }, terms, moves);
+    const vanilla = europeanRisk(model, controlOf(exotic), terms, moves);
     const [value, delta, ...rest] = vanilla.map((figure) => weights[i] * figure);
     return sharp[i].map((excess, batch) => [
       value + excess,

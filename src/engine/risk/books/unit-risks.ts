@@ -2,7 +2,9 @@ import { checkCount } from "../../core/checks";
 import { check } from "../../core/errors";
 import { stage, type Steps } from "../../core/steps";
 import { forwardAt, termsAt } from "../../curves/curves";
-import { dailySteps, type Exotic, type Instrument, isExotic, isTouched } from "../../instruments/instrument";
+import { isTouched, withSide } from "../../instruments/barriers";
+import { dailySteps } from "../../instruments/dates";
+import { type Exotic, type Instrument, isExotic } from "../../instruments/instrument";
 import { instrumentOf, type Position } from "../../instruments/position";
 import type { Market } from "../../pricing/market";
 import { MOST_PATHS } from "../../pricing/monte-carlo/monte-carlo";
@@ -105,7 +107,7 @@ export function* unitRisks(
   }
   for (const [done, { indices, ...dates }] of groups.entries()) {
     const members = indices.map((i) => ({
-      exotic: exoticOf(live[i]) as Exotic,
+      exotic: withSide(exoticOf(live[i]) as Exotic, curves.spot),
       terms: termsAt(curves, instrumentIn(live[i])),
     }));
     const work = exoticRisks(market, { ...dates, members }, moves, BATCHES * Math.ceil(paths / BATCHES));
