@@ -50,6 +50,8 @@ function bundle(name, { optimization, ...settings }, alsoDependsOn = []) {
         { test: /\.wat$/, loader: here("scripts/build/assemble-wat.js") },
         // fmin is a UMD file in a package that declares ES modules.
         { test: /fmin\.js$/, type: "javascript/auto", loader: here("scripts/build/repair-fmin.js") },
+        // Fluent's focus manager has a class with a static block, which fails the pane's parse before Safari 16.4.
+        { test: /node_modules[\\/]tabster[\\/].*\.js$/, loader: here("scripts/build/lower-syntax.js") },
       ],
     },
     // webpack's own minifier miscompiles React: the pane comes out blank.
