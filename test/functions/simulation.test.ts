@@ -223,7 +223,7 @@ describe("EXOTIC", () => {
     ["asian call(steps=3", "", "write it as in"],
     ["down-and-out put", "", "give its barrier"],
     ["down-and-out put(barrier=80%)", "", "not a share"],
-    ["down-and-out put(barrier=80, rebate=1)", "", "unknown option"],
+    ["down-and-out put(barrier=80, bonus=1)", "", "unknown option"],
     ["asian call(barrier=80)", "", "only an up or a down"],
     ["asian call(steps=12)", "steps=52", "keep one"],
     ["asian call", "paths=10", "from 100"],

@@ -30,9 +30,6 @@ const PROBES = Array.from({ length: 14 }, (_, i) => 0.36 * (i + 1) * 1.1 ** i).m
   sinh: Math.sinh(y),
 }));
 
-const s = new Complex();
-const cumulant = new Complex();
-
 /** The largest ln|exp(K(s) − s·x)| on the bent border, less `base`. Gives up once it passes `limit`. */
 function peakOnBorder(
   law: Law,
@@ -45,6 +42,7 @@ function peakOnBorder(
 ): number {
   const across = scale * Math.sin(cone);
   const up = scale * Math.cos(cone);
+  const [s, cumulant] = [new Complex(), new Complex()];
   let peak = -Infinity;
   for (const { y, cosh, sinh } of PROBES) {
     s.re = origin + across * cosh;

@@ -5,8 +5,9 @@ import type { Estimate } from "../numerics/estimate";
 import { type Contour, designContour, type PoleShare, WHOLE_SHARE } from "./contour";
 import { isBelow, Crossings, type Crossing } from "./crossings";
 import { type Cumulants, cumulantsOf } from "./cumulants";
+import type { Expansion } from "./expansion";
 import { type Kernel, lessPointMass, type Pole, type Side } from "./kernels";
-import { latestSum, TrapezoidRule } from "./trapezoid-rule";
+import { TrapezoidRule } from "./trapezoid-rule";
 
 /** The rule's error is exp(−depth) of the integrand's size: at this depth, little more than the rounding. */
 const FULL_DEPTH = 33;
@@ -108,9 +109,9 @@ export class Inverter {
     return { value: value + exact, error: error + Number.EPSILON * Math.abs(exact) };
   }
 
-  /** With no second try. Leaves its terms in `latestSum`, from which derivatives follow. */
-  integrateWhole(kernel: Kernel, x: number, side: Side, { cutoff } = RELATIVE): Estimate {
-    latestSum.count = 0;
+  /** With no second try. Its terms go into `expansion`, where one is given. */
+  integrateWhole(kernel: Kernel, x: number, side: Side, { cutoff } = RELATIVE, expansion?: Expansion): Estimate {
+    expansion?.resize(0);
     const sign = side === "above" ? 1 : -1;
     const crossing = this.crossings?.crossingFor(x, cutoff);
     if (!crossing && x === this.law.slope && kernel.poles.length === 0) return { value: NaN, error: Infinity };
@@ -119,7 +120,7 @@ export class Inverter {
 
     const rule = this.ruleFor(kernel, crossing, x >= this.law.slope ? 1 : -1);
     if (!rule) return { value: NaN, error: Infinity };
-    const estimate = rule.sum(x);
+    const estimate = rule.sum(x, expansion);
     const missed = rule.missedShares(sign);
     for (let i = 0; i < missed.length; i++) {
       if (missed[i].share === 0) continue;

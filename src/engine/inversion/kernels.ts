@@ -55,8 +55,9 @@ export const DENSITY_SLOPE: Kernel = { weigh: (s, weight) => weight.times(factor
 
 /** The kernel times 1 − exp(−K(s)), which takes the integrand of X = 0 away from the law's. */
 export function lessPointMass(kernel: Kernel, law: Law): Kernel {
+  const cumulant = new Complex();
   return {
-    weigh: (s, weight) => kernel.weigh(s, weight).times(law.cumulant(s, factor).scale(-1).expm1().scale(-1)),
+    weigh: (s, weight) => kernel.weigh(s, weight).times(law.cumulant(s, cumulant).scale(-1).expm1().scale(-1)),
     poles: kernel.poles.map(({ at, coefficient }) => ({
       at,
       coefficient: -coefficient * Math.expm1(-realCumulant(law, at)),

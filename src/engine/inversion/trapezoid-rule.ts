@@ -4,17 +4,10 @@ import { exp } from "../numerics/elementary";
 import type { Estimate } from "../numerics/estimate";
 import { addTerms, isQuiet } from "./add-terms";
 import { type Contour, type PoleShare, poleShare } from "./contour";
+import type { Expansion } from "./expansion";
 import type { Kernel } from "./kernels";
 import { NodeBuffer } from "./node-buffer";
 import { nodes, terms, totals } from "./node-store";
-
-/** The complex terms of the latest sum, whose imaginary parts add up to its value. The next sum overwrites them. */
-export const latestSum: {
-  rule: TrapezoidRule | undefined;
-  count: number;
-  readonly re: Float64Array;
-  readonly im: Float64Array;
-} = { rule: undefined, count: 0, re: terms.termRe, im: terms.termIm };
 
 /** Within the store's capacity. */
 const MOST_NODES = 200_000;
@@ -26,9 +19,10 @@ const UNIT_ROUNDOFF = Number.EPSILON / 2;
 
 const { sRe, sIm, kRe, kIm, weightRe, weightIm } = nodes;
 const { value: values, mass: masses, rounding: roundings } = totals;
-const s = new Complex();
-const cumulant = new Complex();
-const weight = new Complex();
+const { termRe, termIm } = terms;
+
+/** True while a sum is using the store. An integral inside that sum's cumulant must then leave the store alone. */
+let isStoreBusy = false;
 
 /**
  * One kernel on one contour, with nodes at the half steps. K is evaluated once at each node, as far out as any x has
@@ -38,6 +32,11 @@ export class TrapezoidRule {
   private missedAbove: PoleShare[] | undefined;
   private missedBelow: PoleShare[] | undefined;
   private readonly buffer = new NodeBuffer();
+  private readonly s = new Complex();
+  private readonly cumulant = new Complex();
+  private readonly weight = new Complex();
+  /** The nodes that expansions have been given. */
+  private sharedNodes: number[] | undefined;
   private readonly accuracy: number;
   private readonly across: number;
   private readonly up: number;
@@ -53,13 +52,6 @@ export class TrapezoidRule {
     this.up = contour.scale * Math.cos(contour.cone / 2);
   }
 
-  /** Writes the position of a node of the latest sum, and K there. */
-  nodeAt(index: number, position: Complex, value: Complex): void {
-    const node = this.buffer.start + index;
-    position.set(sRe[node], sIm[node]);
-    value.set(kRe[node], kIm[node]);
-  }
-
   /** For the integral to the right (+1) or left of the kernel's poles, the share of each residue that the sum misses. */
   missedShares(side: 1 | -1): readonly PoleShare[] {
     return side > 0 ? (this.missedAbove ??= this.poleShares(1)) : (this.missedBelow ??= this.poleShares(-1));
@@ -69,7 +61,17 @@ export class TrapezoidRule {
     return this.kernel.poles.map(({ at }) => poleShare(this.contour, at, side));
   }
 
-  sum(x: number): Estimate {
+  sum(x: number, expansion?: Expansion): Estimate {
+    if (isStoreBusy) return this.sumWithoutStore(x, expansion);
+    isStoreBusy = true;
+    try {
+      return this.sumInStore(x, expansion);
+    } finally {
+      isStoreBusy = false;
+    }
+  }
+
+  private sumInStore(x: number, expansion: Expansion | undefined): Estimate {
     const { buffer } = this;
     const negligible = this.accuracy / REMAINDER_FACTOR;
     buffer.forgetIfEmptied();
@@ -78,9 +80,44 @@ export class TrapezoidRule {
       if (count === buffer.length && !this.addPair()) return this.unfinishedSum(x);
       count = addTerms(buffer.start, count, buffer.length, x, negligible);
     } while (!isQuiet(negligible) || (this.law.ripple && this.mayRevive(count - 1, x)));
-    latestSum.rule = this;
-    latestSum.count = count;
+    if (expansion) this.copyTerms(count, expansion);
     return this.total();
+  }
+
+  private copyTerms(count: number, expansion: Expansion): void {
+    const shared = (expansion.nodes = this.sharedNodes ??= []);
+    const { start } = this.buffer;
+    for (let node = start + shared.length / 4; node < start + count; node++)
+      shared.push(sRe[node], sIm[node], kRe[node], kIm[node]);
+    expansion.resize(count);
+    const { re, im } = expansion;
+    for (let i = 0; i < count; i++) {
+      re[i] = termRe[i];
+      im[i] = termIm[i];
+    }
+  }
+
+  /** The same sum, node by node. It keeps nothing, and so is slow. */
+  private sumWithoutStore(x: number, expansion: Expansion | undefined): Estimate {
+    const { s, cumulant, weight } = this;
+    const term = new Complex();
+    const [found, visited]: number[][] = [[], []];
+    let [value, mass, rounding] = [0, 0, 0];
+    for (let index = 0; index < MOST_NODES && this.evaluate(index); index++) {
+      const weightSize = Math.abs(weight.re) + Math.abs(weight.im);
+      const ceiling = exp(cumulant.re - x * s.re + (this.law.ripple?.(s) ?? 0)) * weightSize;
+      term.copy(cumulant).add(s, -x).exp().times(weight);
+      const size = Math.abs(term.re) + Math.abs(term.im);
+      value += term.im;
+      mass += size;
+      rounding += size * (2 + Math.abs(cumulant.re) + Math.abs(x) * (Math.abs(s.re) + s.im));
+      found.push(term.re, term.im);
+      visited.push(s.re, s.im, cumulant.re, cumulant.im);
+      if (ceiling > (this.accuracy / REMAINDER_FACTOR) * mass) continue;
+      expansion?.set(found, visited);
+      return { value, error: UNIT_ROUNDOFF * rounding + this.accuracy * mass };
+    }
+    return { value: 0, error: Infinity };
   }
 
   private total(): Estimate {
@@ -91,27 +128,34 @@ export class TrapezoidRule {
   /** Where K oscillates, the terms after a small one may be large again. */
   private mayRevive(index: number, x: number): boolean {
     const node = this.buffer.start + index;
-    const ripple = this.law.ripple?.(s.set(sRe[node], sIm[node])) ?? 0;
+    const ripple = this.law.ripple?.(this.s.set(sRe[node], sIm[node])) ?? 0;
     const ceiling = exp(kRe[node] - x * sRe[node] + ripple) * (Math.abs(weightRe[node]) + Math.abs(weightIm[node]));
     return ceiling > (this.accuracy / REMAINDER_FACTOR) * (masses[0] + masses[1]);
   }
 
-  private addPair(): boolean {
-    const { law, buffer, across, up } = this;
+  /** Writes a node's position, K there and its weight into the registers. False where it lies too far out. */
+  private evaluate(index: number): boolean {
+    const { s, weight, across, up } = this;
     const { origin, step } = this.contour;
+    const grown = exp((index + 0.5) * step);
+    if (up * grown > FARTHEST_NODE) return false;
+    const cosh = (grown + 1 / grown) / 2;
+    const sinh = grown < 1.1 ? Math.sinh((index + 0.5) * step) : grown - cosh;
+    s.re = origin + across * cosh;
+    s.im = up * sinh;
+    this.law.cumulant(s, this.cumulant);
+    weight.re = across * sinh * (step / Math.PI);
+    weight.im = up * cosh * (step / Math.PI);
+    this.kernel.weigh(s, weight);
+    return true;
+  }
+
+  private addPair(): boolean {
+    const { buffer, s, cumulant, weight } = this;
     if (buffer.length >= MOST_NODES) return false;
     buffer.reservePair();
     for (let index = buffer.length; index < buffer.length + 2; index++) {
-      const grown = exp((index + 0.5) * step);
-      if (up * grown > FARTHEST_NODE) return false;
-      const cosh = (grown + 1 / grown) / 2;
-      const sinh = grown < 1.1 ? Math.sinh((index + 0.5) * step) : grown - cosh;
-      s.re = origin + across * cosh;
-      s.im = up * sinh;
-      law.cumulant(s, cumulant);
-      weight.re = across * sinh * (step / Math.PI);
-      weight.im = up * cosh * (step / Math.PI);
-      this.kernel.weigh(s, weight);
+      if (!this.evaluate(index)) return false;
       const node = buffer.start + index;
       sRe[node] = s.re;
       sIm[node] = s.im;
@@ -133,10 +177,10 @@ export class TrapezoidRule {
     const last = this.buffer.length - 1;
     const span = Math.floor(last / 3);
     const [early, middle, late] = [last - 2 * span, last - span, last].map(
-      (index) => new Complex(terms.termRe[index], terms.termIm[index]),
+      (index) => new Complex(termRe[index], termIm[index]),
     );
     const remainder = (from: Complex, to: Complex): number => {
-      const fall = -s.copy(to).over(from).log().re / span;
+      const fall = -this.s.copy(to).over(from).log().re / span;
       return fall > 1e-12 ? late.im / Math.expm1(fall) : NaN;
     };
     const rest = remainder(middle, late);

@@ -2,10 +2,9 @@ import { Complex } from "../numerics/complex";
 import type { Law } from "./law";
 import { lawOf, type Model } from "./model";
 
-const value = new Complex();
-
 /** The increment's cumulant is the difference of the two, and the later strip is the narrower (Azzone §2.4). */
 function lawBetween(before: Law, after: Law): Law {
+  const value = new Complex();
   return {
     cumulant: (s, out) => after.cumulant(s, out).add(before.cumulant(s, value), -1),
     lower: Math.max(before.lower, after.lower),

@@ -46,13 +46,17 @@ export interface Jumps {
   readonly sector?: number;
 }
 
-const point = new Complex();
-const value = new Complex();
+/** A call takes these for its own, so that a cumulant may itself ask for another. */
+let spare: { readonly point: Complex; readonly value: Complex } | undefined;
 
 /** K(s) for a real s inside the strip. */
 export function realCumulant(law: Law, s: number): number {
-  point.re = s;
-  return law.cumulant(point, value).re;
+  const registers = spare ?? { point: new Complex(), value: new Complex() };
+  spare = undefined;
+  registers.point.re = s;
+  const { re } = law.cumulant(registers.point, registers.value);
+  spare = registers;
+  return re;
 }
 
 const [size, logDensity] = [new Complex(), new Complex()];

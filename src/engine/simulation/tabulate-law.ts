@@ -1,10 +1,9 @@
 // The quantile function of one increment, from its cumulant (Azzone §2.4). A fixed grid will not do: over a short
 // step most of the mass lies in a spike or an atom at the law's slope, so nodes go where the interpolation fails.
-import { Inverter } from "../inversion/inverter";
+import { Expansion } from "../inversion/expansion";
+import { Inverter, RELATIVE } from "../inversion/inverter";
 import { TAIL } from "../inversion/kernels";
-import { latestSum } from "../inversion/trapezoid-rule";
 import { clamp } from "../numerics/clamp";
-import { Complex } from "../numerics/complex";
 import type { Increment } from "./increments";
 import { cubicBetween, type QuantileNode, QuantileTable } from "./quantile-table";
 import { tailEnd } from "./tail-end";
@@ -28,19 +27,15 @@ interface Node extends QuantileNode {
   readonly chance: number;
 }
 
-const [s, cumulant] = [new Complex(), new Complex()];
-
 /** Undefined where the integral cannot be trusted. */
-function nodeAt(inverter: Inverter, x: number, side: 1 | -1): Node | undefined {
-  const { value, error } = inverter.integrateWhole(TAIL, x, side > 0 ? "above" : "below");
+function nodeAt(inverter: Inverter, x: number, side: 1 | -1, expansion: Expansion): Node | undefined {
+  const { value, error } = inverter.integrateWhole(TAIL, x, side > 0 ? "above" : "below", RELATIVE, expansion);
   const tail = side * value;
   if (!(error < CHANCE_ACCURACY && tail > -CHANCE_ACCURACY && tail < 1 + CHANCE_ACCURACY)) return undefined;
   // The density's integrand is the tail's times s.
   let density = 0;
-  for (let i = 0; latestSum.rule && i < latestSum.count; i++) {
-    latestSum.rule.nodeAt(i, s, cumulant);
-    density += latestSum.re[i] * s.im + latestSum.im[i] * s.re;
-  }
+  const { count, re, im, nodes } = expansion;
+  for (let i = 0; i < count; i++) density += re[i] * nodes[4 * i + 1] + im[i] * nodes[4 * i];
   const isEmpty = Math.min(tail, 1 - tail) <= Math.max(error, NO_CHANCE);
   const kept = isEmpty ? clamp(Math.round(tail), NO_CHANCE, 1 - NO_CHANCE) : tail;
   return {
@@ -55,6 +50,7 @@ function nodeAt(inverter: Inverter, x: number, side: 1 | -1): Node | undefined {
 export function tabulateLaw(increment: Increment): QuantileTable | undefined {
   const { law, mean } = increment;
   const inverter = new Inverter(law, DEPTH);
+  const expansion = new Expansion();
   const deviation = Math.sqrt(increment.variance);
   const resolution = RESOLUTION * deviation;
   const ends = { [-1]: mean - tailEnd(increment, -1), 1: mean + tailEnd(increment, 1) };
@@ -63,7 +59,7 @@ export function tabulateLaw(increment: Increment): QuantileTable | undefined {
   let budget = MOST_NODES;
 
   function evaluate(x: number): Node | undefined {
-    const node = budget-- > 0 ? nodeAt(inverter, x, x > mean ? 1 : -1) : undefined;
+    const node = budget-- > 0 ? nodeAt(inverter, x, x > mean ? 1 : -1, expansion) : undefined;
     if (!node) budget = -1;
     return node;
   }

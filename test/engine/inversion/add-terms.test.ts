@@ -69,7 +69,7 @@ test("where there is no WebAssembly, every model gives the same prices to the la
   const load = () => {
     let pricer;
     jest.isolateModules(() => {
-      const { price } = jest.requireActual("../../../src/engine/pricing/fourier/price");
+      const { europeanPrice: price } = jest.requireActual("../../../src/engine/pricing/fourier/price");
       const { parseModel } = jest.requireActual("../../../src/engine/io/models/parse-model");
       pricer = {
         kernel: jest.requireActual("../../../src/engine/inversion/add-terms").addTermsInWebAssembly,
