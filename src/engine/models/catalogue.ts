@@ -1,3 +1,4 @@
+import { ADDITIVE } from "./families/additive";
 import { ATS } from "./families/ats";
 import { ATSCLOCK } from "./families/atsclock";
 import { ATSPOWER } from "./families/atspower";
@@ -30,4 +31,5 @@ export const CATALOGUE: readonly Family[] = [
   HESTON,
   BATES,
   BNS,
+  ADDITIVE,
 ];

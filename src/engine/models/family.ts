@@ -48,6 +48,8 @@ export interface Family<Own extends Values = Values> {
   check?(values: Own): void;
   /** For years above 0. */
   law(values: Own, years: number): Law;
+  /** The law between two times, where an additive family has a better way than the difference of two cumulants. */
+  increment?(values: Own, from: number, to: number): Law;
   /** The times at which the law is not smooth in time. */
   knots?(values: Own): readonly number[];
   readonly levy?: LevyTraits<Own>;

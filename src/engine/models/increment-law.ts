@@ -23,5 +23,5 @@ export function hasIndependentIncrements({ family }: Model): boolean {
 /** The law of the change in X between two times, for a model with independent increments. */
 export function incrementLaw(model: Model, from: number, to: number): Law {
   if (from === 0 || model.family.levy) return lawOf(model, to - from);
-  return lawBetween(lawOf(model, from), lawOf(model, to));
+  return model.family.increment?.(model.values, from, to) ?? lawBetween(lawOf(model, from), lawOf(model, to));
 }

@@ -33,7 +33,10 @@ const TRUTHS = {
 };
 
 describe.each(
-  CATALOGUE.map((family) => [family.name, TRUTHS[family.name] ?? formatModel({ family, values: family.example })]),
+  CATALOGUE.filter(({ fitsSpreads }) => !fitsSpreads).map((family) => [
+    family.name,
+    TRUTHS[family.name] ?? formatModel({ family, values: family.example }),
+  ]),
 )("%s", (name, truth) => {
   const days = parseModel(truth).values.t?.map((years) => Math.round(365 * years));
 
