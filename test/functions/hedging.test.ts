@@ -11,6 +11,8 @@ import { MARKET, TODAY } from "../support/model-chain";
 import { MOST_ERRORS } from "../support/sampling";
 import { blackValue, EXPIRY_DAYS, forwardAt, skewedVol, volChain } from "../support/vol-chain";
 
+/** NIG does not fit the test's chain, and the warning says so. */
+const MISS = /^The fit misses the market.*?more closely\./;
 const { spot, rate, dividend } = MARKET;
 const CHAIN = volChain();
 const FLAT = volChain(() => 0.2);
@@ -268,7 +270,7 @@ describe("HEDGE", () => {
     async (name, book) => {
       const model = await modelOf(name);
       const { trades, warning } = await hedgeOf(book, HEDGES, model);
-      expect(warning).toBe("");
+      expect(warning.replace(MISS, "")).toBe("");
       for (const [level, slope] of [
         [0.002, 0],
         [0.002, 0.002],
@@ -316,7 +318,7 @@ describe("HEDGE", () => {
       ["call", 4700, "1y"],
     ];
     const { before, after, warning } = await hedgeOf(BOOK, hedges, await modelOf("NIG"), "against=parameters");
-    expect(warning).toBe("");
+    expect(warning.replace(MISS, "")).toBe("");
     for (const label of ["sigma", "nu", "theta"].map((name) => `sensitivity ${name}`))
       expect(Math.abs(after[label] / before[label])).toBeLessThan(1e-6);
   });
@@ -342,7 +344,7 @@ describe("HEDGE", () => {
     ];
     const { trades, warning } = await hedgeOf(synthetic, HEDGES, await modelOf("NIG"));
     expect(trades.map(([quantity]) => quantity)).toEqual([0, 0, 0, -1].map((quantity) => expect.closeTo(quantity, 6)));
-    expect(warning).toBe("");
+    expect(warning.replace(MISS, "")).toBe("");
   });
 
   test("an unknown target is refused", async () => {

@@ -1,6 +1,7 @@
 import { check } from "../core/errors";
 import { stage, type Steps } from "../core/steps";
 import type { OptionChain, Slice } from "./chain";
+import { lostQuoteWarnings } from "./doubts";
 import { conflictNotes, filterQuotes } from "./filter-quotes";
 import { findForwards } from "./find-forwards";
 import type { Listing } from "./listing";
@@ -16,7 +17,11 @@ export function* buildChain(listing: Listing, settings: ChainSettings, choices: 
   const { rate, dividend } = choices;
   check(dividend === undefined || spot !== undefined, "dividend", dividend, "the chain has no spot; give spot too");
   const { contracts, expiries } = yield* stage(filterQuotes(listing, settings, choices), 0, 0.25);
-  const { forwards, looksAmerican } = yield* stage(findForwards(expiries, settings, choices, spot), 0.25, 0.6);
+  const { forwards, looksAmerican, warnings } = yield* stage(
+    findForwards(expiries, settings, choices, spot),
+    0.25,
+    0.6,
+  );
 
   const forwardOf = new Map(forwards.map((forward) => [forward.expiry, forward]));
   const slices: Slice[] = [];
@@ -35,7 +40,7 @@ export function* buildChain(listing: Listing, settings: ChainSettings, choices: 
     valuationDate,
     settings,
     slices: slices.filter(({ quotes }) => quotes.length > 0),
-    warnings: [...doubts, ...conflictNotes(conflicts)],
+    warnings: [...doubts, ...warnings, ...conflictNotes(conflicts), ...lostQuoteWarnings(contracts)],
     spot,
     contracts,
     forwards: forwards.map((row) => ({ ...row, note: [...doubts, ...listing.notes, row.note].join(" ").trim() })),

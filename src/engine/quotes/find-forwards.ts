@@ -1,6 +1,7 @@
 import type { Steps } from "../core/steps";
 import { rateAt } from "../curves/listed-forwards";
 import type { ExpiryForward } from "./chain";
+import { type DoubtedForward, type ForwardDoubt, forwardWarnings } from "./doubts";
 import { looksAmerican } from "./early-exercise";
 import { conflictNotes, type ExpiryQuotes } from "./filter-quotes";
 import { leastSquaresParity, type ParityFit, robustParity, type Synthetic, syntheticsOf } from "./parity";
@@ -10,6 +11,10 @@ import { smileForward } from "./smile-forward";
 /** An expiry pins its discount factor when the standard error of its rate is below this. */
 const PINNED_RATE_ERROR = 0.0025;
 const ROUGH_RATE_ERROR = 0.01;
+/** A rate outside these is more likely bad quotes than a real currency's. */
+const USUAL_RATES = { lowest: -0.02, highest: 0.2 };
+/** Over fewer years than this, a borrowed rate cannot be far enough out to move a price. */
+const HARMLESS_EXTRAPOLATION = 0.5;
 const LABEL = "Finding forwards";
 
 interface Expiry extends ExpiryQuotes {
@@ -23,12 +28,15 @@ interface Discount {
   /** Undefined where the discount factor comes from elsewhere. */
   readonly fit?: ParityFit;
   readonly note?: string;
+  readonly doubt?: ForwardDoubt;
 }
 
 export interface Forwards {
   /** An expiry that has no forward is missing. */
   readonly forwards: ExpiryForward[];
   readonly looksAmerican: boolean;
+  /** The notes that are doubts, gathered over the expiries. */
+  readonly warnings: string[];
 }
 
 /** The discount factor and forward of each expiry, from its synthetic forwards (Azzone 2025, §3.1). */
@@ -54,27 +62,31 @@ export function* findForwards(
   const hasPairs = expiries.some(({ synthetics }) => synthetics.length > 0);
   // Where other expiries imply a dividend yield, taking none for one of them would be wrong.
   const dividend = choices.dividend ?? (hasPairs ? undefined : 0);
-  const forwards: ExpiryForward[] = [];
+  const found: DoubtedForward[] = [];
   for (const expiry of expiries) {
     yield { fraction: 1, label: LABEL };
     const chosen = discountOf(expiry, curve, choices.rate);
     if (!chosen) continue;
     const { discount } = chosen;
     const notes = chosen.note ? [chosen.note] : [];
+    const doubts = chosen.doubt ? [chosen.doubt] : [];
     const fit = chosen.fit ?? (expiry.synthetics.length > 0 ? regress(expiry.synthetics, discount) : undefined);
     let forward = fit?.forward ?? NaN;
     if (dividend !== undefined && spot !== undefined) {
       forward = (spot * Math.exp(-dividend * expiry.years)) / discount;
       notes.push(`Forward from spot=${spot} and dividend=${dividend}.`);
+      if (choices.dividend === undefined) doubts.push("no dividend");
     } else if (settings.forward === "smile") {
       const refined = smileForward(expiry.quotes, discount, forward);
       notes.push(refined ? "Forward from the smile." : "The smile gives no forward, so this one is from parity.");
+      if (!refined) doubts.push("no smile forward");
       forward = refined ?? forward;
     }
-    if (forward > 0 && forward < Infinity) forwards.push(describe(expiry, discount, forward, fit, notes));
+    if (forward > 0 && forward < Infinity) found.push(describe(expiry, discount, forward, fit, notes, doubts));
   }
 
-  return { forwards, looksAmerican: looksAmerican(expiries) };
+  const forwards = found.map(({ forward }) => forward);
+  return { forwards, looksAmerican: looksAmerican(expiries), warnings: forwardWarnings(found) };
 }
 
 /** Rates from −10% to 60%, with room for noise a few days out. */
@@ -101,15 +113,23 @@ function discountOf(expiry: Expiry, curve: ReturnType<typeof curveOf>, rate: num
   if (curve.length > 0 && !curve.some((point) => point.years === years)) {
     const discount = Math.exp(-rateAt(curve, years) * years);
     // Far beyond the pinned expiries, a rough rate of the expiry's own can still be better than theirs.
-    const isBeyond = years > 2 * curve[curve.length - 1].years && rateError(expiry) < ROUGH_RATE_ERROR;
+    const pinnedYears = curve[curve.length - 1].years;
+    const isBeyond = years > 2 * pinnedYears && rateError(expiry) < ROUGH_RATE_ERROR;
     if (!(own && isBeyond && Math.abs(own.discount - discount) > 2 * own.discountError)) {
-      return { discount, note: "Discount factor borrowed from the curve, since these quotes do not pin it." };
+      const isFar = years - pinnedYears > Math.max(pinnedYears, HARMLESS_EXTRAPOLATION);
+      const note = "Discount factor borrowed from the curve, since these quotes do not pin it.";
+      return { discount, note, doubt: isFar ? "extrapolated rate" : undefined };
     }
   }
   if (!own) return undefined;
-  const isPinned = rateError(expiry) <= PINNED_RATE_ERROR && isPlausible(own, years);
-  const note = isPinned ? undefined : "These quotes do not pin the rate; the rate option can.";
-  return { discount: own.discount, fit: own, note };
+  const fromParity = { discount: own.discount, fit: own };
+  if (!(rateError(expiry) <= PINNED_RATE_ERROR && isPlausible(own, years))) {
+    const doubt = curve.length > 0 ? "loose rate" : "loose least squares";
+    return { ...fromParity, note: "These quotes do not pin the rate; the rate option can.", doubt };
+  }
+  const ownRate = -Math.log(own.discount) / years;
+  if (ownRate >= USUAL_RATES.lowest && ownRate <= USUAL_RATES.highest) return fromParity;
+  return { ...fromParity, note: "This rate is unlikely; the rate option can replace it.", doubt: "unusual rate" };
 }
 
 function describe(
@@ -118,18 +138,25 @@ function describe(
   forward: number,
   fit: ParityFit | undefined,
   notes: string[],
-): ExpiryForward {
+  doubts: ForwardDoubt[],
+): DoubtedForward {
   const weights = fit?.weights ?? [];
   const trusted = synthetics.filter((_, i) => weights[i] > 0);
   const bid = trusted.reduce((most, pair) => Math.max(most, pair.bid / discount + pair.strike), -Infinity);
   const ask = trusted.reduce((least, pair) => Math.min(least, pair.ask / discount + pair.strike), Infinity);
   const stale = synthetics.length - trusted.length;
-  if (stale > 0) notes.push(`Ignored ${stale} of ${synthetics.length} pairs as off the parity line.`);
+  if (stale > 0) {
+    notes.push(`Ignored ${stale} of ${synthetics.length} pairs as off the parity line.`);
+    doubts.push("stale pairs");
+  }
   notes.push(...conflictNotes(conflicts));
   // Single prices have no spread to make a bid and an ask from.
   const hasSpreads = trusted.some((pair) => pair.ask > pair.bid);
-  if (hasSpreads && bid > ask) notes.push("The forward's bid is above its ask, so some quotes are out of step.");
-  return {
+  if (hasSpreads && bid > ask) {
+    notes.push("The forward's bid is above its ask, so some quotes are out of step.");
+    doubts.push("crossed forward");
+  }
+  const row = {
     expiry,
     years,
     discount,
@@ -142,4 +169,5 @@ function describe(
     note: notes.join(" "),
     root,
   };
+  return { forward: row, doubts };
 }

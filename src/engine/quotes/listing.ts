@@ -28,6 +28,7 @@ export interface Listing {
   readonly spot: number | undefined;
   /** The sheet says that exercise is American. */
   readonly isAmerican: boolean;
+  /** How the sheet was read, where that is in no doubt. */
   readonly notes: readonly string[];
   /** Doubts that a calibration must repeat. */
   readonly warnings: readonly string[];

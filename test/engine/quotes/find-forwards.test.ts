@@ -118,7 +118,7 @@ function americanPrice(expiry, type, strike) {
 
 test("American quotes are warned of, by their prices or by a column, and European ones are not", () => {
   const american = marketOf(longTable(quotesOf(DECEMBER, { price: americanPrice })), TODAY);
-  expect(american.warnings).toEqual([expect.stringContaining("American")]);
+  expect(american.warnings[0]).toContain("American");
   expect(american.forwards[0].note).toContain("American");
   const styled = (style) => [
     [...HEADER, "exercise_style"],

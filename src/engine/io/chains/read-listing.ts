@@ -27,6 +27,8 @@ import { findValuationDate } from "./valuation-date";
 /** With calls and puts side by side, CHAIN's result then still fits on a sheet. */
 export const MOST_CHAIN_ROWS = 520_000;
 const SAMPLES_SHOWN = 3;
+/** Nearer than this, half a day moves an implied volatility by over 1% of itself. */
+const FEWEST_DAYS_TO_ROUND = 25;
 const WORKING = { fraction: 0.9, label: "Reading the chain" };
 
 /** Reads a pasted chain in any layout. `found` is filled in along the way, so that it survives an error. */
@@ -86,18 +88,23 @@ export function* readListing(chain: Grid, date: Cell, hints: ChainHints, found =
   if (hints.spot === undefined) found.spot = findSpot(kept, scan.spots);
   found.notes.push(...convertCoin(quotes, units, found.spot?.value));
 
-  found.notes.push(...monthNotes(dates.expiries));
+  warnings.push(...monthNotes(dates.expiries));
   const { price, callPrice, putPrice, years } = raws[0].layout;
   const priceHeader = textOf(cellAt(first.header, price ?? callPrice ?? putPrice));
   if (byPrice) warnings.push(staleNote("The bids and asks are empty", priceHeader));
-  else if (isLastTrade(priceHeader, hints)) found.notes.push(staleNote("No bid and ask were found", priceHeader));
-  if (years !== undefined) found.notes.push("Times to expiry are read as years, and rounded to whole days.");
+  else if (isLastTrade(priceHeader, hints)) warnings.push(staleNote("No bid and ask were found", priceHeader));
+  if (years !== undefined) {
+    const isRough = kept.some(({ days }) => days !== undefined && days > 0 && days < FEWEST_DAYS_TO_ROUND);
+    (isRough ? warnings : found.notes).push("Times to expiry are read as years, and rounded to whole days.");
+  }
+  const notes = [...found.notes];
+  found.notes.push(...warnings);
 
   const isAmerican = mostly(
     raws,
     ({ cells, layout }) => layout.exercise !== undefined && /^a/i.test(textOf(cells[layout.exercise])),
   );
-  return { quotes, valuationDate: valuation.value, spot: found.spot?.value, isAmerican, notes: found.notes, warnings };
+  return { quotes, valuationDate: valuation.value, spot: found.spot?.value, isAmerican, notes, warnings };
 }
 
 function monthNotes(expiries: readonly (number | undefined)[]): string[] {

@@ -1,4 +1,5 @@
 import { fitSurface, recalibrate } from "../../calibration/calibrate";
+import { missWarnings } from "../../calibration/market-miss";
 import { errorsOf, scoreSlice } from "../../calibration/score";
 import { spellDate } from "../../core/calendar";
 import { check } from "../../core/errors";
@@ -52,12 +53,14 @@ function* fitted(
   check(isFree, "fix", held.join(", "), "leaves nothing to recalibrate, so there would be no vega");
 
   const model = yield* recalibrate(start, chain, held);
-  const [before, after] = [start, model].map((one) => errorsOf(chain.slices.map((slice) => scoreSlice(one, slice))));
+  const scores = [start, model].map((one) => chain.slices.map((slice) => scoreSlice(one, slice)));
+  const [before, after] = scores.map(errorsOf);
   const points = (vol: number): string => `${(100 * vol).toFixed(2)}%`;
   const refitted =
     `The model was not the best fit to these quotes, so it was recalibrated first: volRMSE went from ` +
     `${points(before.volRmse)} to ${points(after.volRmse)}. To hold parameters, list them in fix.`;
-  return { model, held, warnings: Math.abs(before.volRmse - after.volRmse) > NOTABLE_GAIN ? [refitted] : [] };
+  const warnings = Math.abs(before.volRmse - after.volRmse) > NOTABLE_GAIN ? [refitted] : [];
+  return { model, held, warnings: [...missWarnings(model.family, scores[1], held), ...warnings] };
 }
 
 function chainWarnings(chain: OptionChain, spot: number, positions: readonly Position[]): string[] {

@@ -181,7 +181,7 @@ describe("bids and asks that are wholly empty", () => {
     const rows = settled(blank);
     expect(midsOf(rows, TODAY)).toEqual(asks);
     const { warnings, forwards } = marketOf(rows, TODAY);
-    expect([...warnings, forwards[0].note]).toEqual(Array(2).fill(expect.stringMatching(/empty.*"Settle"/)));
+    expect([warnings[0], forwards[0].note]).toEqual(Array(2).fill(expect.stringMatching(/empty.*"Settle"/)));
     expect(
       recognise(rows, TODAY)
         .columns.map(({ role }) => role)
