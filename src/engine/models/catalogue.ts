@@ -7,6 +7,7 @@ import { BNS } from "./families/bns";
 import { BS } from "./families/bs";
 import { CGMY } from "./families/cgmy";
 import { HESTON } from "./families/heston";
+import { KOBOL } from "./families/kobol";
 import { KOU } from "./families/kou";
 import { MERTON } from "./families/merton";
 import { NIG } from "./families/nig";
@@ -32,4 +33,5 @@ export const CATALOGUE: readonly Family[] = [
   BATES,
   BNS,
   ADDITIVE,
+  KOBOL,
 ];

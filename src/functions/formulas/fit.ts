@@ -11,7 +11,7 @@ import { modelCellsIn, optionalNumberIn } from "../single-values";
 /**
  * Fits a Lévy model to log returns. Gives annual parameters with standard errors, and how well the model fits.
  * @customfunction FIT
- * @param model "BS", "MERTON", "KOU", "VG", "VG5", "NIG", "NTS" or "CGMY". Parameters that are given, as in "CGMY(Y=0.5)", are held.
+ * @param model "BS", "MERTON", "KOU", "VG", "VG5", "NIG", "NTS", "CGMY" or "KOBOL". Parameters that are given, as in "CGMY(Y=0.5)", are held.
  * @param returns One column of log returns as fractions, such as the result of RETURNS.
  * @param [method] "mle" for maximum likelihood (if left out), or "ecf" to match the empirical characteristic function.
  * @param [periodsPerYear] Returns in a year: 252 for daily (if left out), 52 for weekly, 12 for monthly.

@@ -19,6 +19,7 @@ const TRUTHS = {
   NTS: "NTS(alpha=0.7, sigma=0.19, nu=0.013, theta=-0.2, mu=0.08)",
   VG5: "VG5(location=0.2, delta=-0.13, sigma=0.18, alpha=200, theta=0.005)",
   CGMY: "CGMY(C=1.6, G=37, M=48, Y=0.8, mu=0.08)",
+  KOBOL: "KOBOL(Cdown=1.9, Cup=1.3, G=37, M=48, Y=0.8, mu=0.08)",
 };
 const NAMES = LEVY_FAMILIES.map(({ name }) => name);
 const NAMES_AND_METHODS = NAMES.flatMap((name) => ["mle", "ecf"].map((method) => [name, method]));
@@ -43,7 +44,7 @@ describe("known parameters", () => {
   test.each(NAMES_AND_METHODS)("%s by %s is recovered within its standard errors", async (name, method) => {
     const result = fitted(name, await simulatedReturns(TRUTHS[name], 4000), method);
     expectRecovered(result, TRUTHS[name]);
-    const isLoose = method === "ecf" && ["NTS", "CGMY"].includes(name);
+    const isLoose = method === "ecf" && ["NTS", "CGMY", "KOBOL"].includes(name);
     expect(result.warnings).toEqual(isLoose ? [expect.stringContaining("too small")] : []);
   });
 

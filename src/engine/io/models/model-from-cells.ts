@@ -3,7 +3,8 @@ import type { Family } from "../../models/family";
 import { createModel, LOCATION, type Model, MU, type PartialModel } from "../../models/model";
 import { type Cell, type Grid, isBlank } from "../cells/cells";
 import { assignEntries, driftParameters, nameEntries } from "./assign-entries";
-import { familyNamed, findFamily, findParameter, plainName } from "./names";
+import { readNamed } from "./former-names";
+import { familyNamed, findParameter, plainName } from "./names";
 import { parsePartialModel } from "./parse-model";
 import { type Entry, readValue, splitModelText } from "./split-text";
 
@@ -50,15 +51,16 @@ function slotOf(family: Family, name: string): string {
 function modelOfPairs([[, text], ...rows]: readonly Pair[]): PartialModel {
   check(typeof text === "string", "model", text, "must be a model's name or text");
   const { name, entries } = splitModelText(text);
-  const family = findFamily(name);
   const overrides = rows.flatMap(([label, value]) => {
     // A blank label may arrive as 0.
     if (isBlank(label) || label === 0 || isBlank(value) || REPORT_LABELS.has(plainName(String(label)))) return [];
     return [{ name: String(label), value: cellValue(String(label), value) }];
   });
-  const replaced = new Set(overrides.map((entry) => slotOf(family, entry.name)));
-  const kept = nameEntries(family, entries).filter((entry) => !replaced.has(slotOf(family, entry.name)));
-  return assignEntries(family, [...kept, ...overrides]);
+  return readNamed(name, (family) => {
+    const replaced = new Set(overrides.map((entry) => slotOf(family, entry.name)));
+    const kept = nameEntries(family, entries).filter((entry) => !replaced.has(slotOf(family, entry.name)));
+    return assignEntries(family, [...kept, ...overrides]);
+  });
 }
 
 /** One model: its text in one cell, or a range of names and values in which a parameter's own row overrides the text. */
@@ -88,10 +90,7 @@ function namedValues(grid: Grid): Pair[] | undefined {
   return undefined;
 }
 
-/** The model of MODEL: values in positional order, in any ranges. Each list takes one whole range. */
-export function modelFromValues(text: string, ranges: readonly Grid[]): Model {
-  const { name, entries } = splitModelText(text);
-  const family = findFamily(name);
+function assignRanges(family: Family, entries: readonly Entry[], ranges: readonly Grid[]): PartialModel {
   const byPosition: Entry[] = [];
   const byName: Entry[] = [];
   for (const range of ranges) {
@@ -111,5 +110,11 @@ export function modelFromValues(text: string, ranges: readonly Grid[]): Model {
   const given = entries.some((entry) => entry.name === undefined)
     ? [...entries, ...byPosition]
     : [...byPosition, ...entries];
-  return createModel(assignEntries(family, nameEntries(family, [...given, ...byName])));
+  return assignEntries(family, nameEntries(family, [...given, ...byName]));
+}
+
+/** The model of MODEL: values in positional order, in any ranges. Each list takes one whole range. */
+export function modelFromValues(text: string, ranges: readonly Grid[]): Model {
+  const { name, entries } = splitModelText(text);
+  return createModel(readNamed(name, (family) => assignRanges(family, entries, ranges)));
 }

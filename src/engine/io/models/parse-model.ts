@@ -1,14 +1,13 @@
 import { BoundedCache } from "../../core/bounded-cache";
 import { createModel, type Model, type PartialModel } from "../../models/model";
 import { assignEntries, nameEntries } from "./assign-entries";
-import { findFamily } from "./names";
+import { readNamed } from "./former-names";
 import { splitModelText } from "./split-text";
 
 /** Reads model text that may leave parameters out, such as "ATS(alpha=0)" or "NIG". */
 export function parsePartialModel(text: string): PartialModel {
   const { name, entries } = splitModelText(text);
-  const family = findFamily(name);
-  return assignEntries(family, nameEntries(family, entries));
+  return readNamed(name, (family) => assignEntries(family, nameEntries(family, entries)));
 }
 
 const parsed = new BoundedCache<string, Model>(256);

@@ -61,6 +61,16 @@ test("the Lévy case of ATSPOWER is allowed", () => {
   expect(parseModel("ATSPOWER(0.5, 0.15, 1, 0, 5, 0)").values).toMatchObject({ beta: 0, delta: 0 });
 });
 
+test.each([
+  ["KoBoL(C=0.5, G=6, M=18, Y=0.7)", "CGMY(C=0.5, G=6, M=18, Y=0.7)"],
+  ["kobol(0.5, 6, 18, 0.7)", "CGMY(C=0.5, G=6, M=18, Y=0.7)"],
+  ["KoBoL(0.5, 6, 18, 0.7, 0.05)", "CGMY(C=0.5, G=6, M=18, Y=0.7, mu=0.05)"],
+  ["KoBoL(0.5, 3, 6, 18, 0.7)", "KOBOL(Cdown=0.5, Cup=3, G=6, M=18, Y=0.7)"],
+  ["KOBOL(C-=0.5, C+=0.3, G=6, M=18, Y=0.7)", "KOBOL(Cdown=0.5, Cup=0.3, G=6, M=18, Y=0.7)"],
+])("%s is the model that its parameters name", (text, canonical) => {
+  expect(formatModel(parseModel(text))).toBe(canonical);
+});
+
 test("a partial model holds only what was given", () => {
   expect(parsePartialModel("nig").values).toEqual({});
   expect(parsePartialModel("ATSPOWER(beta=1, delta=-0.5)").values).toEqual({ beta: 1, delta: -0.5 });
