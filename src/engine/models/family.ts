@@ -1,4 +1,5 @@
 import { clamp } from "../numerics/clamp";
+import type { Dynamics } from "./dynamics";
 import type { Law } from "./law";
 import type { Parameter } from "./parameter";
 import type { Scheme } from "./samplers/sampler";
@@ -57,6 +58,8 @@ export interface Family<Own extends Values = Values> {
   readonly isAdditive?: boolean;
   /** True where it can follow the quotes so closely that its calibration weighs them by their spreads by default. */
   readonly fitsSpreads?: boolean;
+  /** For a model whose state is the price and its variance: how the two move, from which a grid can price. */
+  dynamics?(values: Own): Dynamics;
   /** Its own way to draw paths: the default where it is given, and the only way where increments depend on the past. */
   readonly scheme?: Scheme<Own>;
   /** Starting values for a fit. `expiries` are the years of a calibration's expiries. */

@@ -15,6 +15,7 @@ export const BATES: Family<Heston & NormalJumps> = {
   parameters: [...HESTON.parameters, ...NORMAL_JUMP_PARAMETERS],
   example: { v0: 0.03, kappa: 1.5, theta: 0.03, xi: 0.5, rho: -0.7, lambda: 0.4, muJ: -0.12, sigmaJ: 0.15 },
   law: (values, years) => withNormalJumps(hestonLaw(values, years), values, years),
+  dynamics: ({ lambda, muJ, sigmaJ, ...diffusion }) => ({ ...diffusion, jumps: { lambda, muJ, sigmaJ } }),
   scheme: {
     ...QUADRATIC_EXPONENTIAL,
     sampler: (values, grid) => withNormalPoissonJumps(QUADRATIC_EXPONENTIAL.sampler(values, grid), values, grid),

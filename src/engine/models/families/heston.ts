@@ -42,6 +42,7 @@ export const HESTON: Family<Heston> = {
   ],
   example: { v0: 0.04, kappa: 1.5, theta: 0.04, xi: 0.6, rho: -0.7 },
   law: hestonLaw,
+  dynamics: (values) => values,
   scheme: QUADRATIC_EXPONENTIAL,
   guess(shape) {
     const { size, lean } = tailsOf(shape);
