@@ -1,4 +1,4 @@
-import { hedge } from "../engine/services/books";
+import { proposeHedge } from "../engine/services/books";
 import { calibrateSurface, type Calibration } from "../engine/services/calibrations";
 import { readChain, recogniseChain, type Surface } from "../engine/services/chains";
 import { fitReport } from "../engine/services/fit-report";
@@ -17,7 +17,7 @@ export const JOBS = {
   },
   history: describeHistory,
   fitReport,
-  hedge,
+  proposeHedge,
 };
 
 type Jobs = typeof JOBS;

@@ -225,11 +225,11 @@ describe("VEGAS", () => {
     expect(found.warning).toContain("after the last quotes");
   });
 
-  test("a fit that can follow a rise of the volatilities but not a fall gives no vegas", async () => {
+  test("a fit whose only free parameter rests on a bound gives no vegas", async () => {
     // Only lambda may move, and on a chain that the diffusion alone explains it rests on its lowest value.
     const vegasAt = (sigma) =>
       cell(vegas, BOOK, `MERTON(${sigma}, 0.1, -0.1, 0.1)`, FLAT, TODAY, "fix=sigma, muJ, sigmaJ");
-    expect(await vegasAt(0.2)).toEqual(cellError("#N/A", "a rise and a fall"));
+    expect(await vegasAt(0.2)).toEqual(cellError("#N/A", "rests on a bound"));
     expect(await vegasAt(0.19)).toBe("value");
   });
 
@@ -270,7 +270,7 @@ describe("HEDGE", () => {
     async (name, book) => {
       const model = await modelOf(name);
       const { trades, warning } = await hedgeOf(book, HEDGES, model);
-      expect(warning.replace(MISS, "")).toBe("");
+      expect(warning).not.toContain("cannot span");
       for (const [level, slope] of [
         [0.002, 0],
         [0.002, 0.002],
@@ -345,6 +345,22 @@ describe("HEDGE", () => {
     const { trades, warning } = await hedgeOf(synthetic, HEDGES, await modelOf("NIG"));
     expect(trades.map(([quantity]) => quantity)).toEqual([0, 0, 0, -1].map((quantity) => expect.closeTo(quantity, 6)));
     expect(warning.replace(MISS, "")).toBe("");
+  });
+
+  test("vega that offsets inside a bucket gets a warning, whose remedy cancels it", async () => {
+    const model = await modelOf("ATS");
+    const book = [
+      [-100, "put", 3900, TODAY + 91],
+      [70, "call", 4050, TODAY + 182],
+    ];
+    const blind = await hedgeOf(book, HEDGES, model);
+    expect(Math.abs(blind.after["vega 6m"])).toBeLessThan(1);
+    expect(blind.warning).toMatch(new RegExp(`Offsetting vega.*-\\d+ at ${spellDate(TODAY + 91)}.*against=expiries`));
+
+    const hedges = [91, 182].map((days) => ["call", 4000, TODAY + days]);
+    const { before, after, warning } = await hedgeOf(book, hedges, model, "against=expiries");
+    expect(warning).toBe("");
+    for (const label of EXPIRIES.slice(0, 2)) expect(Math.abs(after[label] / before[label])).toBeLessThan(0.02);
   });
 
   test("an unknown target is refused", async () => {

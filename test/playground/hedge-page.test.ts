@@ -10,7 +10,7 @@ beforeAll(async () => void (playground = await openPlayground()));
 afterAll(() => playground?.close());
 afterEach(() => expect(playground.problems).toEqual([]));
 
-const { button, see, goTo, table, saveAs } = drivePane(() => playground);
+const { button, press, field, see, goTo, table, saveAs, chooseModels } = drivePane(() => playground);
 const rowOf = (name, label) =>
   table(name).getByRole("row").filter({ hasText: label }).getByRole("cell").allInnerTexts();
 const asNumber = (text) => Number(text.replace("−", "-").replaceAll(",", ""));
@@ -63,7 +63,7 @@ test("a book and a saved calibration give the ladder before and after hedging", 
   await see("to rank these");
 
   await playground.pane.getByRole("application", { name: "Vega before and after hedging" }).press("ArrowRight");
-  await see(/^6m: −[\d,]+ before/);
+  await see(new RegExp(`^near ${spellDate(TODAY + 274)}: −[\\d,]+ before`));
 });
 
 test("quotes pasted over the run's are noticed, and a refresh removes the result and ranks the parameters", async () => {
@@ -102,7 +102,7 @@ test("a change of settings removes the result, and a long run can be cancelled",
   await playground.enter("A1:D1", [[1, "asian call", 4000, "2y"]]);
   await goTo("Book");
   await button("Buckets and method").click();
-  await playground.pane.getByLabel("Paths for exotics").fill("390000");
+  await playground.pane.getByLabel("Paths, where simulated").fill("390000");
   expect(await button("Write to a sheet").isDisabled()).toBe(true);
 
   await chooseBook("A1:D1");
@@ -111,4 +111,47 @@ test("a change of settings removes the result, and a long run can be cancelled",
   await button("Cancel").click();
   await see("Cancelled.");
   expect(await table("Risks").count()).toBe(0);
+});
+
+test("vega that offsets between nearby expiries is hedged at each of them, with no dust", async () => {
+  const quotes = [[`Valuation date: ${spellDate(TODAY)}`, "", "", "", "", ""], ...volChain()];
+  await playground.addSheet("Skewed");
+  await playground.enter(`A1:F${quotes.length}`, quotes);
+  await playground.select("A2");
+  await playground.openPage("Options");
+  await goTo("Chain");
+  await press("Use selection");
+  await chooseModels("NIG", "BS", "ATS");
+  await press("Calibrate");
+  await field("Name, to refresh it each day").fill("Skew");
+  await press("Save");
+  await see("Saved on the sheet");
+
+  await playground.addSheet("Calendar");
+  await playground.enter("A1:D4", [
+    [-100, "put", 3800, TODAY + 91],
+    [100, "call", 4100, TODAY + 182],
+    [-50, "call", 4400, TODAY + 182],
+    [0.02, "put", 3900, TODAY + 365],
+  ]);
+  await playground.openPage("Hedge");
+  await chooseBook("A1:D4");
+  await field("Saved calibration").selectOption("Skew");
+  await press("Find the hedge");
+  await table("Risks").waitFor();
+
+  const figuresOf = async (label) => (await rowOf("Risks", label)).slice(1).map(asNumber);
+  const [gross, grossLeft] = await figuresOf("Gross vega");
+  const [[near, nearLeft], [far, farLeft]] = [
+    await figuresOf(spellDate(TODAY + 91)),
+    await figuresOf(spellDate(TODAY + 182)),
+  ];
+  expect([Math.sign(near), Math.sign(far)]).toEqual([-1, 1]);
+  expect((far - near) / gross).toBeCloseTo(1, 1);
+  expect(Math.abs(nearLeft) + Math.abs(farLeft)).toBeLessThan(0.01 * gross);
+  expect(grossLeft).toBeLessThan(0.05 * gross);
+
+  const quantities = await table("Trades").locator("tbody td:last-child").allInnerTexts();
+  expect(quantities.length).toBeGreaterThanOrEqual(3);
+  for (const quantity of quantities) expect(Math.abs(asNumber(quantity))).toBeGreaterThan(0.5);
 });

@@ -5,7 +5,7 @@ import type { NewSheet } from "../workbook";
 import { CHAIN_RANGE } from "./data-sheets";
 import { DAYS_TO_EXPIRY, SYNTHETIC_MARKET } from "./synthetic-chain";
 
-const [APRIL, JUNE, SEPTEMBER, DECEMBER] = DAYS_TO_EXPIRY.slice(2).map((days) => SYNTHETIC_MARKET.valuationDate + days);
+const [APRIL, JUNE, SEPTEMBER] = DAYS_TO_EXPIRY.slice(2).map((days) => SYNTHETIC_MARKET.valuationDate + days);
 const BOOK = [
   [-100, "put", 950],
   [40, "call", 1000],
@@ -40,7 +40,7 @@ export function hedgingSheet(chainSheet: string): NewSheet {
       heading("F8", "type"),
       headers("G8", "strike", "expiry"),
       at("F9", HEDGES),
-      at("H9", column([APRIL, JUNE, DECEMBER]), DATE_FORMAT),
+      at("H9", column([APRIL, JUNE, SEPTEMBER]), DATE_FORMAT),
       heading("A13", "Trades to do, and the risk that they leave"),
       formatted("A15", HEDGES.length + 1, 3, "0.00"),
       formatted("D15", HEDGES.length + 1, 1, DATE_FORMAT),

@@ -12,7 +12,7 @@ import { SetupView } from "./setup-view";
 import { useHedge } from "./use-hedge";
 
 const WHILE_NO_RESULT: Partial<Record<JobState["status"], string>> = {
-  running: "The model is recalibrated twice for each expiry.",
+  running: "The book is repriced for a shift of each expiry's volatilities.",
   failed: "No hedge was found. Under Book, correct what the message below says.",
 };
 

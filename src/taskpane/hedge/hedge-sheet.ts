@@ -2,6 +2,7 @@ import type { Hedge, Position, RankedParameter } from "../../engine/services/boo
 import { isDateSerial, spellDate } from "../../engine/services/dates";
 import { DATE_FORMAT, formatAll, type Formats, SheetWriter } from "../sheets/sheet-writer";
 import type { NewSheet, SheetCell } from "../workbook";
+import { grossVega } from "./gross-vega";
 
 export interface HedgeResult {
   readonly hedge: Hedge;
@@ -38,14 +39,19 @@ function positionRows(positions: readonly Position[]): SheetCell[][] {
 }
 
 export function hedgeSheet({ hedge, ranking, valuationDate, calibration, source, options }: HedgeResult): NewSheet {
-  const { book, trades, risks, left, model, warnings } = hedge;
+  const { book, trades, risks, model, warnings } = hedge;
   const sheet = new SheetWriter();
   sheet.heading(`Hedge of ${source} under ${calibration}`);
   if (warnings.length > 0) sheet.labelledRows(warnings.map((warning) => ["warning", warning]));
   sheet.heading("Trades");
   sheet.table(positionRows(trades), FORMATS);
   sheet.heading("Risk: vegas are per unit of volatility");
-  const riskRows = risks.map(({ label, value }, k) => [label, value, left[k].value, left[k].standardError]);
+  const riskRows = [...risks, grossVega(risks)].map(({ label, value, after }) => [
+    label,
+    value,
+    after.value,
+    after.standardError,
+  ]);
   sheet.table([["risk", "before", "after", "standardError"], ...riskRows], FORMATS);
   sheet.heading("Parameters: impact is the sensitivity times the deviation over the saved runs");
   const rankRows = ranking.map(({ name, sensitivity, deviation = "", impact = "" }) => [

@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo, useState } from "react";
-import type { Position, RankedParameter, Risk } from "../../engine/services/books";
+import type { HedgedRisk, Position, RankedParameter } from "../../engine/services/books";
 import { isDateSerial } from "../../engine/services/dates";
 import { Chart } from "../components/chart";
 import { type Column, DataTable } from "../components/data-table";
@@ -8,17 +8,16 @@ import { Hint, Notice } from "../components/text";
 import { ViewSwitch } from "../components/view-switch";
 import { capitalised, counted, day, plain, rounded } from "../format";
 import { amount } from "./amount";
+import { grossVega } from "./gross-vega";
 import type { HedgeResult } from "./hedge-sheet";
 import { drawLadder } from "./ladder";
 
-type Pair = readonly [before: Risk, after: Risk];
-
-const RISK_COLUMNS: readonly Column<Pair>[] = [
-  { title: "Risk", cell: ([{ label }]) => capitalised(label), isText: true },
-  { title: "Before", cell: ([before]) => amount(before.value) },
-  { title: "After", cell: ([, after]) => amount(after.value) },
+const RISK_COLUMNS: readonly Column<HedgedRisk>[] = [
+  { title: "Risk", cell: ({ label }) => capitalised(label), isText: true },
+  { title: "Before", cell: ({ value }) => amount(value) },
+  { title: "After", cell: ({ after }) => amount(after.value) },
 ];
-const ERROR_COLUMN: Column<Pair> = { title: "Standard error", cell: ([, after]) => amount(after.standardError) };
+const ERROR_COLUMN: Column<HedgedRisk> = { title: "Standard error", cell: ({ after }) => amount(after.standardError) };
 
 const TRADE_COLUMNS: readonly Column<Position>[] = [
   { title: "Type", cell: ({ type }) => type, isText: true },
@@ -38,10 +37,8 @@ export function HedgeView({ result }: { readonly result: HedgeResult }): ReactEl
   const { hedge, ranking, runs } = result;
   const [isByExpiry, setByExpiry] = useState(false);
   const drawing = useMemo(() => drawLadder(hedge, isByExpiry ? "expiry" : "bucket"), [hedge, isByExpiry]);
-  const pairs = hedge.risks
-    .map((before, k): Pair => [before, hedge.left[k]])
-    .filter(([{ kind }]) => kind !== "expiry" && kind !== "parameter");
-  const isSimulated = hedge.left.some(({ standardError }) => standardError > 0);
+  const rows = [...hedge.risks.filter(({ kind }) => kind !== "expiry" && kind !== "parameter"), grossVega(hedge.risks)];
+  const isSimulated = hedge.risks.some(({ after }) => after.standardError > 0);
   return (
     <>
       {hedge.warnings.map((warning) => (
@@ -56,11 +53,16 @@ export function HedgeView({ result }: { readonly result: HedgeResult }): ReactEl
           hint="Vegas are per unit of volatility: divide by 100 for one point."
         />
         <ViewSwitch label="Show each expiry" isOn={isByExpiry} onChange={setByExpiry} />
-        <DataTable label="Risks" columns={isSimulated ? [...RISK_COLUMNS, ERROR_COLUMN] : RISK_COLUMNS} items={pairs} />
+        <DataTable label="Risks" columns={isSimulated ? [...RISK_COLUMNS, ERROR_COLUMN] : RISK_COLUMNS} items={rows} />
+        <Hint>Gross vega adds up the size of each expiry's vega, so a long and a short one do not cancel in it.</Hint>
       </Section>
       <Section title="Trades">
-        <DataTable label="Trades" columns={TRADE_COLUMNS} items={hedge.trades} />
-        <Hint>Quantities are in the book's units, and negative to sell.</Hint>
+        {hedge.trades.length > 0 && <DataTable label="Trades" columns={TRADE_COLUMNS} items={hedge.trades} />}
+        <Hint>
+          {hedge.trades.length > 0
+            ? "Quantities are in units of the underlying, and negative to sell. Trades too small to matter are left out."
+            : "No trade is large enough to matter."}
+        </Hint>
       </Section>
       <Section title="Parameters">
         <DataTable label="Parameters" columns={PARAMETER_COLUMNS} items={ranking} />

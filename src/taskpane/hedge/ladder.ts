@@ -5,8 +5,9 @@ import { INK } from "../components/legend";
 import { compact } from "../format";
 import { amount } from "./amount";
 
-const MOST_TICKS = { bucket: 8, expiry: 3 };
-/** Of the room that each rung has. */
+/** The axis has room for about this many characters. */
+const AXIS_LENGTH = 40;
+/** Of the room that each pair of bars has. */
 const BAR_WIDTH = 0.38;
 
 const SIDES = [
@@ -14,26 +15,34 @@ const SIDES = [
   { text: "After", color: INK.series[1], offset: BAR_WIDTH / 2 },
 ];
 
+const shortName = ({ name }: Risk): string => name.replace("near ", "");
+
 function spell({ value, standardError }: Risk): string {
   return standardError > 0 ? `${amount(value)} ± ${amount(standardError)}` : amount(value);
 }
 
-/** The vega of each bucket or expiry, as a pair of bars. The rungs are evenly spaced, as on a desk's ladder. */
-export function drawLadder({ risks, left }: Hedge, kind: "bucket" | "expiry"): Drawing<null> {
-  const [before, after] = [risks, left].map((all) => all.filter((risk) => risk.kind === kind));
-  const bars = before.flatMap((_, rung) =>
-    [before, after].map((side, i) => ({ x: rung + SIDES[i].offset, y: side[rung].value, color: SIDES[i].color, rung })),
+/** The vega of each bucket or expiry, as a pair of bars. The pairs are evenly spaced. */
+export function drawLadder({ risks }: Hedge, kind: "bucket" | "expiry"): Drawing<null> {
+  const before = risks.filter((risk) => risk.kind === kind);
+  const after = before.map((risk) => risk.after);
+  const bars = before.flatMap((_, place) =>
+    [before, after].map((side, i) => ({
+      x: place + SIDES[i].offset,
+      y: side[place].value,
+      color: SIDES[i].color,
+      place,
+    })),
   );
   const sides = { x1: bars.map(({ x }) => x - BAR_WIDTH / 2), x2: bars.map(({ x }) => x + BAR_WIDTH / 2) };
-  const stride = Math.ceil(before.length / MOST_TICKS[kind]);
+  const stride = Math.ceil(before.map(shortName).join("  ").length / AXIS_LENGTH);
   return {
     options: {
       x: {
         label: kind === "bucket" ? "Bucket" : "Expiry",
         labelArrow: false,
         domain: [-0.5, before.length - 0.5],
-        ticks: [...before.keys()].filter((rung) => rung % stride === stride >> 1),
-        tickFormat: (rung: number) => before[rung].name,
+        ticks: [...before.keys()].filter((place) => place % stride === stride >> 1),
+        tickFormat: (place: number) => shortName(before[place]),
       },
       y: { label: "Vega", ticks: 5, grid: true, nice: true, tickFormat: compact },
       color: { type: "identity" },
@@ -44,11 +53,11 @@ export function drawLadder({ risks, left }: Hedge, kind: "bucket" | "expiry"): D
         ruleY(bars, { ...sides, y: "y", stroke: "color", strokeWidth: 3 }),
       ],
     },
-    targets: bars.map(({ x, y, rung }) => ({
+    targets: bars.map(({ x, y, place }) => ({
       x,
       y,
       item: null,
-      text: `${before[rung].name}: ${spell(before[rung])} before, ${spell(after[rung])} after.`,
+      text: `${before[place].name}: ${spell(before[place])} before, ${spell(after[place])} after.`,
     })),
     legend: SIDES.map(({ text, color }) => ({ symbol: "■", color, text })),
   };

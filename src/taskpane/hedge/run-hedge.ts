@@ -27,12 +27,12 @@ export interface HedgeSetup {
 /** Of the run's error in price. */
 const SAME_FIT = 1e-4;
 
-/** The run's own options, then the page's. The recalibrations hold what the run held. */
+/** The run's own options, then the page's. The fit holds what the run held, and the buckets follow the book. */
 export function optionsOf({ run, options }: HedgeSetup): string[][] {
   const asked = parsePartialModel(run.asked);
   const held = missingParameters(asked).length > 0 ? Object.keys(asked.values) : [];
   const fix = [...held, options.fix ?? ""].filter((name) => name.trim() !== "").join(", ");
-  return optionRows({ ...run.options, ...options, fix });
+  return optionRows({ ...run.options, ...options, buckets: options.buckets?.trim() || "book", fix });
 }
 
 async function readChain(
@@ -59,6 +59,6 @@ export function runHedge(setup: HedgeSetup, onProgress: (progress: Progress) => 
     }
     const options = optionsOf(setup);
     const input = { ...request, options, book: book.grid, hedges: hedges?.grid, model: [[run.model]] };
-    return step(() => startJob("hedge", input, onProgress));
+    return step(() => startJob("proposeHedge", input, onProgress));
   });
 }

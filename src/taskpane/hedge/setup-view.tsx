@@ -12,7 +12,7 @@ import type { ChosenSource } from "../source/use-source";
 import type { HedgeState } from "./use-hedge";
 
 const FIELDS: readonly OptionField[] = [
-  { key: "buckets", label: "Buckets", fallback: "6m, 1y, 2y, 5y" },
+  { key: "buckets", label: "Buckets", fallback: "The book's expiries", hint: "Or tenors, such as 6m, 1y, 2y" },
   {
     key: "against",
     label: "Risks to cancel",
@@ -25,7 +25,7 @@ const FIELDS: readonly OptionField[] = [
     ],
   },
   { key: "fix", label: "Also hold", fallback: "No parameter" },
-  { key: "paths", label: "Paths for exotics", fallback: "20000" },
+  { key: "paths", label: "Paths, where simulated", fallback: "20000" },
 ];
 
 interface SourceProps {
@@ -108,8 +108,8 @@ export function SetupView({ state, onCalibrate }: Props): ReactElement {
     <>
       <Section title="Book">
         <SourceChoice chosen={state.book}>
-          Select a table of quantity, type, strike and expiry. A type is call, put, forward, or an exotic such as
-          down-and-in put(barrier=80).
+          Select a table of quantity, type, strike and expiry. A type is call, put, american put, forward, or an exotic
+          such as down-and-in put(barrier=80).
         </SourceChoice>
       </Section>
       <Section title="Calibration">

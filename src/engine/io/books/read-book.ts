@@ -18,6 +18,15 @@ import { readQuantity } from "./read-quantity";
 /** What is being read. A list of hedges needs no quantities, and each of its rows counts as one unit. */
 export type BookName = "book" | "hedges";
 
+/** What a book's rows leave unsaid. */
+export interface BookDefaults {
+  /** The valuation date. */
+  readonly today: number;
+  readonly dateOrder?: DateOrder;
+  /** The number of dates of a contract that does not give its own. */
+  readonly steps?: number;
+}
+
 const MOST_ROWS = { book: 10_000, hedges: 100 };
 
 const readStrike = numberOption((value) => value > 0, "give a price above 0");
@@ -28,9 +37,14 @@ function yearsIn(cell: Cell): number | undefined {
   return typeof years === "number" && years > 0 && years <= MOST_YEARS ? years : undefined;
 }
 
-function readTerms(typeCell: Cell, strikeCell: Cell): Pick<Position, "type" | "contract" | "strike"> {
+function readTerms(
+  typeCell: Cell,
+  strikeCell: Cell,
+  { steps }: BookDefaults,
+): Pick<Position, "type" | "contract" | "strike"> {
   const type = String(typeCell ?? "").trim();
-  const contract = /^(forward|fwd)$/i.test(type) ? ({ kind: "forward" } as const) : readContract("type", type);
+  const read = /^(forward|fwd)$/i.test(type) ? ({ kind: "forward" } as const) : readContract("type", type);
+  const contract = "steps" in read ? { ...read, steps: read.steps ?? steps } : read;
   const isUnstruck = contract.kind === "forward" ? isBlank(strikeCell) || strikeCell === 0 : !hasStrike(contract);
   check(!String(strikeCell).includes("%"), "strike", strikeCell, "give a price, not a share of the spot");
   return { type, contract, strike: isUnstruck ? undefined : readStrike(strikeCell ?? "", "strike") };
@@ -47,7 +61,8 @@ function readExpiry(cell: Cell, readDate: () => number, today: number): Pick<Pos
 }
 
 /** Reads a table of quantity, type, strike and expiry. A row that cannot be read is an error: none is left out. */
-export function* readBook(name: BookName, cells: Grid, today: number, dateOrder?: DateOrder): Steps<Position[]> {
+export function* readBook(name: BookName, cells: Grid, defaults: BookDefaults): Steps<Position[]> {
+  const { today, dateOrder } = defaults;
   const grid = yield* splitLines(unfoldCell(cells));
   if (grid.every(isEmptyRow)) throw new InputError(`${name}: the range is empty.`);
   const columns = findBookColumns(name, grid);
@@ -65,7 +80,7 @@ export function* readBook(name: BookName, cells: Grid, today: number, dateOrder?
     try {
       return {
         quantity: quantity === undefined ? 1 : readQuantity(grid[row], quantity, columns),
-        ...readTerms(grid[row][columns.type], grid[row][columns.strike]),
+        ...readTerms(grid[row][columns.type], grid[row][columns.strike], defaults),
         ...readExpiry(expiries[i], readDate, today),
       };
     } catch (error) {

@@ -1,6 +1,6 @@
-import { spellDate } from "../../core/calendar";
-import type { Slice } from "../../quotes/chain";
 import { type Bucket, bucketShare } from "./buckets";
+import type { Move } from "./move";
+import { type UnitRisk, weightedSum } from "./unit-risk";
 
 export type RiskKind = "value" | "delta" | "vega" | "rotation" | "bucket" | "expiry" | "parameter";
 
@@ -21,54 +21,73 @@ export interface Risk extends RiskLine {
   readonly standardError: number;
 }
 
-/** The lines of a report, and how to get them from a unit's risk. */
+/** A move of the model, and the row that reports the derivative along it. */
+export interface RiskFactor extends Move {
+  readonly line: RiskLine;
+}
+
+/** What a report has rows for, besides the value and the delta. */
 export interface Report {
-  readonly lines: readonly RiskLine[];
-  figuresOf(unitRisk: readonly number[]): number[];
+  readonly factors: readonly RiskFactor[];
+  readonly buckets: readonly Bucket[];
 }
 
-const TOTALS = ["value", "delta", "vega", "rotation"] as const;
-
-/** A unit's risk lists the totals, the expiries and the parameters. The report puts the buckets after the totals. */
-export function reportOf(buckets: readonly Bucket[], slices: readonly Slice[], parameters: readonly string[]): Report {
-  const vega = (kind: RiskKind, name: string, years: number): RiskLine => ({
-    kind,
-    name,
-    label: `vega ${name}`,
-    years,
-  });
-  return {
-    lines: [
-      ...TOTALS.map((kind) => ({ kind, name: kind, label: kind })),
-      ...buckets.map(({ name, years }) => vega("bucket", name, years)),
-      ...slices.map(({ expiry, years }) => vega("expiry", spellDate(expiry), years)),
-      ...parameters.map((name): RiskLine => ({ kind: "parameter", name, label: `sensitivity ${name}` })),
-    ],
-    figuresOf(risk) {
-      const rest = risk.slice(TOTALS.length);
-      const inBucket = (_: Bucket, index: number): number =>
-        slices.reduce((sum, { years }, i) => sum + bucketShare(buckets, index, years) * rest[i], 0);
-      return [...risk.slice(0, TOTALS.length), ...buckets.map(inBucket), ...rest];
-    },
-  };
+/** A quantity of something whose risk is known: once where a method values it, or else for each batch of paths. */
+export interface Holding {
+  readonly quantity: number;
+  readonly batches: readonly UnitRisk[];
 }
 
-/** The risk of holding the given quantities of units whose risks are known batch by batch. */
-export function totalRisk(report: Report, units: readonly number[][][], quantities: readonly number[]): Risk[] {
-  const count = units.reduce((most, batches) => Math.max(most, batches.length), 1);
-  const batches = Array.from({ length: count }, (_, batch) => {
-    const total = units[0][0].map(() => 0);
-    units.forEach((unit, i) => (unit[batch] ?? unit[0]).forEach((figure, k) => (total[k] += quantities[i] * figure)));
-    return report.figuresOf(total);
+export const totalLine = (kind: RiskKind): RiskLine => ({ kind, name: kind, label: kind });
+
+export function vegaLine(kind: "bucket" | "expiry", name: string, years: number): RiskLine {
+  return { kind, name, label: `vega ${name}`, years };
+}
+
+interface Figure {
+  readonly line: RiskLine;
+  readonly value: number;
+}
+
+/** In the order of VEGAS's rows. */
+function figuresOf({ factors, buckets }: Report, { value, delta, derivatives }: UnitRisk): Figure[] {
+  const moved = factors.map(({ line }, move) => ({ line, value: derivatives[move] }));
+  const ofKind = (kind: RiskKind): Figure[] => moved.filter(({ line }) => line.kind === kind);
+  const expiries = ofKind("expiry");
+  return [
+    { line: totalLine("value"), value },
+    { line: totalLine("delta"), value: delta },
+    ...ofKind("vega"),
+    ...ofKind("rotation"),
+    ...buckets.map(({ name, years }, index) => ({
+      line: vegaLine("bucket", name, years),
+      value: expiries.reduce((sum, vega) => sum + bucketShare(buckets, index, vega.line.years ?? 0) * vega.value, 0),
+    })),
+    ...expiries,
+    ...ofKind("parameter"),
+  ];
+}
+
+/** The risk of some holdings together. The scatter of a figure over the batches gives its standard error. */
+export function totalRisk(report: Report, holdings: readonly Holding[]): Risk[] {
+  const count = holdings.reduce((most, { batches }) => Math.max(most, batches.length), 1);
+  const samples = Array.from({ length: count }, (_, batch) => {
+    const terms = holdings.map(({ quantity, batches }) => ({ weight: quantity, risk: batches[batch] ?? batches[0] }));
+    return figuresOf(report, weightedSum(terms));
   });
-  return report.lines.map((line, k) => {
-    const value = batches.reduce((sum, figures) => sum + figures[k], 0) / count;
-    const squares = batches.reduce((sum, figures) => sum + (figures[k] - value) ** 2, 0);
+  return samples[0].map(({ line }, row) => {
+    const value = samples.reduce((sum, figures) => sum + figures[row].value, 0) / count;
+    const squares = samples.reduce((sum, figures) => sum + (figures[row].value - value) ** 2, 0);
     return { ...line, value, standardError: count > 1 ? Math.sqrt(squares / (count * (count - 1))) : 0 };
   });
 }
 
-/** The sum of the sizes of the figures of one kind. */
+/** The sum of the figures of one kind. */
+export function netOf(risks: readonly Risk[], kind: RiskKind): number {
+  return risks.reduce((sum, risk) => sum + (risk.kind === kind ? risk.value : 0), 0);
+}
+
+/** The sum of their sizes. */
 export function grossOf(risks: readonly Risk[], kind: RiskKind): number {
   return risks.reduce((sum, risk) => sum + (risk.kind === kind ? Math.abs(risk.value) : 0), 0);
 }

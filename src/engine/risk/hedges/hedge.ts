@@ -5,29 +5,47 @@ import type { Position } from "../../instruments/position";
 import type { PartialModel } from "../../models/model";
 import { normalDensity } from "../../numerics/normal";
 import type { OptionChain } from "../../quotes/chain";
-import { DEFAULT_BUCKETS } from "../books/buckets";
-import { grossOf, type Risk, totalRisk } from "../books/risk-report";
+import { type Holding, netOf, type Risk, totalRisk } from "../books/risk-report";
 import { measureRisks, type RiskSettings } from "../vegas/measure-risks";
-import { type Vegas, vegasOf } from "../vegas/vegas";
+import { vegasOf } from "../vegas/vegas";
+import { hiddenVegaWarnings } from "./hidden-vega";
 import { solveHedge, type Targets } from "./solve-hedge";
-import { suggestHedges } from "./suggest-hedges";
+import { solveWithoutDust } from "./without-dust";
 
-/** The book's risks, the trades that hedge it, and what is left. Plain data. */
-export interface Hedge extends Vegas {
+/** A risk of the book, and what is left of it with the trades. */
+export interface HedgedRisk extends Risk {
+  readonly after: Risk;
+}
+
+/** The book's risks, and the trades that hedge them. Plain data. */
+export interface Hedge {
+  /** The text of the model that the figures rest on. */
+  readonly model: string;
   readonly book: readonly Position[];
   /** In the order given. Where they list no forward, one is added last. */
   readonly trades: readonly Position[];
-  readonly left: readonly Risk[];
+  readonly risks: readonly HedgedRisk[];
+  readonly warnings: readonly string[];
 }
 
-/** A digital pays 1, so its vega is of the order of 1 / volatility. */
+export interface HedgeSettings extends RiskSettings {
+  readonly hedges: readonly Position[];
+  /** Without them, the buckets are cancelled first. */
+  readonly targets?: Targets;
+  /** True to leave out the trades that are too small to matter. */
+  readonly dropsDust?: boolean;
+}
+
+/** A digital or a touch pays 1, so its vega is of the order of 1 / volatility. */
 const DIGITAL_VEGA = 2;
+/** Of the sizes of the positions' deltas. */
+const DUST_DELTA = 1e-3;
 
 const isForward = ({ contract }: Position): boolean => contract.kind === "forward";
 
 function fullVegaOf({ spot }: Curves, { contract, years, quantity }: Position): number {
-  const isDigital = contract.kind === "european" && contract.isDigital;
-  return Math.abs(quantity) * (isDigital ? DIGITAL_VEGA : spot * normalDensity(0) * Math.sqrt(years));
+  const paysOne = contract.kind === "touch" || (contract.kind === "european" && contract.isDigital);
+  return Math.abs(quantity) * (paysOne ? DIGITAL_VEGA : spot * normalDensity(0) * Math.sqrt(years));
 }
 
 /** At the market, and as long as the book's last position. */
@@ -36,11 +54,8 @@ function forwardFor(book: readonly Position[]): Position {
   return { quantity: 1, type: "forward", contract: { kind: "forward" }, strike: undefined, expiry, years };
 }
 
-export interface HedgeSettings extends RiskSettings {
-  /** Without them, quoted options are chosen. */
-  readonly hedges?: readonly Position[];
-  /** Without them, the buckets are cancelled first. */
-  readonly targets?: Targets;
+function grossDeltaOf(holdings: readonly Holding[]): number {
+  return holdings.reduce((sum, { quantity, batches }) => sum + Math.abs(quantity * batches[0].delta), 0);
 }
 
 export function* hedgeBook(
@@ -49,37 +64,47 @@ export function* hedgeBook(
   chain: OptionChain,
   settings: HedgeSettings,
 ): Steps<Hedge> {
-  const { targets, hedges: given = suggestHedges(chain.slices, settings.buckets ?? DEFAULT_BUCKETS) } = settings;
-  const hedges = given.some(isForward) ? given : [...given, forwardFor(book)];
+  const { targets, dropsDust } = settings;
+  const hedges = settings.hedges.some(isForward) ? settings.hedges : [...settings.hedges, forwardFor(book)];
   const measured = yield* measureRisks(model, chain, [...book, ...hedges], settings);
-  const { report, units } = measured;
-  const { curves } = measured.market;
+  const { report, market, positions } = measured;
+  const [held, offered] = [positions.slice(0, book.length), positions.slice(book.length)];
 
-  const before = vegasOf(measured, book);
-  const holdings = hedges.map((position, i) => ({
-    risks: totalRisk(report, [units[book.length + i]], [1]),
-    fullVega: fullVegaOf(curves, position),
+  const before = vegasOf(measured, held);
+  const fullVega = book.reduce((sum, position) => sum + fullVegaOf(market.curves, position), 0);
+  const units = offered.map((unit) => ({
+    risks: totalRisk(report, [unit]),
+    fullVega: fullVegaOf(market.curves, unit.position),
   }));
-  const fullVega = book.reduce((sum, position) => sum + fullVegaOf(curves, position), 0);
-  const { quantities, unreached } = solveHedge({ risks: before.risks, fullVega }, holdings, targets);
-  const riskWith = (): Risk[] => totalRisk(report, units, [...book.map(({ quantity }) => quantity), ...quantities]);
-  // A forward has no vega, so it cancels the delta without undoing the rest.
-  const forward = hedges.findIndex(isForward);
-  const delta = riskWith().find(({ kind }) => kind === "delta") as Risk;
-  quantities[forward] -= delta.value / grossOf(holdings[forward].risks, "delta");
+  const solve = dropsDust ? solveWithoutDust : solveHedge;
+  const { quantities, unreached } = solve({ risks: before.risks, fullVega }, units, targets);
+  const trades = offered.map((unit, i) => ({ ...unit, quantity: quantities[i] || 0 }));
 
+  // A forward has no vega, so it cancels the delta without undoing the rest.
+  const forward = trades[hedges.findIndex(isForward)];
+  const delta = netOf(totalRisk(report, [...held, ...trades]), "delta");
+  if (!dropsDust || Math.abs(delta) > DUST_DELTA * grossDeltaOf(held))
+    forward.quantity -= delta / forward.batches[0].delta;
+
+  const left = totalRisk(report, [...held, ...trades]);
   const unspanned =
     `The hedges cannot span the risk: much is left in ${listSome(unreached.map(({ label }) => label))}. ` +
     "Add an option that carries it, and that differs from the others in expiry or strike.";
   return {
-    ...before,
+    model: before.model,
     book,
-    trades: hedges.map((position, i) => ({
-      ...position,
-      quantity: quantities[i] || 0,
-      strike: position.strike ?? (isForward(position) ? forwardAt(curves, position.years) : undefined),
-    })),
-    left: riskWith(),
-    warnings: unreached.length > 0 ? [unspanned, ...before.warnings] : before.warnings,
+    trades: trades
+      .filter(({ quantity }) => !dropsDust || quantity !== 0)
+      .map(({ position, quantity }) => ({
+        ...position,
+        quantity,
+        strike: position.strike ?? (isForward(position) ? forwardAt(market.curves, position.years) : undefined),
+      })),
+    risks: before.risks.map((risk, row) => ({ ...risk, after: left[row] })),
+    warnings: [
+      ...(unreached.length > 0 ? [unspanned] : []),
+      ...hiddenVegaWarnings({ risks: before.risks, fullVega }, left),
+      ...before.warnings,
+    ],
   };
 }

@@ -2,9 +2,15 @@ import { grossOf, type Risk, type RiskKind, type RiskLine } from "../books/risk-
 import { type Aim, cancelInTurn } from "./cancel-in-turn";
 
 /** The risk of a book or of one unit, and what its vega would be if it were all at the money. */
-export interface Holding {
+export interface Exposure {
   readonly risks: readonly Risk[];
   readonly fullVega: number;
+}
+
+export interface HedgeSolution {
+  readonly quantities: readonly number[];
+  /** The targets that are left, the largest first, if they are much. */
+  readonly unreached: readonly RiskLine[];
 }
 
 export type Targets = (line: RiskLine) => boolean;
@@ -15,8 +21,7 @@ const FIRM = { weakest: 0.05, largest: 5 };
 const SKEWED = { weakest: 0.2, largest: 5 };
 const FAINT = { weakest: 1e-3, largest: 1 };
 /** Of the full vega: an instrument with less is measured against this, so that a worthless one is not bought in bulk. */
-const LEAST_UNIT = 0.1;
-const LEAST_BOOK = 1e-4;
+const LEAST_SIZE = { unit: 0.1, book: 1e-4 };
 /** Of the risks that were to be cancelled. */
 const NOTABLE_REST = 0.05;
 
@@ -27,6 +32,11 @@ const ofKind =
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
+/** The vega against which a book's or a unit's risks are measured. Never 0. */
+export function vegaSizeOf({ risks, fullVega }: Exposure, of: "book" | "unit"): number {
+  return Math.max(grossOf(risks, "expiry"), grossOf(risks, "rotation"), LEAST_SIZE[of] * fullVega) || 1;
+}
+
 /** The aim of cancelling only the total of the risks. */
 function summed({ instruments, book, ...limits }: Aim): Aim {
   const totals = instruments[0].map((_, i) => sum(instruments.map((risks) => risks[i])));
@@ -36,16 +46,9 @@ function summed({ instruments, book, ...limits }: Aim): Aim {
 /**
  * The quantities that cancel the targets. By default they cancel, as far as the instruments go, the parallel vega, the
  * buckets, the rotation and the vega of each expiry, and only the buckets count as targets.
- * `unreached` lists the targets that are left, the largest first, if they are much.
  */
-export function solveHedge(
-  book: Holding,
-  units: readonly Holding[],
-  chosen: Targets | undefined,
-): { quantities: number[]; unreached: RiskLine[] } {
-  const sizeOf = ({ risks, fullVega }: Holding, least: number): number =>
-    Math.max(grossOf(risks, "expiry"), grossOf(risks, "rotation"), least * fullVega) || 1;
-  const [bookSize, unitSizes] = [sizeOf(book, LEAST_BOOK), units.map((unit) => sizeOf(unit, LEAST_UNIT))];
+export function solveHedge(book: Exposure, units: readonly Exposure[], chosen: Targets | undefined): HedgeSolution {
+  const [bookSize, unitSizes] = [vegaSizeOf(book, "book"), units.map((unit) => vegaSizeOf(unit, "unit"))];
   const rows = book.risks.map((line, k) => {
     const instruments = units.map(({ risks }, i) => risks[k].value / unitSizes[i]);
     const own = line.value / bookSize;
@@ -74,7 +77,7 @@ export function solveHedge(
     }))
     .sort((a, b) => b.after - a.after);
   const sumOf = (when: "before" | "after"): number => sum(rests.map((rest) => rest[when]));
-  const isSpanned = sumOf("after") <= NOTABLE_REST * Math.max(sumOf("before"), LEAST_UNIT);
+  const isSpanned = sumOf("after") <= NOTABLE_REST * Math.max(sumOf("before"), LEAST_SIZE.unit);
   return {
     quantities: amounts.map((amount, i) => (amount * bookSize) / unitSizes[i]),
     unreached: isSpanned ? [] : rests.filter(({ after }) => after > rests[0].after / 4).map(({ line }) => line),

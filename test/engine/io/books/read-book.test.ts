@@ -5,7 +5,7 @@ import { readBook } from "../../../../src/engine/io/books/read-book";
 const TODAY = toSerial(2026, 1, 2);
 const [JUNE, MARCH] = [toSerial(2026, 6, 19), toSerial(2027, 3, 4)];
 const read = (grid, name = "book") =>
-  finish(readBook(name, grid, TODAY)).map(({ quantity, contract, strike, years }) => [
+  finish(readBook(name, grid, { today: TODAY })).map(({ quantity, contract, strike, years }) => [
     quantity,
     contract,
     strike,
