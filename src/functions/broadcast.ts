@@ -1,7 +1,9 @@
 import { InputError } from "../engine/services/errors";
+import type { Query } from "../engine/services/queries";
 import type { Steps } from "../engine/services/steps";
 import { runInSlices, SLICE_MILLISECONDS } from "../worker/running";
 import { toCellError } from "./cell-errors";
+import { fillDeferred } from "./deferred";
 import { evaluationOrder } from "./evaluation-order";
 import { type Compute, Evaluator } from "./evaluator";
 import { columnsOf, type Input, rowsOf } from "./input";
@@ -11,6 +13,8 @@ import { deliver } from "./web-limit";
 export const MOST_CELLS = 2_000_000;
 /** Reading the clock costs as much as a quick cell, so it is read less often while cells are quick. */
 const MOST_CELLS_PER_CLOCK_CHECK = 24;
+
+type Invocation = CustomFunctions.CancelableInvocation;
 
 const refusal = (message: string): CustomFunctions.Error => toCellError(new InputError(message));
 
@@ -44,22 +48,36 @@ function shapeOf(inputs: readonly Input<unknown>[]): [rows: number, columns: num
 
 /**
  * Computes one value for each cell of the inputs, where a column against a row gives a grid. A bad cell gives an
- * error in its own place only. The result is a promise if the work outlasts one time slice.
+ * error in its own place only. The result is a promise if the work outlasts one time slice. A cell may
+ * be a query, in a function that Excel can cancel: the Worker answers those that are slow.
  */
 export function broadcast<Values extends unknown[]>(
   inputs: { [Index in keyof Values]: Input<Values[Index]> },
-  compute: (...values: Values) => number | string,
+  compute: (...values: Values) => number | string | Query,
+  invocation: Invocation = {} as Invocation,
 ): unknown[][] | Promise<unknown[][]> {
   const all: readonly Input<unknown>[] = inputs;
   const evaluator = new Evaluator(all, compute as Compute);
-  if (!evaluator.isOneCell) return fill(all, evaluator);
-  const value = evaluator.resultAt(0, 0);
-  // Some builds of Excel drop an error that sits inside a matrix.
-  if (typeof value === "object") throw value;
-  return [[value]];
+  if (!evaluator.isOneCell) return fill(all, evaluator, invocation);
+  const cells = [[evaluator.resultAt(0, 0)]];
+  return evaluator.hasDeferred ? fillDeferred(cells, invocation).then(oneCell, rethrow) : oneCell(cells);
 }
 
-function fill(inputs: readonly Input<unknown>[], evaluator: Evaluator): unknown[][] | Promise<unknown[][]> {
+function oneCell(cells: unknown[][]): unknown[][] {
+  // Some builds of Excel drop an error that sits inside a matrix.
+  if (typeof cells[0][0] === "object") throw cells[0][0];
+  return cells;
+}
+
+function rethrow(error: unknown): never {
+  throw toCellError(error);
+}
+
+function fill(
+  inputs: readonly Input<unknown>[],
+  evaluator: Evaluator,
+  invocation: Invocation,
+): unknown[][] | Promise<unknown[][]> {
   const [rows, columns] = shapeOf(inputs);
   const size = rows * columns;
   const order = evaluationOrder(inputs, size, columns);
@@ -90,5 +108,11 @@ function fill(inputs: readonly Input<unknown>[], evaluator: Evaluator): unknown[
   }
 
   while (done < size && now < deadline) fillSome();
-  return done < size ? runInSlices(fillRest()).result.then(deliver) : deliver(result);
+  if (done === size && !evaluator.hasDeferred) return deliver(result);
+  evaluator.defersAll = true;
+  const rest = runInSlices(fillRest());
+  invocation.onCanceled = rest.cancel;
+  return rest.result
+    .then((cells) => (evaluator.hasDeferred ? fillDeferred(cells, invocation) : cells))
+    .then(deliver, rethrow);
 }

@@ -1,7 +1,9 @@
 import { isBlank } from "../engine/services/cells";
+import { answerNow, isQuick, type Query } from "../engine/services/queries";
 import { isCellError, toCellError } from "./cell-errors";
 import { toCell } from "./cells-in";
 import { cleanCell } from "./cells-out";
+import { Deferred } from "./deferred";
 import { asNumber, columnsOf, type Filled, type Input, REQUIRED, rowsOf } from "./input";
 
 class Failure {
@@ -21,18 +23,10 @@ function valueOf(input: Input<unknown>, raw: unknown): unknown {
   }
 }
 
-export type Compute = (...values: unknown[]) => number | string;
+export type Compute = (...values: unknown[]) => number | string | Query;
 
 function isUsable(value: unknown): boolean {
   return typeof value === "number" || (value !== REQUIRED && !(value instanceof Failure));
-}
-
-function computed(values: readonly unknown[], compute: Compute): unknown {
-  try {
-    return cleanCell(compute(...values));
-  } catch (error) {
-    return toCellError(error);
-  }
 }
 
 /** For values of which some are not usable. */
@@ -56,6 +50,9 @@ export class Evaluator {
   private readonly cursors: Cursor[] = [];
   /** One bit for each value. */
   private unusable = 0;
+  /** Once set, quick queries are left to the Worker too. */
+  defersAll = false;
+  hasDeferred = false;
 
   constructor(
     inputs: readonly Input<unknown>[],
@@ -82,6 +79,21 @@ export class Evaluator {
     else this.unusable |= 1 << position;
   }
 
+  private computed(): unknown {
+    try {
+      const result = this.compute(...this.values);
+      return typeof result === "object" ? this.answered(result) : cleanCell(result);
+    } catch (error) {
+      return toCellError(error);
+    }
+  }
+
+  private answered(query: Query): unknown {
+    if (!this.defersAll && isQuick(query)) return cleanCell(answerNow(query));
+    this.hasDeferred = true;
+    return new Deferred(query);
+  }
+
   resultAt(row: number, column: number): unknown {
     const { cursors, values } = this;
     for (let i = 0; i < cursors.length; i++) {
@@ -89,6 +101,6 @@ export class Evaluator {
       const cell = cursor.input.cells[row * cursor.rowStep][column * cursor.columnStep];
       if (cell !== cursor.cell) this.read(cursor.input, cursor.position, (cursor.cell = cell));
     }
-    return this.unusable ? blankOrError(values) : computed(values, this.compute);
+    return this.unusable ? blankOrError(values) : this.computed();
   }
 }

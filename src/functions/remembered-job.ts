@@ -54,7 +54,7 @@ function share(key: string, start: () => Running<Table>): Shared {
 }
 
 /** Starts a job whose result is a small table, unless the same one is running or has run. It stops when no call waits for it. */
-export function rememberedJob<Name extends keyof typeof FORMULA_JOBS>(
+export function rememberedJob<Name extends Exclude<keyof typeof FORMULA_JOBS, "answers">>(
   name: Name,
   input: JobInput<Name>,
 ): Running<Table> {

@@ -5,6 +5,7 @@ import { type ChainRequest, chainTable, forwardsTable, readChain } from "../engi
 import { parseModel, partialModelFromCells } from "../engine/services/models";
 import { simulate, type Simulation } from "../engine/services/paths";
 import { type Contract, type ExoticSettings, simulatedPrice, type Terms } from "../engine/services/prices";
+import { answerEach, type Query, type Refusal } from "../engine/services/queries";
 import {
   fit,
   type FitMethod,
@@ -29,7 +30,12 @@ interface ExoticRequest {
   readonly settings: ExoticSettings;
 }
 
-/** The jobs behind formulas. Each gives the cells that its formula fills. */
+interface QueryBatch {
+  readonly model: string;
+  readonly queries: readonly Omit<Query, "model">[];
+}
+
+/** The jobs behind formulas. Each gives the cells that its formula fills, but for `answers`, which gives some of them. */
 export const FORMULA_JOBS = {
   *chainTable(request: ChainRequest): Steps<Table> {
     const chain = yield* stage(readChain(request), 0, 0.9);
@@ -58,6 +64,10 @@ export const FORMULA_JOBS = {
   *exotic({ model, exotic, terms, settings }: ExoticRequest): Steps<Table> {
     const { value, error } = yield* simulatedPrice(parseModel(model), exotic, terms, settings);
     return [[value, error]];
+  },
+  *answers(batch: QueryBatch): Steps<(number | Refusal)[]> {
+    const model = parseModel(batch.model);
+    return yield* answerEach(batch.queries.map((query) => ({ ...query, model })));
   },
   *vegasTable(request: VegasRequest): Steps<Table> {
     return vegasTable(yield* vegas(request));

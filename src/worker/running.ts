@@ -18,7 +18,7 @@ export interface Running<Result> {
 }
 
 /** Browsers slow timers to one a second in a hidden page, which Excel's runtime often is. Messages are not slowed. */
-function letOthersRun(): Promise<void> {
+export function letOthersRun(): Promise<void> {
   return new Promise((resolve) => {
     if (typeof MessageChannel === "undefined")
       return typeof setTimeout === "undefined" ? resolve() : void setTimeout(resolve);

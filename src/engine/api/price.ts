@@ -1,6 +1,7 @@
 import { textOption } from "../services/cells";
 import { parseModel } from "../services/models";
 import { price as priceOf, readMethod, readPayoff } from "../services/prices";
+import { answerNow } from "../services/queries";
 import { ANY_NUMBER, modelText, readFields } from "./read-arguments";
 
 export interface PriceTerms {
@@ -34,5 +35,5 @@ export function price(model: string, terms: PriceTerms): number {
   const { spot, strike, years, rate, dividend = 0 } = fields;
   const [payoff, method] = [readPayoff(fields.type), readMethod(fields.method ?? "default")];
   const market = { spot, strike, years, rate, dividend };
-  return priceOf(parsed, { kind: "european", ...payoff }, market, method);
+  return answerNow(priceOf(parsed, { kind: "european", ...payoff }, market, method));
 }

@@ -51,6 +51,8 @@ export interface Family<Own extends Values = Values> {
   law(values: Own, years: number): Law;
   /** The law between two times, where an additive family has a better way than the difference of two cumulants. */
   increment?(values: Own, from: number, to: number): Law;
+  /** The parameters with volatility higher by a factor. Only needed where the variance is random. */
+  scaled?(values: Own, factor: number): Own;
   /** The times at which the law is not smooth in time. */
   knots?(values: Own): readonly number[];
   readonly levy?: LevyTraits<Own>;

@@ -5,6 +5,7 @@ import type { Method } from "./method";
 
 /** A forward needs no model. */
 export const FORWARD: Method<Forward> = {
+  isQuick: true,
   covers: ({ kind }) => kind === "forward",
   value({ strike, years }, { curves }) {
     const discount = discountAt(curves, years);

@@ -13,6 +13,8 @@ export interface Valuation extends Estimate {
 
 /** A way to value some instruments in some markets. It checks its own error, and refuses beyond its limit. */
 export interface Method<Kind extends Contract = Contract> {
+  /** True where a value takes well under a millisecond, so that a formula need not go to the Worker for it. */
+  readonly isQuick?: boolean;
   covers(instrument: Instrument, market: Market): boolean;
   /** Only for what it covers. */
   value(instrument: Instrument<Kind>, market: Market): Steps<Valuation>;

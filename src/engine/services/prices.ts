@@ -1,18 +1,16 @@
 import { finish, type Steps } from "../core/steps";
 import { type CashDividend, flatCurves } from "../curves/curves";
 import { checkTerms, type Terms } from "../curves/terms";
-import { type Contract, hasStrike, type Instrument } from "../instruments/instrument";
-import type { Payoff } from "../instruments/payoff";
-import { findTarget } from "../io/models/read-target";
+import { type Contract, hasStrike } from "../instruments/instrument";
 import type { Model } from "../models/model";
 import type { Estimate } from "../numerics/estimate";
 import { classical } from "../pricing/classical/classical";
 import type { ClassicalMethod } from "../pricing/classical/method";
+import { europeanGreek, type GreekName } from "../pricing/fourier/greeks";
 import { europeanPrice } from "../pricing/fourier/price";
-import type { Market } from "../pricing/market";
 import { type ExoticSettings, monteCarlo } from "../pricing/monte-carlo/monte-carlo";
 import { value } from "../pricing/value";
-import { parameterSensitivity } from "../risk/sensitivity";
+import type { Figure, Query } from "./queries";
 
 export { checkYears, MOST_YEARS } from "../core/checks";
 export { blackPrice } from "../curves/black";
@@ -25,7 +23,7 @@ export { readContract } from "../io/contracts/read-contract";
 export { readCashDividends } from "../io/contracts/read-dividends";
 export { readMethod } from "../io/contracts/read-method";
 export { readPayoff } from "../io/contracts/read-payoff";
-export { europeanGreek, GREEK_NAMES } from "../pricing/fourier/greeks";
+export { GREEK_NAMES } from "../pricing/fourier/greeks";
 export { europeanPrice } from "../pricing/fourier/price";
 export { smile } from "../pricing/fourier/smile";
 export type { ExoticSettings } from "../pricing/monte-carlo/monte-carlo";
@@ -35,19 +33,29 @@ export interface PriceTerms extends Terms {
   readonly cashDividends?: readonly CashDividend[];
 }
 
-function setUp(model: Model, contract: Contract, terms: PriceTerms): [Instrument, Market] {
-  const { strike, years } = terms;
-  checkTerms(hasStrike(contract) ? terms : { ...terms, strike: terms.spot });
-  return [
-    { ...contract, strike, years },
-    { model, curves: flatCurves(terms, terms.cashDividends) },
-  ];
+function queryOf(figure: Figure, model: Model, contract: Contract, terms: PriceTerms): Query {
+  const { spot, years } = terms;
+  const strike = hasStrike(contract) ? terms.strike : spot;
+  checkTerms({ ...terms, strike });
+  return { figure, instrument: { ...contract, strike, years }, model, curves: flatCurves(terms, terms.cashDividends) };
 }
 
-/** PRICE. It never simulates. */
-export function price(model: Model, contract: Contract, terms: PriceTerms, method?: ClassicalMethod): number {
+/** PRICE: a plain European's at once, and otherwise the query for it. It never simulates. */
+export function price(model: Model, contract: Contract, terms: PriceTerms, method?: ClassicalMethod): number | Query {
   if (contract.kind === "european" && !method && !terms.cashDividends) return europeanPrice(model, contract, terms);
-  return finish(value(...setUp(model, contract, terms), method && classical(method))).value;
+  const query = queryOf({ kind: "price" }, model, contract, terms);
+  return method ? finish(value(query.instrument, query, classical(method))).value : query;
+}
+
+/** GREEK. */
+export function greek(name: GreekName, model: Model, contract: Contract, terms: PriceTerms): number | Query {
+  if (contract.kind === "european" && !terms.cashDividends) return europeanGreek(name, model, contract, terms);
+  return queryOf({ kind: "greek", name }, model, contract, terms);
+}
+
+/** SENSITIVITY. */
+export function sensitivity(parameter: string, model: Model, contract: Contract, terms: PriceTerms): Query {
+  return queryOf({ kind: "sensitivity", parameter }, model, contract, terms);
 }
 
 /** EXOTIC: a price with its standard error. */
@@ -57,11 +65,6 @@ export function simulatedPrice(
   terms: PriceTerms,
   settings: ExoticSettings,
 ): Steps<Estimate> {
-  return value(...setUp(model, contract, terms), monteCarlo(settings));
-}
-
-/** SENSITIVITY. */
-export function sensitivity(parameter: string, model: Model, payoff: Payoff, terms: Terms): number {
-  checkTerms(terms);
-  return parameterSensitivity(findTarget(model, parameter), model, payoff, terms);
+  const { instrument, curves } = queryOf({ kind: "price" }, model, contract, terms);
+  return value(instrument, { model, curves }, monteCarlo(settings));
 }

@@ -1,7 +1,7 @@
 import { check } from "../../core/errors";
 import { ENTROPY, hasUpJumps, type Model } from "../../models/model";
 import { ANY, type Parameter } from "../../models/parameter";
-import type { Target } from "../../risk/sensitivity";
+import type { Target } from "../../risk/greeks/sensitivity";
 import { driftParameters } from "./assign-entries";
 import { findParameter } from "./names";
 

@@ -3,7 +3,7 @@ import { type Heston, hestonLaw } from "../laws/heston";
 import { guessNormalJumps, NORMAL_JUMP_PARAMETERS, type NormalJumps, withNormalJumps } from "../laws/normal-jumps";
 import { withNormalPoissonJumps } from "../samplers/poisson-jumps";
 import { QUADRATIC_EXPONENTIAL } from "../samplers/quadratic-exponential";
-import { HESTON } from "./heston";
+import { HESTON, scaleHeston } from "./heston";
 
 const JUMP_SHARE = 0.25;
 
@@ -16,6 +16,11 @@ export const BATES: Family<Heston & NormalJumps> = {
   example: { v0: 0.03, kappa: 1.5, theta: 0.03, xi: 0.5, rho: -0.7, lambda: 0.4, muJ: -0.12, sigmaJ: 0.15 },
   law: (values, years) => withNormalJumps(hestonLaw(values, years), values, years),
   dynamics: ({ lambda, muJ, sigmaJ, ...diffusion }) => ({ ...diffusion, jumps: { lambda, muJ, sigmaJ } }),
+  scaled: (values, factor) => ({
+    ...scaleHeston(values, factor),
+    muJ: factor * values.muJ,
+    sigmaJ: factor * values.sigmaJ,
+  }),
   scheme: {
     ...QUADRATIC_EXPONENTIAL,
     sampler: (values, grid) => withNormalPoissonJumps(QUADRATIC_EXPONENTIAL.sampler(values, grid), values, grid),

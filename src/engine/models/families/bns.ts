@@ -85,6 +85,13 @@ export const BNS: Family<Bns> = {
   example: { v0: 0.03, lambda: 1.7, a: 0.6, b: 20, rho: -2.5 },
   check: ({ b, rho }) => check(rho < b, "rho", rho, `must be below b=${b}, or the price has no finite mean`),
   law,
+  scaled: ({ v0, lambda, a, b, rho }, factor) => ({
+    v0: factor ** 2 * v0,
+    lambda,
+    a,
+    b: b / factor ** 2,
+    rho: rho / factor,
+  }),
   scheme: { name: "exact", initialVariance: ({ v0 }) => v0, sampler: gammaOu },
   guess(shape) {
     const { size, lean } = tailsOf(shape);

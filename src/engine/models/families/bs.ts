@@ -11,6 +11,7 @@ export const BS: Family<{ sigma: number }> = {
   parameters: [DIFFUSION_SIGMA],
   example: { sigma: 0.2 },
   law: ({ sigma }, years) => gaussianLaw(sigma * sigma * years),
+  scaled: ({ sigma }, factor) => ({ sigma: factor * sigma }),
   levy: { diffusionVariance: ({ sigma }) => sigma * sigma, esscher: (values) => values },
   scheme: { name: "exact", sampler: ({ sigma }, grid) => diffusion(sigma, grid) },
   guess: ({ variance }) => ({ sigma: Math.sqrt(variance) }),

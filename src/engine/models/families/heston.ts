@@ -11,6 +11,10 @@ export const INITIAL_VARIANCE: Parameter = {
   search: [1e-5, 10],
 };
 
+export function scaleHeston<Own extends Heston>(values: Own, factor: number): Own {
+  return { ...values, v0: factor ** 2 * values.v0, theta: factor ** 2 * values.theta, xi: factor * values.xi };
+}
+
 export const HESTON: Family<Heston> = {
   name: "HESTON",
   title: "Heston",
@@ -43,6 +47,7 @@ export const HESTON: Family<Heston> = {
   example: { v0: 0.04, kappa: 1.5, theta: 0.04, xi: 0.6, rho: -0.7 },
   law: hestonLaw,
   dynamics: (values) => values,
+  scaled: scaleHeston,
   scheme: QUADRATIC_EXPONENTIAL,
   guess(shape) {
     const { size, lean } = tailsOf(shape);

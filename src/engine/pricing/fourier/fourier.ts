@@ -7,6 +7,7 @@ import { europeanPrice } from "./price";
 
 /** The default for European options: the contour integral. */
 export const FOURIER: Method<European> = {
+  isQuick: true,
   covers: ({ kind }) => kind === "european",
   value(option, { model, curves }) {
     const terms = termsAt(curves, option);

@@ -56,26 +56,56 @@ function rho(position: OptionOnLaw): number {
   return signOf(payoff.type) * years * strike * discount * probability(inverter, x, sideOf(payoff.type));
 }
 
-/** The change in value as the whole smile shifts. A digital is a tight spread, so it feels the smile's slope too. */
-function vega(position: OptionOnLaw): number {
+/** Black's quantities at the model's implied volatility. */
+interface OnSmile {
+  readonly vol: number;
+  readonly d1: number;
+  readonly d2: number;
+  readonly density: number;
+  /** The discounted strike times √T for a call or put, and the signed discount factor for a digital. */
+  readonly unit: number;
+  /** A digital is a tight spread, so it feels the smile's slope: this is what the slope adds to a digital call. */
+  readonly skewEffect: number;
+}
+
+function onSmile(position: OptionOnLaw): OnSmile {
   const { model, payoff, inverter, moneyness, x, discount, strike, years } = position;
   const vol = smile(model, position);
   const totalVol = vol * Math.sqrt(years);
   const d2 = (moneyness === 0 ? 0 : -moneyness / totalVol) - totalVol / 2;
-  if (!payoff.isDigital) return strike * discount * normalDensity(d2) * Math.sqrt(years);
-
-  const d1 = d2 + totalVol;
+  const black = { vol, d1: d2 + totalVol, d2, density: normalDensity(d2) };
+  if (!payoff.isDigital) return { ...black, unit: strike * discount * Math.sqrt(years), skewEffect: 0 };
   const tail = outOfTheMoney(moneyness);
   const skewEffect = signOf(tail) * (probability(inverter, x, sideOf(tail)) - normalCdf(signOf(tail) * d2));
-  return (signOf(payoff.type) * discount * d1 * (d2 * skewEffect - normalDensity(d2))) / vol;
+  return { ...black, unit: signOf(payoff.type) * discount, skewEffect };
 }
 
-const GREEKS = { delta, gamma, theta, rho, vega };
+/** The change in value as the whole smile shifts. */
+function vega(position: OptionOnLaw): number {
+  const { vol, d1, d2, density, unit, skewEffect } = onSmile(position);
+  return position.payoff.isDigital ? (unit * d1 * (d2 * skewEffect - density)) / vol : unit * density;
+}
+
+/** The change in vega with the spot, each strike keeping its volatility. */
+function vanna(position: OptionOnLaw): number {
+  const { vol, d1, d2, density, unit, skewEffect } = onSmile(position);
+  const perSpot = unit / (position.spot * vol * Math.sqrt(position.years));
+  if (!position.payoff.isDigital) return -perSpot * density * d2;
+  return (perSpot * ((d2 * skewEffect - density) * (1 - d1 * d2) + d1 * skewEffect)) / vol;
+}
+
+function volga(position: OptionOnLaw): number {
+  const { vol, d1, d2, density, unit, skewEffect } = onSmile(position);
+  if (!position.payoff.isDigital) return (unit * density * d1 * d2) / vol;
+  return (unit * ((d2 * skewEffect - density) * (d1 * d1 * d2 - d1 - d2) - d1 * d1 * skewEffect)) / vol ** 2;
+}
+
+const GREEKS = { delta, gamma, theta, rho, vega, vanna, volga };
 
 export type GreekName = keyof typeof GREEKS;
 export const GREEK_NAMES = Object.keys(GREEKS) as GreekName[];
 
-/** Theta is per year, rho per unit of rate, and vega per unit shift of the implied volatility. */
+/** Theta is per year, rho per unit of rate, and vega, vanna and volga per unit shift of the implied volatility. */
 export function europeanGreek(name: GreekName, model: Model, payoff: Payoff, terms: Terms): number {
   checkTerms(terms);
   const { years, rate } = terms;

@@ -1,0 +1,88 @@
+// Vega, vanna and volga of the contracts that have no formula for them.
+import { BoundedCache } from "../../core/bounded-cache";
+import { NoAnswerError, quote } from "../../core/errors";
+import { finish, type Steps } from "../../core/steps";
+import { forwardAt, termsAt } from "../../curves/curves";
+import { type EarlyExercise, hasStrike, type Instrument } from "../../instruments/instrument";
+import { BS } from "../../models/families/bs";
+import { formatModel } from "../../models/format-model";
+import type { Model } from "../../models/model";
+import { scaleModel } from "../../models/scale-model";
+import { findRoot } from "../../numerics/find-root";
+import { unlessNoAnswer } from "../../core/unless-no-answer";
+import { smile } from "../../pricing/fourier/smile";
+import type { Market } from "../../pricing/market";
+import { value } from "../../pricing/value";
+import { spotDerivative } from "./spot-derivative";
+
+export type VolatilityGreek = "vega" | "vanna" | "volga";
+
+/** Shares of the volatility: large beside a method's error, and small enough to leave five digits. */
+const STEPS: Record<VolatilityGreek, number> = { vega: 0.004, vanna: 0.004, volga: 0.01 };
+const [LOWEST_VOL, HIGHEST_VOL] = [1e-3, 10];
+
+/** Methods keep their grids by model, so a column of strikes must meet the same moved models. */
+const scaledModels = new BoundedCache<string, Model>(64);
+
+const blackModel = (sigma: number): Model => ({ family: BS, values: { sigma } });
+
+/** The volatility at which Black–Scholes gives the model's price. Undefined where the price has no time value. */
+function* blackVolOf(option: Instrument<EarlyExercise>, market: Market): Steps<number | undefined> {
+  const { model, curves } = market;
+  if (model.family === BS) return model.values.sigma as number;
+  const target = yield* value(option, market);
+  const miss = (vol: number): number => finish(value(option, { model: blackModel(vol), curves })).value - target.value;
+  let low = unlessNoAnswer(() => smile(model, termsAt(curves, option))) || LOWEST_VOL;
+  let high = low;
+  const roundOff = 1e-12 * option.strike;
+  while (miss((low /= 1.1)) > -roundOff) if ((low /= 2) < LOWEST_VOL) return undefined;
+  while (miss((high *= 1.1)) < 0) {
+    if ((high *= 1.5) > HIGHEST_VOL)
+      throw new NoAnswerError(`${quote("strike", option.strike)}: no volatility gives the model's price there.`);
+  }
+  return findRoot(miss, low, high, 1e-7 * low);
+}
+
+/** The market with its volatility scaled by a factor, and the implied volatility that the instrument then has. */
+type Scaling = (factor: number) => { readonly market: Market; readonly vol: number };
+
+/** Every move of the log price is scaled, and the move is measured by the smile at the strike, or at the forward. */
+function modelScaling(instrument: Instrument, { model, curves }: Market): Scaling {
+  const { years } = instrument;
+  const atForward = termsAt(curves, { years, strike: forwardAt(curves, years) });
+  const atStrike = termsAt(curves, instrument);
+  const hasSmile = hasStrike(instrument) && unlessNoAnswer(() => smile(model, atStrike)) !== undefined;
+  return (factor) => {
+    const moved = scaledModels.get(`${formatModel(model)} ${factor} ${years}`, () => scaleModel(model, factor, years));
+    return { market: { model: moved, curves }, vol: smile(moved, hasSmile ? atStrike : atForward) };
+  };
+}
+
+function* scalingOf(instrument: Instrument, market: Market): Steps<Scaling | undefined> {
+  if (instrument.kind !== "american" && instrument.kind !== "bermudan") return modelScaling(instrument, market);
+  const vol = yield* blackVolOf(instrument, market);
+  if (!vol) return undefined;
+  return (factor) => ({ market: { ...market, model: blackModel(factor * vol) }, vol: factor * vol });
+}
+
+/**
+ * Per unit of implied volatility. With early exercise they are Black–Scholes's at the option's own implied volatility,
+ * as a European's are. For a path-dependent option, whose price may fit several volatilities, the model itself moves.
+ */
+export function* volatilityGreek(name: VolatilityGreek, instrument: Instrument, market: Market): Steps<number> {
+  const scaling = yield* scalingOf(instrument, market);
+  if (!scaling) return 0;
+  const [down, up] = [scaling(1 - STEPS[name]), scaling(1 + STEPS[name])];
+  const span = up.vol - down.vol;
+  if (!(span > 0)) throw new NoAnswerError(`${quote("name", name)}: the model has no volatility to move.`);
+  if (name === "vanna") {
+    const higher = yield* spotDerivative("delta", instrument, up.market);
+    return (higher - (yield* spotDerivative("delta", instrument, down.market))) / span;
+  }
+  const [lower, higher] = [yield* value(instrument, down.market), yield* value(instrument, up.market)];
+  if (name === "vega") return (higher.value - lower.value) / span;
+  const centre = scaling(1);
+  const middle = (yield* value(instrument, centre.market)).value;
+  const [below, above] = [centre.vol - down.vol, up.vol - centre.vol];
+  return (2 * ((higher.value - middle) / above - (middle - lower.value) / below)) / span;
+}

@@ -1,0 +1,68 @@
+// A figure that may take long is a query: plain data but for its model, so that a formula can send it to the Worker.
+import { InputError, NoAnswerError } from "../core/errors";
+import { finish, stage, type Steps } from "../core/steps";
+import type { Curves } from "../curves/curves";
+import type { Instrument } from "../instruments/instrument";
+import { findTarget } from "../io/models/read-target";
+import type { Model } from "../models/model";
+import type { GreekName } from "../pricing/fourier/greeks";
+import { defaultMethod, value } from "../pricing/value";
+import { greek } from "../risk/greeks/greek";
+import { sensitivity } from "../risk/greeks/sensitivity";
+
+export type Figure =
+  | { readonly kind: "price" }
+  | { readonly kind: "greek"; readonly name: GreekName }
+  | { readonly kind: "sensitivity"; readonly parameter: string };
+
+export interface Query {
+  readonly figure: Figure;
+  readonly instrument: Instrument;
+  readonly model: Model;
+  readonly curves: Curves;
+}
+
+export function* answer({ figure, instrument, model, curves }: Query): Steps<number> {
+  const market = { model, curves };
+  switch (figure.kind) {
+    case "price":
+      return (yield* value(instrument, market)).value;
+    case "greek":
+      return yield* greek(figure.name, instrument, market);
+    case "sensitivity":
+      return yield* sensitivity(findTarget(model, figure.parameter), instrument, market);
+  }
+}
+
+/** For a caller that can wait. */
+export function answerNow(found: number | Query): number {
+  return typeof found === "number" ? found : finish(answer(found));
+}
+
+/** True where the answer, or the refusal, takes well under a millisecond. */
+export function isQuick({ instrument, model, curves }: Query): boolean {
+  const method = defaultMethod(instrument, { model, curves });
+  return !method || method.isQuick === true;
+}
+
+/** An error as plain data. */
+export interface Refusal {
+  readonly name: string;
+  readonly message: string;
+}
+
+/** One query's refusal leaves the others their answers. */
+export function* answerEach(queries: readonly Query[]): Steps<(number | Refusal)[]> {
+  const answers: (number | Refusal)[] = [];
+  for (const [done, query] of queries.entries()) {
+    const [start, end] = [done / queries.length, (done + 1) / queries.length];
+    yield { fraction: start, label: "Pricing" };
+    try {
+      answers.push(yield* stage(answer(query), start, end));
+    } catch (error) {
+      if (!(error instanceof InputError || error instanceof NoAnswerError)) throw error;
+      answers.push({ name: error.name, message: error.message });
+    }
+  }
+  return answers;
+}
