@@ -1,4 +1,5 @@
 import erfcx from "@stdlib/math-base-special-erfcx";
+import { exp } from "./elementary";
 
 export const SQRT_TWO_PI = Math.sqrt(2 * Math.PI);
 
@@ -41,4 +42,10 @@ export function millsRatio(z: number): number {
 export function normalCdf(z: number): number {
   const tail = normalDensity(z) * millsRatio(-Math.abs(z));
   return z < 0 ? tail : 1 - tail;
+}
+
+/** 1 − Φ(z), for hot loops, which often have the density at z already. */
+export function normalTail(z: number, density = exp(-0.5 * z * z) / SQRT_TWO_PI): number {
+  const tail = density * millsRatio(-Math.abs(z));
+  return z > 0 ? tail : 1 - tail;
 }

@@ -3,13 +3,14 @@ import { InputError, NoAnswerError, quote } from "../core/errors";
 import type { Steps } from "../core/steps";
 import { withSide } from "../instruments/barriers";
 import { type Instrument, isExotic } from "../instruments/instrument";
+import { ANDERSEN_LAKE } from "./andersen-lake/andersen-lake";
 import { FORWARD } from "./forward";
 import { FOURIER } from "./fourier/fourier";
 import type { Market } from "./market";
 import type { Method, Valuation } from "./method";
 
 /** The first that covers an instrument is its default. None of them simulates. */
-const METHODS: readonly Method[] = [FORWARD, FOURIER];
+const METHODS: readonly Method[] = [FORWARD, FOURIER, ANDERSEN_LAKE];
 
 /** Undefined where only a simulation can value the instrument. */
 export function defaultMethod(instrument: Instrument, market: Market): Method | undefined {
