@@ -6,6 +6,7 @@ import { type Payoff, signOf } from "../../instruments/payoff";
 import { clamp } from "../../numerics/clamp";
 import type { Estimate } from "../../numerics/estimate";
 import { Tally } from "./tally";
+import { tailExposure, widened } from "./unseen-tail";
 
 /** For a floating option, the strike is that of the control alone. */
 export interface ClaimTerms {
@@ -25,6 +26,9 @@ export class Claim {
   private readonly tally = new Tally();
   private readonly payoff: (path: PathSummary) => number;
   private readonly discount: number;
+  private paths = 0;
+  private touchesBelow = 0;
+  private steps = 0;
 
   constructor(
     private readonly exotic: Exotic,
@@ -45,6 +49,10 @@ export class Claim {
       0,
     );
     this.tally.add(this.discount * this.payoff(path), this.discount * control);
+    this.paths++;
+    this.steps = path.steps;
+    if (this.exotic.kind === "barrier" && this.terms.spot * path.lowest <= (this.exotic.lower ?? 0))
+      this.touchesBelow++;
   }
 
   /** The control's weight. Those of an in and an out barrier add up to 1, so their prices add up to the vanilla. */
@@ -60,13 +68,14 @@ export class Claim {
     return this.tally.mean(weight);
   }
 
-  /** `vanilla` is the control's Fourier price. */
-  estimate(vanilla: number): Estimate {
-    const { weight } = this;
+  /** `vanilla` is the control's Fourier price, and `unseen` the value today of the prices too rare to be drawn. */
+  estimate(vanilla: number, unseen = 0): Estimate {
+    const { weight, steps } = this;
+    const drawn = { steps, weight, touchedBelow: this.touchesBelow / this.paths };
     const value = weight * vanilla + this.excessOver(weight);
     return {
       value: clamp(value, 0, this.exotic.kind === "barrier" && !this.exotic.rebate ? vanilla : Infinity),
-      error: this.tally.standardError(weight),
+      error: widened(this.tally.standardError(weight), unseen * tailExposure(this.exotic, this.terms.spot, drawn)),
     };
   }
 }

@@ -4,12 +4,14 @@ import { stage, type Steps } from "../../core/steps";
 import { dividendsUpTo, growthAt, termsAt } from "../../curves/curves";
 import { dailySteps } from "../../instruments/dates";
 import { type European, type Exotic, hasStrike, type Instrument, isExotic } from "../../instruments/instrument";
+import { inverterOf } from "../../inversion/inverter-of";
 import type { Estimate } from "../../numerics/estimate";
 import { type PathSettings, preparePaths } from "../../simulation/paths";
 import { europeanPrice } from "../fourier/price";
 import type { Market } from "../market";
 import type { Method } from "../method";
 import { Claim, controlOf } from "./claim";
+import { unseenShare } from "./unseen-tail";
 import { watchPaths } from "./watch-paths";
 
 const DEFAULT_PATHS = 100_000;
@@ -42,7 +44,8 @@ function* simulatedValue(
   const claim = new Claim(exotic, terms);
   const watching = watchPaths(paths, growths, [exotic], count, (path) => claim.add(path));
   yield* stage(watching, 0.1, 1);
-  return claim.estimate(vanilla);
+  const prepaidForward = terms.spot * Math.exp(-terms.dividend * years);
+  return claim.estimate(vanilla, prepaidForward * unseenShare(inverterOf(model, years), count));
 }
 
 /** Simulation. Its error is the standard error. */

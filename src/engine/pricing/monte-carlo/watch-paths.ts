@@ -1,9 +1,10 @@
 import { NoAnswerError } from "../../core/errors";
 import type { Steps } from "../../core/steps";
-import { type Exotic, hasStrike } from "../../instruments/instrument";
+import type { Exotic } from "../../instruments/instrument";
 import type { PathSummary } from "../../instruments/path-payoff";
 import type { Paths } from "../../simulation/paths";
 import { Tally } from "./tally";
+import { isBounded } from "./unseen-tail";
 
 /** A mean final price this far from the forward, in standard errors and as a share, shows that the paths miss a tail. */
 const SUSPECT_ERRORS = 6;
@@ -50,9 +51,8 @@ export function* watchPaths(
     visit(path, index);
   });
 
-  const isBounded = exotics.every((exotic) => exotic.kind === "touch" || (exotic.type === "put" && hasStrike(exotic)));
   const miss = Math.abs(finals.mean(0) - 1);
-  if (isBounded || miss < Math.max(SUSPECT_SHARE, SUSPECT_ERRORS * finals.standardError(0))) return;
+  if (exotics.every(isBounded) || miss < Math.max(SUSPECT_SHARE, SUSPECT_ERRORS * finals.standardError(0))) return;
   throw new NoAnswerError(
     `paths=${count}: the paths miss the forward by ${(100 * miss).toFixed(0)}%, since much of it comes from prices ` +
       "too rare to be drawn. The price would be wrong; use more paths, or check the model.",
