@@ -4,6 +4,7 @@ import { stepsUnlessNoAnswer } from "../core/unless-no-answer";
 import { CATALOGUE } from "../models/catalogue";
 import { createModel, missingParameters, type PartialModel } from "../models/model";
 import { distributionOf, moments, type Moments } from "../risk/distribution";
+import { backtestWarnings } from "./diagnostics/backtest-warning";
 import { type Distances, distances } from "./diagnostics/distances";
 import { errorWarnings, estimateWarnings, sampleWarnings } from "./diagnostics/fit-warnings";
 import { logLikelihood } from "./diagnostics/log-likelihood";
@@ -55,14 +56,16 @@ export function* fit(
         onBounds: [],
         isUndetermined: false,
       }
-    : yield* stage(estimate(held, sample, method, years), 0, 0.85);
+    : yield* stage(estimate(held, sample, method, years), 0, 0.65);
   const distribution = distributionOf(found.model, years);
-  const sum = yield* stage(stepsUnlessNoAnswer(logLikelihood(distribution, sample.sorted)), 0.85, 0.95);
+  const sum = yield* stage(stepsUnlessNoAnswer(logLikelihood(distribution, sample.sorted)), 0.65, 0.75);
   const likelihood = Number.isFinite(sum) ? sum : undefined;
-  const gaps = yield* stage(stepsUnlessNoAnswer(distances(distribution, sample.sorted)), 0.95, 1);
+  const gaps = yield* stage(stepsUnlessNoAnswer(distances(distribution, sample.sorted)), 0.75, 0.8);
+  const failed = yield* stage(backtestWarnings(found.model, { held, method, returns, sample, years }), 0.8, 1);
 
   const warnings = [
     ...sampleWarnings(sample, periodsPerYear),
+    ...failed,
     ...estimateWarnings(found, distribution.inverter, likelihood, sample),
     ...errorWarnings(found, method),
   ];

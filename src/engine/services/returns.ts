@@ -1,6 +1,7 @@
+export { type Breaches, CONFIDENCES } from "../estimation/diagnostics/backtest";
 export { sampleWarnings } from "../estimation/diagnostics/fit-warnings";
 export { cumulative, type TailRisk } from "../estimation/diagnostics/historical-risk";
-export { type Backtest, type Breaches, CONFIDENCES, type RiskRow } from "../estimation/diagnostics/risk-report";
+export { type Backtest, type RiskRow } from "../estimation/diagnostics/risk-report";
 export { FIT_METHODS, type FitMethod } from "../estimation/estimate";
 export { fit, LEVY_FAMILIES, TRADING_DAYS } from "../estimation/fit";
 export { checkPeriodsPerYear, checkReturns, refusePrices } from "../estimation/sample/check-returns";

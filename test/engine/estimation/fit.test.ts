@@ -52,7 +52,7 @@ describe("known parameters", () => {
     const returns = await simulatedReturns(TRUTHS.NTS, 4000, { seed: 13 });
     const free = fitted("NTS", returns, "ecf");
     expect(Math.min(...misses(free, TRUTHS.NTS))).toBeLessThan(-5);
-    expect(free.warnings).toEqual([expect.stringMatching(/fix nu only loosely.*too small; hold alpha/)]);
+    expect(free.warnings.at(-1)).toMatch(/fix nu only loosely.*too small; hold alpha/);
     const { model, standardErrors, warnings } = fitted("NTS(alpha=0.7)", returns, "ecf");
     expectNear(model.values.nu, 0.013, 3.5 * standardErrors.nu);
     expect(warnings).toEqual([]);

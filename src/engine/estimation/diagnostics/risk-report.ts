@@ -5,10 +5,8 @@ import { createModel, type Model } from "../../models/model";
 import { distributionOf } from "../../risk/distribution";
 import { conditionalValueAtRisk, valueAtRisk } from "../../risk/value-at-risk";
 import type { Sample } from "../sample/sample";
+import { type Breaches, breachesOf, CONFIDENCES } from "./backtest";
 import { historicalRisk, lossesOver, type TailRisk } from "./historical-risk";
-import { kupiec } from "./kupiec";
-
-export const CONFIDENCES = [0.95, 0.975, 0.99, 0.999];
 
 export interface RiskRow {
   readonly periods: number;
@@ -16,11 +14,6 @@ export interface RiskRow {
   readonly model: TailRisk;
   readonly historical: TailRisk;
   readonly normal: TailRisk;
-}
-
-export interface Breaches {
-  readonly count: number;
-  readonly pValue: number;
 }
 
 /** How often the returns that were fitted broke the VaR of one period. */
@@ -78,16 +71,13 @@ export function* riskReport(
   const backtests = risks
     .filter(({ periods }) => periods === 1)
     .map(({ confidence, model, normal }) => {
-      const breachesOf = ({ valueAtRisk: limit }: TailRisk): Breaches | undefined => {
-        if (limit === undefined) return undefined;
-        const count = returns.filter((value) => value < -limit).length;
-        return { count, pValue: kupiec(count, returns.length, confidence) };
-      };
+      const tested = ({ valueAtRisk: limit }: TailRisk): Breaches | undefined =>
+        limit === undefined ? undefined : breachesOf(returns, limit, confidence);
       return {
         confidence,
         expected: returns.length * (1 - confidence),
-        model: breachesOf(model),
-        normal: breachesOf(normal),
+        model: tested(model),
+        normal: tested(normal),
       };
     });
   return { risks, backtests };
