@@ -1,6 +1,6 @@
 // The playground's entry point: a spreadsheet that runs the built add-in, with the pane beside it.
 import "@univerjs/preset-sheets-core/lib/index.css";
-import { FormulaDataModel, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import { FormulaDataModel, IShortcutService, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
 import { createUniver, IUndoRedoService, LocaleType } from "@univerjs/presets";
 import type { Workbook } from "../taskpane/workbook";
@@ -9,6 +9,7 @@ import { fitNumbersToColumns } from "./fit-numbers";
 import { installFunctions } from "./formulas/install-functions";
 import { loadAddIn } from "./formulas/load-add-in";
 import { fillWithSample } from "./fill-with-sample";
+import { ignoreStaleSuggestions } from "./ignore-stale-suggestions";
 import { openWorkbook } from "./saving/open-workbook";
 import { showErrorMessages } from "./show-error-messages";
 import type { Spreadsheet } from "./workbook/spreadsheet";
@@ -41,6 +42,7 @@ async function start(): Promise<void> {
   installFunctions(univer, injector, functions);
   enlargeNewSheets(univer);
   fitNumbersToColumns();
+  ignoreStaleSuggestions(injector.get(IShortcutService));
 
   const clearUndo = (): void => injector.get(IUndoRedoService).clearUndoRedo(book.getId());
   const spreadsheet = { univer, formulas: injector.get(FormulaDataModel), clearUndo };

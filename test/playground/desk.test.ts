@@ -2,6 +2,7 @@
 import { eventually } from "../support/browser";
 import { blackPrice, dailyChain, sigmaOn } from "../support/daily-chain";
 import { drivePane } from "../support/drive-pane";
+import { inSequence } from "../support/in-sequence";
 import { dateAfter, DIVIDEND, RATE, SPOT, VALUATION_SERIAL } from "../support/merton-chain";
 import { openPlayground, type Playground } from "../support/playground";
 
@@ -38,7 +39,9 @@ const state = () =>
   ]);
 
 describe("one workbook, day after day", () => {
-  test("a run is saved under a name, and its example and the user's formula price from it", async () => {
+  const step = inSequence();
+
+  step("a run is saved under a name, and its example and the user's formula price from it", async () => {
     await playground.addSheet("Quotes");
     await paste(dailyChain(0, { isDated: false }));
     await playground.select("B3");
@@ -53,7 +56,7 @@ describe("one workbook, day after day", () => {
     await expectPriceOf(0);
   });
 
-  test("next morning, a longer chain and its date refresh every price", async () => {
+  step("next morning, a longer chain and its date refresh every price", async () => {
     await playground.page.locator("#saving", { hasText: /^Saved/ }).waitFor();
     await playground.page.reload();
     await see("BS of 15 Mar 24, run 1");
@@ -73,7 +76,7 @@ describe("one workbook, day after day", () => {
     expect(await state()).toEqual(before);
   });
 
-  test("quotes that were not replaced wait for the user's word", async () => {
+  step("quotes that were not replaced wait for the user's word", async () => {
     const before = await state();
     await field("New valuation date").fill(dateAfter(4));
     await press("Refresh");
@@ -82,31 +85,33 @@ describe("one workbook, day after day", () => {
     expect(await state()).toEqual(before);
   });
 
-  test.each([
+  for (const [part, command, failing] of [
     ["its cells", "sheet.command.set-range-values", 60],
     ["its names", "sheet.command.set-defined-name", 8],
-  ])("a write that fails halfway through %s leaves the last run whole", async (_, command, failing) => {
-    await paste(dailyChain(4, { isDated: false, expiries: [91, 182] }));
-    const before = await state();
-    await inBook(
-      (book, [id, failing]) => {
-        let count = 0;
-        const listener = book.onBeforeCommandExecute((command) => {
-          if (command.id !== id || ++count < failing) return;
-          listener.dispose();
-          throw new Error(`Refused ${id}.`);
-        });
-      },
-      [command, failing],
-    );
-    await press("Refresh");
-    await see(new RegExp(`no price has changed.*Refused ${command}`));
-    expect(await state()).toEqual(before);
-    await expectPriceOf(3);
-  });
+  ])
+    step(`a write that fails halfway through ${part} leaves the last run whole`, async () => {
+      await paste(dailyChain(4, { isDated: false, expiries: [91, 182] }));
+      const before = await state();
+      await inBook(
+        (book, [id, failing]) => {
+          let count = 0;
+          const listener = book.onBeforeCommandExecute((command) => {
+            if (command.id !== id || ++count < failing) return;
+            listener.dispose();
+            throw new Error(`Refused ${id}.`);
+          });
+        },
+        [command, failing],
+      );
+      await press("Refresh");
+      await see(new RegExp(`no price has changed.*Refused ${command}`));
+      expect(await state()).toEqual(before);
+      await expectPriceOf(3);
+    });
 
-  test("a shorter chain leaves no stale forward, and a doubted run can be saved all the same", async () => {
+  step("a shorter chain leaves no stale forward, and a doubted run can be saved all the same", async () => {
     await press("Refresh");
+    await see("Refreshed to 19 Mar 24");
     await see("run 3");
     await expectPriceOf(4);
     await playground.enter("Book!A2", [["=ROWS(SPX_Forwards)"]]);
@@ -117,7 +122,7 @@ describe("one workbook, day after day", () => {
     await see("BS of 19 Mar 24, run 4");
   });
 
-  test("a run is restored from a renamed sheet with rows inserted, but not from a deleted one", async () => {
+  step("a run is restored from a renamed sheet with rows inserted, but not from a deleted one", async () => {
     await inBook((book) => {
       book.getSheetByName("SPX 2024-03-15").setName("Friday's close").insertRowsBefore(12, 3);
       book.deleteSheet(book.getSheetByName("SPX 2024-03-18"));
@@ -130,7 +135,7 @@ describe("one workbook, day after day", () => {
     await expectPriceOf(0);
   });
 
-  test("a renamed source sheet is reported, and no price changes", async () => {
+  step("a renamed source sheet is reported, and no price changes", async () => {
     await inBook((book) => void book.getSheetByName("Quotes").setName("Old"));
     await press("Refresh");
     await see('sheet="Quotes": it has been renamed or deleted');

@@ -11,6 +11,8 @@ let playground: Playground;
 const expectCells = (address: string, cells) =>
   eventually(async () => expect(await playground.values(address)).toEqual(cells));
 
+const suggestions = () => playground.page.locator('ul[data-u-comp="sheets-formula-editor"] li');
+
 async function expectMessage(address: string, message: string) {
   await playground.select(address);
   await eventually(async () => expect(await playground.page.locator("#status").innerText()).toContain(message));
@@ -24,13 +26,37 @@ afterEach(() => expect(playground.problems).toEqual([]));
 test("typing offers the functions and then explains their arguments", async () => {
   const { page } = playground;
   await playground.select("B2");
-  await page.keyboard.type("=levy.imp", { delay: 50 });
+  await page.keyboard.type("=levy.imp");
+  await eventually(async () => expect(await suggestions().count()).toBe(1));
   await page.getByText("volatility implied by an option's price").first().waitFor();
   await page.keyboard.press("Tab");
   await page.getByText("The option's price today.").first().waitFor();
   await page.keyboard.type(`${CALLS[100]}, "call", 100, 100, 1, 0.05)`);
   await page.keyboard.press("Enter");
   expect(await playground.value("B2")).toBeCloseTo(0.2, 10);
+});
+
+test.each([
+  ["=LEVY.C", 'ALL("BS(0.2)", 100, 100, 1, 0.05)', "Enter", near(100)],
+  ["=A", "1", "Enter", 7],
+  ["=A", "1", "Tab", 7],
+])("%s, a pause, then %s and %s enters what was typed, not a suggestion", async (start, rest, key, value) => {
+  const { page } = playground;
+  await playground.enter("A1", [[7]]);
+  await playground.select("B2");
+  await page.keyboard.type(start);
+  await suggestions().first().waitFor();
+  // The list is updated in a pause, and while the clock stands there is none, however slow the machine.
+  await page.evaluate(() => {
+    const [{ now }, stopped] = [Date, Date.now()];
+    Date.now = () => stopped;
+    window.restartClock = () => void (Date.now = now);
+  });
+  await page.keyboard.type(rest);
+  expect(await suggestions().count()).toBeGreaterThan(0);
+  await page.keyboard.press(key);
+  await page.evaluate(() => window.restartClock());
+  await expectCells("B2", [[value]]);
 });
 
 test("a range spills, follows its inputs, and leaves the result of a blank empty", async () => {
@@ -131,6 +157,7 @@ test("a long number is drawn rounded to its column, and is pasted whole", async 
 
   await playground.select("A1");
   await page.keyboard.press("ControlOrMeta+C");
+  await eventually(async () => expect(await page.evaluate(() => navigator.clipboard.readText())).toContain("10.45"));
   await playground.select("A3");
   await page.keyboard.press("ControlOrMeta+Shift+V");
   await expectCells("A3", [[near(100)]]);

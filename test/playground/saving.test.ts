@@ -1,4 +1,5 @@
 import { eventually } from "../support/browser";
+import { inSequence } from "../support/in-sequence";
 import { openPlayground, type Playground } from "../support/playground";
 
 let playground: Playground;
@@ -9,6 +10,7 @@ beforeAll(async () => {
 afterAll(() => playground?.close());
 afterEach(() => expect(playground.problems).toEqual([]));
 
+const step = inSequence();
 const see = (text) => playground.page.locator("#saving").getByText(text).waitFor();
 const ask = (method, ...values) =>
   playground.page.evaluate(([method, values]) => window.playground.workbook[method](...values), [method, values]);
@@ -30,7 +32,7 @@ async function startAgain() {
   await see("Your changes will be saved");
 }
 
-test("cells, spills, names and settings outlast a reload, and formulas stay live", async () => {
+step("cells, spills, names and settings outlast a reload, and formulas stay live", async () => {
   await playground.addSheet("Mine");
   await playground.enter("A1:B1", [[0.3, '=LEVY.PARAMS(LEVY.MODEL("BS", Volatility))']]);
   await ask("setNames", [{ name: "Volatility", formula: "=Mine!$A$1" }]);
@@ -48,7 +50,7 @@ test("cells, spills, names and settings outlast a reload, and formulas stay live
   await see("Saved in this browser");
 });
 
-test("what another tab has saved is not overwritten", async () => {
+step("what another tab has saved is not overwritten", async () => {
   const theirs = { ...(await onStore("get", "workbook")), revision: "another tab's" };
   await onStore("put", theirs, "workbook");
   await playground.enter("Mine!A1", [[0.5]]);
@@ -56,14 +58,14 @@ test("what another tab has saved is not overwritten", async () => {
   expect(await onStore("get", "workbook")).toEqual(theirs);
 });
 
-test("starting again gives the sample, and keeps nothing", async () => {
+step("starting again gives the sample, and keeps nothing", async () => {
   await startAgain();
   expect(await playground.value("A1")).toBe("Prices and smiles");
   expect(await ask("names")).toEqual([]);
   expect(await onStore("getAll")).toEqual([]);
 });
 
-test("a workbook that cannot be read is reported, and kept through edits and a new start", async () => {
+step("a workbook that cannot be read is reported, and kept through edits and a new start", async () => {
   const damaged = { version: 1, revision: "1", snapshot: '{"sheetOrder":["a"],"she' };
   await onStore("put", damaged, "workbook");
   await playground.page.reload();
