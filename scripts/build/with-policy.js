@@ -6,10 +6,13 @@ const CHARSET = '<meta charset="utf-8" />';
 /** Adds the content security policy to a page. It goes in the page itself, since not every host can send headers. */
 function withPolicy(html) {
   if (!html.includes(CHARSET)) throw new Error(`Every page needs ${CHARSET}, which the security policy follows.`);
+  const hasOfficeJs = html.includes(`src="${OFFICE_HOST}/`);
   const policy = [
     "default-src 'self'",
     // This allows WebAssembly, for the pricing kernel, and not JavaScript's eval.
-    `script-src 'self' 'wasm-unsafe-eval'${html.includes(`src="${OFFICE_HOST}/`) ? ` ${OFFICE_HOST} ${OFFICE_AJAX}` : ""}`,
+    `script-src 'self' 'wasm-unsafe-eval'${hasOfficeJs ? ` ${OFFICE_HOST} ${OFFICE_AJAX}` : ""}`,
+    // In a web host that it does not know, office.js frames a page of its own and waits for that to answer.
+    ...(hasOfficeJs ? [`frame-src 'self' ${OFFICE_HOST}`] : []),
     // Fluent, Plot, Univer and office.js all write their styles into the page.
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' data: blob:",

@@ -46,7 +46,7 @@ test.each(readdirSync(DIST).filter((name) => name.endsWith(".html")))(
       name === "taskpane.html"
         ? [new URL(OFFICE_ADDRESS).origin, "https://ajax.aspnetcdn.com/ajax/3.5/MicrosoftAjax.js"]
         : [];
-    expect(policy.match(/https?:[^\s;]*/g) ?? []).toEqual(hosts);
+    expect([...new Set(policy.match(/https?:[^\s;]*/g))]).toEqual(hosts);
   },
 );
 
@@ -60,6 +60,20 @@ test("office.js, the pane and the Worker live with the policy, and only office.j
   expect(seen.outside.filter((address) => !address.startsWith(OFFICE_ADDRESS))).toEqual([]);
   expect([...seen.blocked, ...excel.problems]).toEqual([]);
   await excel.page.close();
+});
+
+test("office.js may frame the page with which it checks an unknown web host", async () => {
+  const { page, problems } = await openExcel(site, { displayMode: "hidden" });
+  const address = `${OFFICE_ADDRESS}agaveerrorux/index.html`;
+  await page.route(address, (route) => route.fulfill({ contentType: "text/html", body: "<p>Trusted</p>" }));
+  await page.evaluate(
+    (src) =>
+      new Promise((onload) => document.body.append(Object.assign(document.createElement("iframe"), { src, onload }))),
+    address,
+  );
+  expect(problems).toEqual([]);
+  expect(await page.frameLocator("iframe").locator("p").innerText()).toBe("Trusted");
+  await page.close();
 });
 
 test("Univer and its pane live with the policy, and ask no other host for anything", async () => {
