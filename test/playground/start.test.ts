@@ -101,7 +101,7 @@ describe("the examples", () => {
 
 test("Check installation finds nothing wrong with the playground, until a result is spoilt", async () => {
   await button("Check installation").click();
-  await see("8 of 8 checks passed");
+  await see("11 of 11 checks passed");
   await playground.enter("B6", [[0.3]]);
   await button("Read it again").click();
   await see("LEVY.PARAMS: a wrong value");

@@ -13,6 +13,9 @@ const PROBES = {
   errorInput: [PRICE, "#N/A", PRICE],
   blank: ["blank"],
   blankInRange: ["blank"],
+  blankParameter: ["#VALUE!"],
+  notAvailable: ["passed on"],
+  largeArgument: [20_000],
   date: [46027],
 };
 
@@ -46,6 +49,11 @@ test.each([
   [{ probes: { errorInput: [PRICE, 0, PRICE] } }, /^Errors in single cells, fail: .*could pass for a value/],
   [{ probes: { blank: ["zero"], blankInRange: ["zero"] } }, /^Blank cells, caution: .*blank cell as 0.*Fill in/],
   [{ probes: { blankInRange: ["zero"] } }, /^Blank cells, caution: .*within a range as 0/],
+  [{ probes: { blankParameter: ["VG(sigma=0.12, nu=0.2, theta=0)"] } }, /^Blank parameters, caution: .*as 0.*Fill in/],
+  [{ probes: { notAvailable: ["#VALUE!"] } }, /^Errors as inputs, caution: .*use IFERROR/],
+  [{ probes: { notAvailable: [0] } }, /^Errors as inputs, fail: .*priced as a number/],
+  [{ probes: { largeArgument: ["#CALC!"] } }, /^Large ranges, caution: .*20,000 cells gives #CALC!.*the pane/],
+  [{ probes: { largeArgument: [10_000] } }, /^Large ranges, fail: .*cut short/],
   [{ probes: { date: [44565] } }, /^Dates, fail: .*1904.*new workbook/],
   [{ worker: "thread" }, /^Workers, caution: .*Results are the same/],
   [{ worker: "silent" }, /^Workers, fail: .*Restart Excel/],
@@ -65,7 +73,7 @@ test("functions that never loaded are one failure, and leave the probes unsettle
   const probes = { ...all(PROBES, ["#NAME?", "", ""]), date: PROBES.date };
   const [first, ...rest] = complaints({ functions: all(FUNCTIONS, "#NAME?"), probes });
   expect(first).toMatch(/^Functions, fail: All \d+ functions: not known to Excel/);
-  expect(rest).toEqual(Array(5).fill(expect.stringContaining("Not settled")));
+  expect(rest).toEqual(Array(8).fill(expect.stringContaining("Not settled")));
 });
 
 test("an Excel that refuses to enter LEVY.CALL still gets the sheet, and is waited for while busy", async () => {

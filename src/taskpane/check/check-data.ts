@@ -19,6 +19,10 @@ const QUOTES = [85, 90, 95, 100, 105, 110, 115].flatMap((strike) =>
   }),
 );
 
+/** Excel on the web is reported to refuse an argument of over 10,000 cells, which is a chain of 500 rows. */
+const [LARGE_ROWS, LARGE_COLUMNS] = [1000, 20];
+export const LARGE_CELLS = LARGE_ROWS * LARGE_COLUMNS;
+
 /** Where the blocks below put each input. */
 export const RANGES = {
   chain: `G5:K${5 + QUOTES.length}`,
@@ -30,6 +34,8 @@ export const RANGES = {
   zeroAndBlank: "V6:W6",
   strikesWithText: "V7:X7",
   strikesWithError: "V8:X8",
+  notAvailable: "W8",
+  manyStrikes: `Z6:AS${5 + LARGE_ROWS}`,
 };
 
 export const DATA_BLOCKS: readonly Block[] = [
@@ -42,4 +48,5 @@ export const DATA_BLOCKS: readonly Block[] = [
   heading("Q5", "quantity", "type", "strike", "expiry", "", "for the probes"),
   at("Q6", [[10, "call", SPOT, EXPIRY]]),
   at("V6", [[0], [SPOT, "text", SPOT], [SPOT, formula("=NA()"), SPOT]]),
+  at("Z6", Array(LARGE_ROWS).fill(Array(LARGE_COLUMNS).fill(SPOT + 1))),
 ];

@@ -12,6 +12,8 @@ const SPILL_WIDTH = 3;
 /** Stands in place of a formula that Excel would not take. */
 export const REFUSED = "refused by Excel";
 
+export const PASSED_ON = "passed on";
+
 const put = (strike: string | number, rate: string | number): string =>
   `LEVY.PUT(${MODEL}, ${SPOT}, ${strike}, 1, ${rate})`;
 
@@ -22,6 +24,10 @@ const PROBES = {
   errorInput: ["The same, from an error", `=${put(RANGES.strikesWithError, 0)}`],
   blank: ["A blank cell arrives as", `=IF(${put(SPOT, RANGES.blank)} = "", "blank", "zero")`],
   blankInRange: ["And within a range as", `=IF(INDEX(${put(SPOT, RANGES.zeroAndBlank)}, 1, 2) = "", "blank", "zero")`],
+  blankParameter: ["A blank theta is an error", `=LEVY.MODEL("VG", 0.12, 0.2, ${RANGES.blank})`],
+  notAvailable: ["An #N/A strike is", `=IFNA(${put(RANGES.notAvailable, 0)}, "${PASSED_ON}")`],
+  // Each of these puts is worth 1 at its expiry.
+  largeArgument: ["Cells in a large argument", `=SUM(LEVY.PUT(${MODEL}, ${SPOT}, ${RANGES.manyStrikes}, 0, 0))`],
   date: ["Serial of 5 January 2026", "=DATE(2026, 1, 5) + 0"],
 } as const;
 

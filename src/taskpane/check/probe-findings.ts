@@ -1,7 +1,7 @@
 import type { Cell } from "../../engine/services/cells";
 import { DAYS_1900_TO_1904 } from "../../engine/services/dates";
-import { TODAY } from "./check-data";
-import type { Readings } from "./check-sheet";
+import { LARGE_CELLS, TODAY } from "./check-data";
+import { PASSED_ON, type Readings } from "./check-sheet";
 import { type Finding, isError, isNear, spellCell } from "./finding";
 import { OPTION_PRICE } from "./function-checks";
 
@@ -53,6 +53,33 @@ function blankCells({ blank: [alone], blankInRange: [inRange] }: Probes): Outcom
   ];
 }
 
+function blankParameters({ blankParameter: [model] }: Probes): Outcome {
+  if (model === "#VALUE!") return ["pass", "LEVY.MODEL refuses a parameter that is blank."];
+  if (!String(model).startsWith("VG(")) return unsettled(model);
+  return [
+    "caution",
+    "This Excel sends a blank parameter to LEVY.MODEL as 0, which gives another model and no error. Fill in every parameter, and read the model's text before you price from it.",
+  ];
+}
+
+function errorArguments({ notAvailable: [result] }: Probes): Outcome {
+  if (result === PASSED_ON) return ["pass", "An #N/A input gives #N/A, so IFNA and ISNA work."];
+  if (result === "#VALUE!")
+    return ["caution", "An #N/A input gives #VALUE!, which IFNA and ISNA miss. Test the input, or use IFERROR."];
+  if (typeof result !== "number") return unsettled(result);
+  return ["fail", 'An #N/A input was priced as a number. Update Excel. Until then, guard with IF(ISNA(A1), "", …).'];
+}
+
+function largeArguments({ largeArgument: [count] }: Probes): Outcome {
+  const range = `A range of ${LARGE_CELLS.toLocaleString("en-US")} cells`;
+  const remedy = "Take a large chain through the pane, which reads it in parts, or use desktop Excel.";
+  if (isNear(count, LARGE_CELLS, 1e-6)) return ["pass", `${range} reaches a function whole.`];
+  if (typeof count === "number")
+    return ["fail", `${range} was cut short with no error, so a formula may use part of a chain. ${remedy}`];
+  if (count !== "#CALC!" && count !== "#VALUE!") return unsettled(count);
+  return ["caution", `${range} gives ${count} in this Excel. Give a formula fewer rows. ${remedy}`];
+}
+
 function dates({ date: [serial] }: Probes): Outcome {
   if (serial === TODAY) return ["pass", "This workbook counts dates from 1900, as the add-in does."];
   if (serial !== TODAY - DAYS_1900_TO_1904) return unsettled(serial);
@@ -77,6 +104,9 @@ export function probeFindings({ probes }: Readings, worker: WorkerOutcome): Find
     Spilling: spilling(probes),
     "Errors in single cells": cellErrors(probes),
     "Blank cells": blankCells(probes),
+    "Blank parameters": blankParameters(probes),
+    "Errors as inputs": errorArguments(probes),
+    "Large ranges": largeArguments(probes),
     Dates: dates(probes),
     Workers: WORKER_OUTCOMES[worker],
   };

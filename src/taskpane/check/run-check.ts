@@ -25,7 +25,7 @@ export interface CheckReport {
 const POLL_MILLISECONDS = 500;
 const MOST_POLLS = 120;
 /** #BUSY! has other names in other languages, so any error but these may yet turn into a value. */
-const FINAL_ERRORS: readonly Cell[] = ["#NAME?", "#VALUE!", "#N/A", "#NUM!", "#REF!", "#SPILL!"];
+const FINAL_ERRORS: readonly Cell[] = ["#NAME?", "#VALUE!", "#N/A", "#NUM!", "#REF!", "#SPILL!", "#CALC!"];
 
 const isSettled = (cell: Cell): boolean => !isBlank(cell) && (!isError(cell) || FINAL_ERRORS.includes(cell));
 
