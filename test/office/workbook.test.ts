@@ -1,5 +1,5 @@
 // The pane's reads and writes, through Microsoft's office.js.
-import { openSite, type Site } from "../support/browser";
+import { eventually, openSite, type Site } from "../support/browser";
 import { type Excel, openExcel } from "../support/excel/open-excel";
 import { HostError } from "../support/excel/protocol";
 
@@ -24,7 +24,7 @@ beforeAll(async () => void (site = await openSite()));
 afterAll(() => site.close());
 
 beforeEach(async () => {
-  excel = await openExcel(site);
+  excel = await openExcel(site, { platform: "web" });
   [sheet] = excel.workbook.sheets;
 });
 
@@ -89,8 +89,10 @@ describe("reading", () => {
   test("waits while a cell is being edited", async () => {
     sheet.put(0, 0, [[1]]);
     excel.workbook.isEditingCell = true;
-    setTimeout(() => (excel.workbook.isEditingCell = false), 1000);
-    expect(await excel.paneWorkbook.read(area(0, 0, 1, 1))).toEqual([[1]]);
+    const reading = excel.paneWorkbook.read(area(0, 0, 1, 1));
+    await eventually(() => expect(excel.requests.heldForEditing).toBeGreaterThan(0));
+    excel.workbook.isEditingCell = false;
+    expect(await reading).toEqual([[1]]);
   });
 });
 

@@ -1,10 +1,10 @@
 /** Runs in the page before any script, and defines what desktop Excel gives an add-in's web view. */
-export function defineNativeHost({ bodyBackgroundColor, settings, displayMode }) {
+export function defineNativeHost({ bodyBackgroundColor, settings, displayMode, appType }) {
   // What the document holds. office.js reads and writes it without waiting, so it lives in the page.
   window.savedSettings = settings;
   const constant = (value) => () => value;
   const context = {
-    GetAppType: constant(1),
+    GetAppType: constant(appType),
     GetSolutionRef: constant("levy"),
     GetAppVersionMajor: constant(16),
     GetAppVersionMinor: constant(0),

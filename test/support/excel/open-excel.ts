@@ -4,7 +4,7 @@ import { eventually, newPage, type Site } from "../browser";
 import { Dispatcher } from "./dispatcher";
 import { FunctionCalls } from "./function-calls";
 import { defineNativeHost } from "./native-host";
-import { DELAY_FOR_CELL_EDIT, DisplayMode, MessageType, PAYLOAD_BYTES, VISIBILITY_CHANGED } from "./protocol";
+import { AppType, DELAY_FOR_CELL_EDIT, DisplayMode, MessageType, PAYLOAD_BYTES, VISIBILITY_CHANGED } from "./protocol";
 import { Workbook } from "./workbook";
 
 const OFFICE_ADDRESS = "https://appsforoffice.microsoft.com/lib/1/hosted/";
@@ -13,6 +13,10 @@ const OFFICE_FILES = path.resolve(__dirname, "../../../node_modules/@microsoft/o
 export type Excel = Awaited<ReturnType<typeof openExcel>>;
 
 interface Settings {
+  /** The web has a limit on the size of a request. Its messages still travel as on the desktop. */
+  readonly platform?: keyof typeof AppType;
+  /** Excel with data types passes an error as a plain object. */
+  readonly hasDataTypes?: boolean;
   /** Of Office's theme. */
   readonly backgroundColor?: number;
   /** A workbook that was open before, with its settings as `savedSettings` gave them. */
@@ -24,7 +28,6 @@ interface Settings {
 }
 
 const failure = (Code: string) => ({ Results: [], Error: { Code, Message: Code } });
-const isTooLarge = (text: string) => Buffer.byteLength(text) > PAYLOAD_BYTES;
 
 /** Answers the page's requests for office.js from Microsoft's npm package. */
 export function serveOfficeJs(page: Page) {
@@ -45,6 +48,8 @@ function askPaneWorkbook([method, input]) {
 export async function openExcel(
   site: Site,
   {
+    platform = "desktop",
+    hasDataTypes = false,
     backgroundColor = 0xffffff,
     workbook = new Workbook(),
     settings = {},
@@ -55,13 +60,19 @@ export async function openExcel(
   const { page, problems } = await newPage(site, { width: 350, height: 800 });
   const send = (message) =>
     page.evaluate((text) => window._richApiNativeBridge.onMessageFromHost(text), JSON.stringify(message));
-  const calls = new FunctionCalls(send);
+  const calls = new FunctionCalls(send, hasDataTypes);
   const dispatcher = new Dispatcher(workbook, calls);
+  const requests = { tooLarge: 0, heldForEditing: 0 };
+  const isTooLarge = (text: string) => platform === "web" && Buffer.byteLength(text) > PAYLOAD_BYTES;
 
   async function answer(text: string, { flags, message }) {
-    if (isTooLarge(text)) return failure("RequestPayloadSizeLimitExceeded");
+    if (isTooLarge(text)) {
+      requests.tooLarge++;
+      return failure("RequestPayloadSizeLimitExceeded");
+    }
     if (workbook.isEditingCell) {
       if (!(flags & DELAY_FOR_CELL_EDIT)) return failure("InvalidOperationInCellEditMode");
+      requests.heldForEditing++;
       await eventually(() => expect(workbook.isEditingCell).toBe(false));
     }
     const body = dispatcher.run(message.body);
@@ -81,6 +92,7 @@ export async function openExcel(
     bodyBackgroundColor: backgroundColor,
     settings,
     displayMode: DisplayMode[displayMode],
+    appType: AppType[platform],
   });
   await serveOfficeJs(page);
   await beforeLoading?.(page);
@@ -100,6 +112,7 @@ export async function openExcel(
     problems,
     workbook,
     dispatcher,
+    requests,
     reportVisibility(visibility: "Visible" | "Hidden") {
       const entries = [{ ...VISIBILITY_CHANGED, message: JSON.stringify({ visibility }) }];
       return send({ type: MessageType.event, message: { entries } });
