@@ -1,0 +1,59 @@
+import { NoAnswerError } from "../../core/errors";
+import { stage, type Steps } from "../../core/steps";
+import { addValuations } from "../add-valuations";
+import type { Valuation } from "../method";
+
+/** Each level has this many times the nodes of the last in each direction, and this many times the steps. */
+const RATIO = 1.5;
+/** Two levels may agree by chance, so the error is not taken to fall faster than this from one to the next. */
+const FASTEST_FALL = RATIO ** 4;
+/** As shares of the limit: an error up to the first is accepted, and one beyond the second is refined. */
+const [ACCEPTED, REFINED] = [0.45, 0.65];
+/** Nodes times steps, for one level. */
+const MOST_WORK = 1e8;
+
+export const finenessOf = (level: number): number => RATIO ** level;
+
+/** A finer mesh also reaches further, so that the change from one to the next shows what its far ends cut off. */
+export const extentOf = (level: number): number => 0.8 + level / 10;
+
+export interface Levels {
+  /** Nodes times steps. */
+  work(level: number): number;
+  value(level: number): Steps<Valuation>;
+}
+
+/** Values on finer and finer meshes, until the change from one to the next is well within the limit. */
+export function* refine(levels: Levels, limit: number, remedy: string): Steps<Valuation> {
+  if (!(levels.work(2) <= MOST_WORK))
+    throw new NoAnswerError(`This option needs more steps than the grid can take. ${remedy}.`);
+  const solve = (level: number): Steps<Valuation> =>
+    stage(levels.value(level), 1 - 0.7 ** level, 1 - 0.7 ** (level + 1));
+  const coarsest = yield* solve(0);
+  let last = yield* solve(1);
+  let lastChange = Math.abs(last.value - coarsest.value);
+  // Between the two thresholds a level has part of the weight, so that a bump never makes the value jump.
+  let blend: Valuation = { value: 0, error: 0, delta: 0, gamma: 0, theta: 0 };
+  let weightLeft = 1;
+  for (let level = 2; weightLeft > 0; level++) {
+    const next = yield* solve(level);
+    const change = Math.abs(next.value - last.value);
+    const error = Math.max(change, lastChange / FASTEST_FALL);
+    let share = error < REFINED * limit ? Math.min((REFINED - error / limit) / (REFINED - ACCEPTED), 1) : 0;
+    if (share < 1 && !(levels.work(level + 1) <= MOST_WORK)) {
+      if (!(error <= limit)) throw unsettled(error, limit, remedy);
+      share = 1;
+    }
+    if (share > 0) blend = addValuations(blend, { ...next, error }, weightLeft * share);
+    weightLeft *= 1 - share;
+    [last, lastChange] = [next, change];
+  }
+  return blend;
+}
+
+function unsettled(error: number, limit: number, remedy: string): NoAnswerError {
+  const change = Number.isFinite(error) ? `still moves by ${error.toPrecision(2)}` : "does not settle";
+  return new NoAnswerError(
+    `On the finest grid the price ${change}, and ${+limit.toPrecision(2)} is allowed. ${remedy}.`,
+  );
+}
