@@ -14,3 +14,8 @@ export function datesOf({ years, steps = dailySteps(years), interval }: Dated & 
     return years - datesLeft * (interval ?? years / steps);
   });
 }
+
+/** How many dates, counted back from the expiry at this interval, lie after today. The expiry always counts. */
+export function datesLeft(years: number, interval: number): number {
+  return Math.max(1, Math.ceil(years / interval - 1e-9));
+}

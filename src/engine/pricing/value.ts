@@ -8,10 +8,11 @@ import { FORWARD } from "./forward";
 import { FOURIER } from "./fourier/fourier";
 import type { Market } from "./market";
 import type { Method, Valuation } from "./method";
+import { SETTLED } from "./settled";
 import { TWO_FACTOR } from "./two-factor/two-factor";
 
 /** The first that covers an instrument is its default. None of them simulates. */
-const METHODS: readonly Method[] = [FORWARD, FOURIER, ANDERSEN_LAKE, TWO_FACTOR];
+const METHODS: readonly Method[] = [FORWARD, FOURIER, SETTLED, ANDERSEN_LAKE, TWO_FACTOR];
 
 /** Undefined where only a simulation can value the instrument. */
 export function defaultMethod(instrument: Instrument, market: Market): Method | undefined {

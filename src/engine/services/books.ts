@@ -1,7 +1,8 @@
 import { stage, type Steps } from "../core/steps";
 import type { Position } from "../instruments/position";
-import { type BookDefaults, readBook } from "../io/books/read-book";
+import { type BookDefaults, readBook, type Reading } from "../io/books/read-book";
 import { readTargets } from "../io/books/read-targets";
+import { readingWarnings } from "../io/books/reading-warnings";
 import { fixedNames, RISK_OPTIONS, type RiskOptions } from "../io/books/risk-options";
 import type { Grid } from "../io/cells/cells";
 import { readOptions } from "../io/cells/options";
@@ -42,35 +43,45 @@ interface Inputs {
   readonly defaults: BookDefaults;
   readonly settings: RiskSettings;
   readonly book: readonly Position[];
+  readonly reading: Reading;
 }
 
 /** The share of a job's progress that reading takes. */
 const READING = 0.03;
+const IN_UNITS = "The trades are in units of the underlying: divide each by its multiplier to get lots.";
 
 function* readInputs(request: VegasRequest): Steps<Inputs> {
   const model = partialModelFromCells(request.model);
   const options = readOptions(request.options, RISK_OPTIONS);
   const chain = yield* readQuotes(request.chain, request.valuationDate, options);
   const defaults = { ...options, today: chain.valuationDate };
-  const book = yield* stage(readBook("book", request.book, defaults), 1, 1);
+  const { positions: book, ...reading } = yield* stage(readBook("book", request.book, defaults), 1, 1);
   const buckets = options.buckets === "book" ? bucketsOfBook(book, chain.slices) : (options.buckets ?? DEFAULT_BUCKETS);
   const settings = { ...options, buckets, fixed: fixedNames(model.family, options) };
-  return { model, options, chain, defaults, book, settings };
+  return { model, options, chain, defaults, book, reading, settings };
+}
+
+function withWarnings<Result extends Vegas | Hedge>(result: Result, chain: OptionChain, readings: Reading[]): Result {
+  const roots = chain.forwards.map(({ root }) => root);
+  return { ...result, warnings: [...readingWarnings(readings, roots), ...result.warnings] };
 }
 
 /** VEGAS. */
 export function* vegas(request: VegasRequest): Steps<Vegas> {
-  const { model, settings, chain, book } = yield* stage(readInputs(request), 0, READING);
-  return vegasOf(yield* stage(measureRisks(model, chain, book, settings), READING, 1));
+  const { model, settings, chain, book, reading } = yield* stage(readInputs(request), 0, READING);
+  const measured = yield* stage(measureRisks(model, chain, book, settings), READING, 1);
+  return withWarnings(vegasOf(measured), chain, [reading]);
 }
 
 function* hedgeOf(request: HedgeRequest, dropsDust: boolean): Steps<Hedge> {
-  const { model, options, settings, chain, defaults, book } = yield* stage(readInputs(request), 0, READING);
+  const { model, options, settings, chain, defaults, book, reading } = yield* stage(readInputs(request), 0, READING);
   const targets = options.against?.length ? readTargets(model.family, options.against) : undefined;
-  const hedges = request.hedges
-    ? yield* stage(readBook("hedges", request.hedges, defaults), READING, READING)
-    : suggestHedges(chain.slices, settings.buckets);
-  return yield* stage(hedgeBook(book, model, chain, { ...settings, hedges, targets, dropsDust }), READING, 1);
+  const listed = request.hedges && (yield* stage(readBook("hedges", request.hedges, defaults), READING, READING));
+  const hedges = listed?.positions ?? suggestHedges(chain.slices, settings.buckets);
+  const found = yield* stage(hedgeBook(book, model, chain, { ...settings, hedges, targets, dropsDust }), READING, 1);
+  const readings = listed ? [reading, listed] : [reading];
+  const units = readings.some(({ hasLots }) => hasLots) ? [IN_UNITS] : [];
+  return withWarnings({ ...found, warnings: [...found.warnings, ...units] }, chain, readings);
 }
 
 /** HEDGE: a trade for every one of the hedges, however small. */

@@ -1,90 +1,106 @@
-import { spellDate, yearsBetween } from "../../core/calendar";
-import { MOST_YEARS } from "../../core/checks";
 import { check, InputError } from "../../core/errors";
+import { mapInSteps } from "../../core/in-steps";
 import type { Steps } from "../../core/steps";
-import { hasStrike } from "../../instruments/instrument";
 import type { Position } from "../../instruments/position";
-import { type Cell, type Grid, isBlank } from "../cells/cells";
-import { readDateColumn } from "../cells/date-column";
-import { type DateOrder, readDay } from "../cells/dates";
-import { numberOption } from "../cells/options";
+import type { Grid } from "../cells/cells";
 import { splitLines, unfoldCell } from "../cells/split-lines";
 import { readTypedNumber } from "../cells/typed-number";
-import { readContract } from "../contracts/read-contract";
-import { findBookColumns, isEmptyRow } from "./book-columns";
-import { readTenor } from "./read-buckets";
-import { readQuantity } from "./read-quantity";
+import { type BookColumns, findBookColumns, isEmptyRow } from "./book-columns";
+import { type ListedRow, listRows, mainUnderlying } from "./list-rows";
+import { readMultiplier, readQuantity } from "./read-quantity";
+import { type BookDefaults, readTerms } from "./read-row";
+
+export type { BookDefaults } from "./read-row";
 
 /** What is being read. A list of hedges needs no quantities, and each of its rows counts as one unit. */
 export type BookName = "book" | "hedges";
 
-/** What a book's rows leave unsaid. */
-export interface BookDefaults {
-  /** The valuation date. */
-  readonly today: number;
-  readonly dateOrder?: DateOrder;
-  /** The number of dates of a contract that does not give its own. */
-  readonly steps?: number;
+/** A position, or why its row cannot be read. */
+export type BookRow = {
+  /** In the range, from 1. */
+  readonly row: number;
+} & (
+  | { readonly position: Position; readonly error?: undefined }
+  | { readonly position?: undefined; readonly error: InputError }
+);
+
+/** How a book was read, where a trader might expect otherwise. */
+export interface Reading {
+  /** That of its symbols. */
+  readonly underlying?: string;
+  /** True where some multiplier is not 1. */
+  readonly hasLots: boolean;
+  /** True where its quantities look like lots, yet it gives no multiplier. */
+  readonly lacksMultiplier: boolean;
+  /** The plain calls and puts that took the market's American exercise. */
+  readonly americanByDefault: number;
 }
 
 const MOST_ROWS = { book: 10_000, hedges: 100 };
 
-const readStrike = numberOption((value) => value > 0, "give a price above 0");
-
-/** A number of years, or a tenor such as "6m". Undefined for a date. */
-function yearsIn(cell: Cell): number | undefined {
-  const years = typeof cell === "string" ? (readTenor(cell)?.years ?? readTypedNumber(cell)) : cell;
-  return typeof years === "number" && years > 0 && years <= MOST_YEARS ? years : undefined;
+function hasLotsIn(rows: readonly ListedRow[], { multipliers }: BookColumns): boolean {
+  return rows.some(({ cells }) => multipliers.some((i) => (readTypedNumber(String(cells[i])) || 1) !== 1));
 }
 
-function readTerms(
-  typeCell: Cell,
-  strikeCell: Cell,
-  { steps }: BookDefaults,
-): Pick<Position, "type" | "contract" | "strike"> {
-  const type = String(typeCell ?? "").trim();
-  const read = /^(forward|fwd)$/i.test(type) ? ({ kind: "forward" } as const) : readContract("type", type);
-  const contract = "steps" in read ? { ...read, steps: read.steps ?? steps } : read;
-  const isUnstruck = contract.kind === "forward" ? isBlank(strikeCell) || strikeCell === 0 : !hasStrike(contract);
-  check(!String(strikeCell).includes("%"), "strike", strikeCell, "give a price, not a share of the spot");
-  return { type, contract, strike: isUnstruck ? undefined : readStrike(strikeCell ?? "", "strike") };
-}
-
-function readExpiry(cell: Cell, readDate: () => number, today: number): Pick<Position, "expiry" | "years"> {
-  const given = yearsIn(cell);
-  if (given !== undefined) return { expiry: given, years: given };
-  const expiry = readDate();
-  const years = yearsBetween(today, expiry);
-  check(years >= 0, "expiry", spellDate(expiry), `is before the valuation date, ${spellDate(today)}; remove the row`);
-  check(years <= MOST_YEARS, "expiry", spellDate(expiry), `is more than ${MOST_YEARS} years away`);
-  return { expiry, years };
-}
-
-/** Reads a table of quantity, type, strike and expiry. A row that cannot be read is an error: none is left out. */
-export function* readBook(name: BookName, cells: Grid, defaults: BookDefaults): Steps<Position[]> {
-  const { today, dateOrder } = defaults;
+/** Reads every row that it can. It throws only where the range as a whole is no book. */
+export function* readBookRows(
+  name: BookName,
+  cells: Grid,
+  defaults: BookDefaults,
+): Steps<Reading & { readonly rows: BookRow[] }> {
   const grid = yield* splitLines(unfoldCell(cells));
   if (grid.every(isEmptyRow)) throw new InputError(`${name}: the range is empty.`);
   const columns = findBookColumns(name, grid);
   const quantity = name === "book" ? columns.quantity : undefined;
   if (name === "book" && quantity === undefined) throw new InputError('book: add a column headed "quantity".');
-  const rows = [...grid.keys()].filter((row) => row >= columns.firstRow && !isEmptyRow(grid[row]));
   const most = MOST_ROWS[name];
-  check(rows.length > 0 && rows.length <= most, name, `${rows.length} rows`, `give from 1 to the limit of ${most}`);
+  const limit = `give from 1 to the limit of ${most}`;
+  const filled = grid.slice(columns.firstRow).filter((row) => !isEmptyRow(row)).length;
+  check(filled <= most, name, `${filled} rows`, limit);
+  const listed = yield* listRows(grid, columns);
+  check(listed.length > 0, name, "0 rows", limit);
 
-  const expiries = rows.map((row) => grid[row][columns.expiry] ?? "");
-  const dates = yield* readDateColumn(expiries.map((cell) => (yearsIn(cell) === undefined ? cell : null)));
-  const order = dates.doubt === undefined ? dates.orders[0] : undefined;
-  return rows.map((row, i) => {
-    const readDate = (): number => readDay("expiry", (order && dates.readings[i]?.[order]) ?? expiries[i], dateOrder);
+  const underlying = mainUnderlying(listed);
+  const hasLots = hasLotsIn(listed, columns);
+  let americanByDefault = 0;
+  function readPosition({ cells, terms, underlying: own = underlying }: ListedRow): Position {
+    check(own === underlying, "symbol", own, `the other rows are on ${underlying}. A book has one underlying`);
+    const { isAmericanByDefault, ...position } = readTerms(terms, defaults);
+    americanByDefault += Number(isAmericanByDefault);
+    if (quantity === undefined) return { quantity: 1, ...position };
+    const multiplier = readMultiplier(cells, columns);
+    const isClear = multiplier !== undefined || !hasLots || position.contract.kind === "forward";
+    check(isClear, "multiplier", "", "other rows have one, so give this one too: 1 for single units");
+    return { quantity: readQuantity(cells, quantity, multiplier ?? 1, columns), ...position };
+  }
+  const rows = yield* mapInSteps(listed, "Reading the book", (one): BookRow => {
     try {
-      return {
-        quantity: quantity === undefined ? 1 : readQuantity(grid[row], quantity, columns),
-        ...readTerms(grid[row][columns.type], grid[row][columns.strike], defaults),
-        ...readExpiry(expiries[i], readDate, today),
-      };
+      return { row: one.row, position: readPosition(one) };
     } catch (error) {
-      throw error instanceof InputError ? new InputError(`Row ${row + 1} of the ${name}: ${error.message}`) : error;
+      if (!(error instanceof InputError)) throw error;
+      return { row: one.row, error: new InputError(`Row ${one.row} of the ${name}: ${error.message}`) };
     }
   });
+  const looksLikeLots = quantity !== undefined && (underlying !== undefined || columns.lots === quantity);
+  return {
+    rows,
+    underlying,
+    hasLots,
+    lacksMultiplier: looksLikeLots && columns.multipliers.length === 0,
+    americanByDefault,
+  };
+}
+
+/** The same, where a row that cannot be read is an error for the whole book: none is left out. */
+export function* readBook(
+  name: BookName,
+  cells: Grid,
+  defaults: BookDefaults,
+): Steps<Reading & { readonly positions: Position[] }> {
+  const { rows, ...reading } = yield* readBookRows(name, cells, defaults);
+  const positions = rows.map(({ position, error }) => {
+    if (error) throw error;
+    return position;
+  });
+  return { ...reading, positions };
 }

@@ -2,7 +2,6 @@ import { groupBy } from "../../core/group-by";
 import { stage, type Steps } from "../../core/steps";
 import { stepsUnlessNoAnswer } from "../../core/unless-no-answer";
 import { type Curves, forwardAt } from "../../curves/curves";
-import { isTouched, withSide } from "../../instruments/barriers";
 import { type Exotic, type Instrument, isExotic } from "../../instruments/instrument";
 import { instrumentOf, type Position } from "../../instruments/position";
 import type { Market } from "../../pricing/market";
@@ -17,12 +16,9 @@ export interface MeasuredPosition extends Holding {
   readonly position: Position;
 }
 
-/** A barrier that the spot has reached leaves a vanilla, or nothing. Any rebate was paid at the touch. */
-function liveInstrument(position: Position, curves: Curves): Instrument | undefined {
-  const instrument = withSide(instrumentOf(position, forwardAt(curves, position.years)), curves.spot);
-  if (instrument.kind !== "barrier" || !isTouched(instrument, curves.spot)) return instrument;
-  const { type, strike, years, isIn } = instrument;
-  return isIn ? { kind: "european", type, isDigital: false, strike, years } : undefined;
+/** One unit of a position on today's curves. Its terms then hold on any other market. */
+export function instrumentOn(curves: Curves, position: Position): Instrument {
+  return instrumentOf(position, curves.spot, forwardAt(curves, position.years));
 }
 
 function needsPaths(instrument: Instrument, market: Market): instrument is Instrument<Exotic> {
@@ -31,7 +27,7 @@ function needsPaths(instrument: Instrument, market: Market): instrument is Instr
 
 /** Refuses a book that is too much work, before any is done. */
 export function checkWork(positions: readonly Position[], market: Market, settings: BookPaths): void {
-  const instruments = positions.flatMap((position) => liveInstrument(position, market.curves) ?? []);
+  const instruments = positions.map((position) => instrumentOn(market.curves, position));
   checkSimulation(
     instruments.filter((instrument) => needsPaths(instrument, market)),
     settings,
@@ -45,8 +41,8 @@ export function* measurePositions(
   factors: readonly RiskFactor[],
   settings: BookPaths,
 ): Steps<MeasuredPosition[]> {
-  const instruments = positions.map((position) => liveInstrument(position, market.curves));
-  const live = instruments.filter((instrument) => instrument !== undefined).sort((a, b) => a.years - b.years);
+  const instruments = positions.map((position) => instrumentOn(market.curves, position));
+  const live = [...instruments].sort((a, b) => a.years - b.years);
   const simulated = live.filter((instrument) => needsPaths(instrument, market));
   const valued = live.filter((instrument) => !needsPaths(instrument, market));
   const columns = [...groupBy(valued, (instrument) => JSON.stringify({ ...instrument, strike: 0 })).values()];
@@ -64,9 +60,9 @@ export function* measurePositions(
   for (const [exotic, batches] of yield* stage(simulateBook(simulated, market, factors, settings), share, 1))
     found.set(exotic, batches);
 
-  const nothing = [{ value: 0, delta: 0, derivatives: factors.map(() => 0) }];
-  return positions.map((position, i) => {
-    const instrument = instruments[i];
-    return { position, quantity: position.quantity, batches: (instrument && found.get(instrument)) ?? nothing };
-  });
+  return positions.map((position, i) => ({
+    position,
+    quantity: position.quantity,
+    batches: found.get(instruments[i]) as UnitRisk[],
+  }));
 }

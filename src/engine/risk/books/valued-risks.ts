@@ -11,7 +11,7 @@ import type { Move } from "./move";
 import type { UnitRisk } from "./unit-risk";
 
 function deltaOf(instrument: Instrument, { model, curves }: Market, valuation: Valuation): number {
-  if (instrument.kind !== "european") return valuation.delta as number;
+  if (instrument.kind !== "european") return valuation.delta ?? 0;
   if (instrument.years > 0) return europeanGreek("delta", model, instrument, termsAt(curves, instrument));
   return valuation.value > 0 && !instrument.isDigital ? signOf(instrument.type) : 0;
 }
