@@ -6,13 +6,14 @@ import { type Instrument, isExotic } from "../instruments/instrument";
 import { ANDERSEN_LAKE } from "./andersen-lake/andersen-lake";
 import { FORWARD } from "./forward";
 import { FOURIER } from "./fourier/fourier";
+import { EXERCISE_INDUCTION } from "./induction/early-exercise";
 import type { Market } from "./market";
 import type { Method, Valuation } from "./method";
 import { SETTLED } from "./settled";
 import { TWO_FACTOR } from "./two-factor/two-factor";
 
 /** The first that covers an instrument is its default. None of them simulates. */
-const METHODS: readonly Method[] = [FORWARD, FOURIER, SETTLED, ANDERSEN_LAKE, TWO_FACTOR];
+const METHODS: readonly Method[] = [FORWARD, FOURIER, SETTLED, ANDERSEN_LAKE, TWO_FACTOR, EXERCISE_INDUCTION];
 
 /** Undefined where only a simulation can value the instrument. */
 export function defaultMethod(instrument: Instrument, market: Market): Method | undefined {
