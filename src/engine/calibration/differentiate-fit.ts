@@ -3,10 +3,12 @@
 import { CholeskyDecomposition, Matrix } from "ml-matrix";
 import { NoAnswerError, quote } from "../core/errors";
 import { stage, type Steps } from "../core/steps";
+import { ADDITIVE } from "../models/families/additive";
 import { createModel, type Model } from "../models/model";
 import type { Quadratic } from "../numerics/box-quadratic";
 import type { Surface } from "../quotes/chain";
-import { noFit, taskOf } from "./calibrate";
+import { additiveResponses } from "./additive/responses";
+import { fitSurface, noFit, taskOf } from "./calibrate";
 import { costDerivatives } from "./fit-hessian";
 import type { DifferentiatedFit, FitResponse, VolShift } from "./fit-response";
 import { levelsAt } from "./increments";
@@ -40,6 +42,18 @@ function noResponse({ family }: Model, reason: string): NoAnswerError {
   );
 }
 
+/** Its kinds of jump follow the quotes, unless they are named. */
+function* differentiateAdditive(
+  start: Model,
+  surface: Surface,
+  heldNames: readonly string[],
+  shifts: readonly VolShift[],
+): Steps<DifferentiatedFit> {
+  const values = Object.fromEntries(heldNames.map((name) => [name, start.values[name]]));
+  const { model } = yield* stage(fitSurface({ ...start, values }, surface, start), 0, 0.8);
+  return { model, responses: yield* stage(additiveResponses(model, surface, shifts), 0.8, 1) };
+}
+
 /** Refits a model that is already close. It holds the named parameters, and any that a fit never moves. */
 export function* differentiateFit(
   start: Model,
@@ -47,6 +61,7 @@ export function* differentiateFit(
   heldNames: readonly string[],
   shifts: readonly VolShift[],
 ): Steps<DifferentiatedFit> {
+  if (start.family === ADDITIVE) return yield* differentiateAdditive(start, surface, heldNames, shifts);
   const isHeld = (name: string): boolean =>
     heldNames.includes(name) || start.family.parameters.some((one) => one.name === name && one.isChosen);
   const held = Object.fromEntries(Object.entries(start.values).filter(([name]) => isHeld(name)));

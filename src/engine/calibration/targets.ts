@@ -21,22 +21,29 @@ export interface TargetSlice {
 }
 
 /** A locked quote would otherwise outweigh all the rest. */
-const LEAST_SHARE_OF_MEDIAN_SPREAD = 0.25;
+export const LEAST_SHARE_OF_MEDIAN_SPREAD = 0.25;
 
 function spreadWeights({ slices }: Surface): (quote: UsedQuote) => number {
   const spreads = slices
     .flatMap(({ quotes }) => quotes.map(({ bid, ask }) => ask - bid))
     .filter((spread) => spread > 0);
-  check(spreads.length > 0, "objective", "spread", "needs bids and asks, and this chain has one price for each option");
   const least = LEAST_SHARE_OF_MEDIAN_SPREAD * spreads.sort((a, b) => a - b)[spreads.length >> 1];
   return ({ bid, ask }) => 1 / Math.max(ask - bid, least);
 }
 
+export function hasSpreads(slices: readonly Slice[]): boolean {
+  return slices.some(({ quotes }) => quotes.some(({ bid, ask }) => ask > bid));
+}
+
 /** The user's choice, or else the family's own. */
 export function objectiveOf({ fitsSpreads }: Family, { settings, slices }: Surface): Objective {
-  if (settings.objective !== "auto") return settings.objective;
+  const { objective } = settings;
+  const isQuoted = hasSpreads(slices);
+  const rule = "needs bids and asks, and this chain has one price for each option";
+  check(objective !== "spread" || isQuoted, "objective", objective, rule);
+  if (objective !== "auto") return objective;
   if (!fitsSpreads) return "price";
-  return slices.some(({ quotes }) => quotes.some(({ bid, ask }) => ask > bid)) ? "spread" : "vol";
+  return isQuoted ? "spread" : "vol";
 }
 
 export function targetsOf(surface: Surface, objective: Objective): TargetSlice[] {
@@ -75,6 +82,11 @@ export function thin(slices: readonly TargetSlice[], expiries: number, strikes: 
       })),
     };
   });
+}
+
+/** The derivative of a quote's price in its volatility. */
+export function vegaOf({ discount, forward, years }: Slice, { strike, impliedVol }: UsedQuote): number {
+  return discount * Math.sqrt(years) * blackVega(forward, strike, impliedVol * Math.sqrt(years));
 }
 
 /** The cost of missing every quote by the given fraction of its volatility. */
