@@ -1,8 +1,8 @@
 // The pane itself, under Microsoft's office.js.
 import { spellDate } from "../../src/engine/core/calendar";
-import { parseModel } from "../../src/engine/io/models/parse-model";
 import { SYNTHETIC_MARKET, syntheticChain } from "../../src/taskpane/examples/synthetic-chain";
 import { openSite, type Site } from "../support/browser";
+import { DEFAULT_MODEL } from "../support/drive-pane";
 import { openExcel } from "../support/excel/open-excel";
 
 let site: Site;
@@ -35,9 +35,10 @@ test("a selected chain goes through the three steps to a new sheet, whose model 
   await page.getByText("Written to the sheet").waitFor();
 
   const [, { value: model }] = workbook.sheets[1].rows.find((row) => row?.[0]?.value === "model");
-  const [[, modelOfFormula]] = await call("CALIBRATE", "NIG", chain);
+  const [[, modelOfFormula]] = await call("CALIBRATE", DEFAULT_MODEL, chain);
   expect(model).toBe(modelOfFormula);
-  expect(parseModel(model).values.sigma).toBeCloseTo(parseModel(SYNTHETIC_MARKET.model).values.sigma, 2);
+  const [, { value: inside }] = workbook.sheets[1].rows.find((row) => row?.[0]?.value === "insideSpread");
+  expect(inside).toBeGreaterThan(0.95);
   expect(JSON.stringify(workbook.sheets[0].rows)).toBe(before);
   expect(problems).toEqual([]);
 });

@@ -1,5 +1,5 @@
 import { eventually } from "../support/browser";
-import { drivePane } from "../support/drive-pane";
+import { DEFAULT_MODEL, drivePane } from "../support/drive-pane";
 import {
   DIVIDEND,
   MERTON,
@@ -57,7 +57,7 @@ test("a typed formula, a pasted chain and the three steps lead to prices from th
   await playground.select("C7");
   await button("Use selection").click();
   await see("Quotes!A1:E169");
-  await playground.pane.getByRole("alert").filter({ hasText: "valuationDate" }).waitFor();
+  await playground.pane.getByRole("alert").filter({ hasText: "Valuation date" }).waitFor();
   await field("Valuation date").fill(VALUATION_DATE);
 
   await button("Next: filter").click();
@@ -75,9 +75,9 @@ test("a typed formula, a pasted chain and the three steps lead to prices from th
   expectMerton(sheet);
 
   // The sheet's options make the formula repeat the run.
-  const [first, last] = ["minPrice", "optimizer"].map(sheet.cellOf);
+  const option = sheet.cellOf("minDelta");
   await playground.enter("M1", [
-    [`=LEVY.CALIBRATE("MERTON",Quotes!A1:E169,"${VALUATION_DATE}",A${first.slice(1)}:${last})`],
+    [`=LEVY.CALIBRATE("MERTON",Quotes!A1:E169,"${VALUATION_DATE}",A${option.slice(1)}:${option})`],
   ]);
   expect(await playground.value("N1")).toBe(sheet.valueOf("model"));
 
@@ -126,7 +126,7 @@ test("a changed threshold removes the fit, and a wrong one says what to give", a
 
   await goTo("Filter");
   await field("Max spread ÷ ask").fill("wide");
-  await see('maxSpread="wide": give a fraction');
+  await see('“Max spread ÷ ask” is "wide": give a fraction');
   expect(await table("Quotes dropped").count()).toBe(0);
   await field("Max spread ÷ ask").fill("");
   await field("Min days").fill("400");
@@ -154,7 +154,7 @@ test("cancelling keeps the models that have finished, and a wrong one does not s
   await see(/Cancelled with \d+ models to go/);
   await see("VG(mistake=1) was not calibrated.");
   const finished = await table("Models").getByRole("button").allInnerTexts();
-  expect(finished).toEqual(expect.arrayContaining(["NIG", many[0]]));
+  expect(finished).toEqual(expect.arrayContaining([DEFAULT_MODEL, many[0]]));
   expect(finished).not.toContain(many.at(-1));
   expect(await playground.pane.getByRole("progressbar").count()).toBe(0);
 });
@@ -200,6 +200,6 @@ test("text that looks like a formula or markup stays text, in the pane and on th
   await button("Calibrate").click();
   await writeSheet();
   const cells = (await playground.values("A1:K150")).flat();
-  expect(cells).toContain("NIG calibrated to <b>=1+1.csv");
+  expect(cells).toContain(`${DEFAULT_MODEL} calibrated to <b>=1+1.csv`);
   expect(cells.filter((cell) => cell === "=1+1")).toHaveLength(4);
 });

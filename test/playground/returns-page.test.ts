@@ -64,9 +64,9 @@ test("a pasted weekly history gives a ranking, the formulas' risk figures and a 
     expect(last.slice(5).map(percent)).toEqual(quarter.slice(1));
     expect(`${test[3]} (${test[4].toFixed(2)})`).toBe(breaches[2]);
   });
-  await playground.type("B4", "KOU");
+  await playground.type("B5", "KOU");
   const kou = await modelRisk("KOU");
-  await eventually(async () => expectNear(await playground.value("C13"), kou, 1e-7));
+  await eventually(async () => expectNear(await playground.value("C14"), kou, 1e-7));
 });
 
 test("a change of method or frequency removes the fits, and a wrong setting says what to give", async () => {
@@ -80,7 +80,7 @@ test("a change of method or frequency removes the fits, and a wrong setting says
 
   await goTo("History");
   await field("Returns a year").fill("weekly");
-  await see('periodsPerYear="weekly"');
+  await see('“Returns a year” is "weekly"');
   await field("Price column").fill("Open");
   await field("Returns a year").fill("50");
   await see("a fit needs at least 20 returns");

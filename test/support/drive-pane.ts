@@ -1,5 +1,7 @@
 import type { FrameLocator, Page } from "playwright-core";
 
+export const DEFAULT_MODEL = "ATS";
+
 /** What a user does in the pane. It takes a function, since a test file opens its host later. */
 export function drivePane(host: () => { page: Page; pane: Page | FrameLocator }) {
   const control = (role, name) => host().pane.getByRole(role, { name, exact: true });
@@ -9,12 +11,12 @@ export function drivePane(host: () => { page: Page; pane: Page | FrameLocator })
   const goTo = (name) => control("tab", name).click();
   const see = (text) => host().pane.getByText(text).filter({ visible: true }).first().waitFor();
 
-  /** Opens the Calibrate step, and ticks these models in place of NIG. */
+  /** Opens the Calibrate step, and ticks these models in place of the default. */
   async function chooseModels(...names) {
     const { page, pane } = host();
     await goTo("Calibrate");
     await control("combobox", "Models to compare").click();
-    for (const name of ["NIG", ...names])
+    for (const name of [DEFAULT_MODEL, ...names])
       await pane.getByRole("menuitemcheckbox", { name: new RegExp(`^${name} `) }).click();
     await page.keyboard.press("Escape");
   }

@@ -31,10 +31,10 @@ test("a selection or a file past its limit is refused before any of it is read",
   await expect(loadSource({ workbook }, () => {}).result).rejects.toThrow("select at most");
   expect(workbook.read).not.toHaveBeenCalled();
   const file = { name: "huge.csv", size: 1e10 };
-  await expect(loadSource({ workbook, file }, () => {}).result).rejects.toThrow('file="huge.csv": open at most');
+  await expect(loadSource({ workbook, file }, () => {}).result).rejects.toThrow("huge.csv is too large: open at most");
 });
 
 test("an empty selection is refused by its address", async () => {
   const workbook = { ...workbookWith({ rows: 1, columns: 1 }), read: async () => [[""]] };
-  await expect(loadSource({ workbook }, () => {}).result).rejects.toThrow('selection="Quotes!B3": it is empty');
+  await expect(loadSource({ workbook }, () => {}).result).rejects.toThrow("Quotes!B3 is empty");
 });

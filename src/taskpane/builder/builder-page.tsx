@@ -8,7 +8,7 @@ import { ActionButtons } from "../components/action-buttons";
 import { Fading, Screen } from "../components/layout";
 import { Hint, Notice } from "../components/text";
 import { pricingSheet } from "../examples/pricing-sheet";
-import { type Start, useJob } from "../jobs/use-job";
+import { failureOf, type Start, useJob } from "../jobs/use-job";
 import { useWriting } from "../jobs/use-writing";
 import { WriteStatus } from "../jobs/write-status";
 import { messageOf } from "../message-of";
@@ -62,7 +62,8 @@ export function BuilderPage({ workbook }: PageProps): ReactElement {
   const { request, fault } = useMemo(() => readRequest(draft, years), [draft, years]);
   const drawing = useJob(startPreview, request);
   const writing = useWriting(request);
-  const problem = fault ?? (drawing.state.status === "failed" ? drawing.state.message : undefined);
+  const problem = fault ?? failureOf(drawing);
+  const marked = problem?.split("=")[0];
 
   const formula = request && modelFormula(request.model);
   const canWrite = request && formula && !writing.isBusy;
@@ -109,10 +110,20 @@ export function BuilderPage({ workbook }: PageProps): ReactElement {
         <div style={{ display: "grid", gap: 8 }}>
           <Hint>{draft.family.summary}</Hint>
           <div>
-            <NumberSlider name="years" range={YEARS_RANGE} text={years} onText={setYears} />
+            <NumberSlider
+              name="years"
+              range={YEARS_RANGE}
+              text={years}
+              isMarked={marked === "years"}
+              onText={setYears}
+            />
             <Hint>Horizon of the plots; not part of the model</Hint>
           </div>
-          <ParameterSliders draft={draft} onDraft={(changed) => setDrafts({ ...drafts, [name]: changed })} />
+          <ParameterSliders
+            draft={draft}
+            marked={marked}
+            onDraft={(changed) => setDrafts({ ...drafts, [name]: changed })}
+          />
         </div>
       </Screen>
     </div>

@@ -14,11 +14,12 @@ interface Props {
   readonly name: string;
   readonly range: SliderRange;
   readonly text: string;
+  readonly isMarked: boolean;
   readonly onText: (text: string) => void;
 }
 
 /** One number, to drag or to type. A typed number may lie beyond the slider's ends. */
-export function NumberSlider({ name, range, text, onText }: Props): ReactElement {
+export function NumberSlider({ name, range, text, isMarked, onText }: Props): ReactElement {
   const styles = useStyles();
   return (
     <div className={styles.row}>
@@ -34,6 +35,7 @@ export function NumberSlider({ name, range, text, onText }: Props): ReactElement
       <Input
         size="small"
         aria-label={name}
+        aria-invalid={isMarked}
         autoComplete="off"
         value={text}
         onChange={(_, { value }) => onText(value)}

@@ -17,10 +17,12 @@ import { sliderRange } from "./slider-range";
 
 interface Props {
   readonly draft: Draft;
+  /** The value that is objected to, as in "nu" or "t[2]". */
+  readonly marked: string | undefined;
   readonly onDraft: (draft: Draft) => void;
 }
 
-export function ParameterSliders({ draft, onDraft }: Props): ReactElement {
+export function ParameterSliders({ draft, marked, onDraft }: Props): ReactElement {
   const { family, texts } = draft;
   const knots = knotCount(draft);
   return (
@@ -33,6 +35,7 @@ export function ParameterSliders({ draft, onDraft }: Props): ReactElement {
               name={isList ? `${name}[${index + 1}]` : name}
               range={sliderRange(domain, Math.max(...exampleOf(family, name).map(Math.abs)))}
               text={text}
+              isMarked={marked === name || marked === `${name}[${index + 1}]`}
               onText={(typed) => onDraft(withText(draft, name, index, typed))}
             />
           ))}

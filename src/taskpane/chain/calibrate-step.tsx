@@ -45,7 +45,7 @@ function Actions({ workbook, chain, calibration }: Props): ReactElement {
       <LeftOutList {...chain} />
       <MarketStatus chain={chain} require={requireQuotes} />
       <JobStatus job={job} label="Calibrating" />
-      <WriteStatus writing={writing} />
+      <WriteStatus writing={writing} warnings={calibration.fit?.calibration.warnings} />
       {modelsOf(choice).length === 0 && <Hint>Choose at least one model.</Hint>}
       {isOutOfDate && job.state.status !== "running" && (
         <Notice intent="warning">The fit is out of date: calibrate again.</Notice>

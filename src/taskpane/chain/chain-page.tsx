@@ -1,8 +1,11 @@
 import { type ReactElement, useState } from "react";
+import { Form } from "../components/form";
 import { StepTabs, useSteps } from "../components/step-tabs";
+import { failureOf } from "../jobs/use-job";
 import type { PageProps } from "../page-props";
 import { useSource } from "../source/use-source";
 import { CalibrateStep } from "./calibrate-step";
+import { CHAIN_FIELDS } from "./chain-fields";
 import { FilterStep } from "./filter-step";
 import { ForwardsStep } from "./forwards-step";
 import { SourceStep } from "./source-step";
@@ -19,7 +22,7 @@ export function ChainPage({ workbook }: PageProps): ReactElement {
   const calibration = useCalibration(workbook, chain);
   const expiryProps = { expiry, onExpiry, leftOut: chain.leftOut, onToggle: chain.onToggle };
   return (
-    <>
+    <Form fields={CHAIN_FIELDS} place={step} problem={chain.problem ?? failureOf(chain.job)}>
       <StepTabs steps={steps} isReady={chosen.source !== undefined} />
       {step === "Chain" && <SourceStep chosen={chosen} chain={chain} onNext={onNext} />}
       {step === "Filter" && <FilterStep chain={chain} onNext={onNext} />}
@@ -27,6 +30,6 @@ export function ChainPage({ workbook }: PageProps): ReactElement {
       {step === "Calibrate" && (
         <CalibrateStep workbook={workbook} chain={chain} calibration={calibration} {...expiryProps} />
       )}
-    </>
+    </Form>
   );
 }

@@ -5,17 +5,9 @@ import { isDateSerial, spellDate } from "../../engine/services/dates";
 import { type Column, DataTable } from "../components/data-table";
 import type { OptionProps, TypedOptions } from "../components/option-fields";
 import { Hint } from "../components/text";
-import { capitalised } from "../format";
+import { keyOfRole, NO_COLUMN, roleInWords } from "./chain-fields";
 
-const NO_COLUMN = "none";
-
-const keyOf = (role: ColumnRole): string => `${role}Column`;
 const titleOf = ({ header, index }: RecognisedColumn): string => header || `Column ${index + 1}`;
-
-/** "callBid" as "Call bid". */
-function inWords(role: ColumnRole): string {
-  return capitalised(role.replace(/[A-Z]/g, " $&").toLowerCase());
-}
 
 /** A sheet gives its dates as serials. */
 function samplesOf({ role, samples }: RecognisedColumn): readonly string[] {
@@ -25,8 +17,8 @@ function samplesOf({ role, samples }: RecognisedColumn): readonly string[] {
 
 /** A correction shows at once, before the chain has been read again. */
 function roleOf({ index, role }: RecognisedColumn, options: TypedOptions): ColumnRole | undefined {
-  const corrected = COLUMN_ROLES.find((candidate) => options[keyOf(candidate)] === String(index + 1));
-  return corrected ?? (role && !options[keyOf(role)] ? role : undefined);
+  const corrected = COLUMN_ROLES.find((candidate) => options[keyOfRole(candidate)] === String(index + 1));
+  return corrected ?? (role && !options[keyOfRole(role)] ? role : undefined);
 }
 
 function withRole(options: TypedOptions, column: RecognisedColumn, role: ColumnRole | undefined): TypedOptions {
@@ -34,8 +26,8 @@ function withRole(options: TypedOptions, column: RecognisedColumn, role: ColumnR
   return {
     ...options,
     // A role that has lost its column to another may look for a new one.
-    ...(before && { [keyOf(before)]: role ? "" : NO_COLUMN }),
-    ...(role && { [keyOf(role)]: String(column.index + 1) }),
+    ...(before && { [keyOfRole(before)]: role ? "" : NO_COLUMN }),
+    ...(role && { [keyOfRole(role)]: String(column.index + 1) }),
   };
 }
 
@@ -76,7 +68,7 @@ export function ColumnRoles({
           <option value="">Not used</option>
           {COLUMN_ROLES.map((role) => (
             <option key={role} value={role}>
-              {inWords(role)}
+              {roleInWords(role)}
             </option>
           ))}
         </Select>

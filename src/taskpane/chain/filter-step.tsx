@@ -1,36 +1,16 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
-import {
-  countStatuses,
-  DEFAULT_SETTINGS,
-  type OptionChain,
-  requireQuotes,
-  type Status,
-  STATUSES,
-} from "../../engine/services/chains";
+import { countStatuses, type OptionChain, requireQuotes, type Status, STATUSES } from "../../engine/services/chains";
 import { type Column, DataTable } from "../components/data-table";
+import { Reworded } from "../components/form";
 import { Fading, Screen, Section } from "../components/layout";
-import { type OptionField, OptionFields } from "../components/option-fields";
+import { OptionFields } from "../components/option-fields";
 import { Hint, Warnings } from "../components/text";
 import { capitalised, counted, plain } from "../format";
+import { THRESHOLD_FIELDS } from "./chain-fields";
 import { LeftOutList } from "./left-out-list";
 import { MarketStatus } from "./market-status";
 import type { Chain } from "./use-chain";
-
-const LABELS = {
-  minPrice: "Min price",
-  maxSpread: "Max spread ÷ ask",
-  minDelta: "Min delta",
-  maxDelta: "Max delta",
-  minDays: "Min days",
-  maxDays: "Max days",
-  minStrikes: "Min strikes per expiry",
-} as const;
-
-const THRESHOLDS: readonly OptionField[] = Object.entries(LABELS).map(([key, label]) => {
-  const value = DEFAULT_SETTINGS[key as keyof typeof LABELS];
-  return { key, label, fallback: value === Infinity ? "No limit" : String(value) };
-});
 
 const DROPPED: readonly Column<[Status, number]>[] = [
   {
@@ -39,7 +19,9 @@ const DROPPED: readonly Column<[Status, number]>[] = [
     cell: ([status]) => (
       <>
         {capitalised(status)}
-        <Hint>{STATUSES[status]}</Hint>
+        <Hint>
+          <Reworded>{STATUSES[status]}</Reworded>
+        </Hint>
       </>
     ),
   },
@@ -73,7 +55,7 @@ export function FilterStep({ chain, onNext }: { readonly chain: Chain; readonly 
   );
   return (
     <Screen footer={footer}>
-      <OptionFields fields={THRESHOLDS} {...chain} />
+      <OptionFields fields={THRESHOLD_FIELDS} {...chain} />
       {marketToShow && (
         <Fading isStale={!market}>
           <Counts market={marketToShow} />

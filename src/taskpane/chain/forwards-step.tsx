@@ -2,33 +2,13 @@ import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { requireForwards } from "../../engine/services/chains";
 import { Fading, Screen } from "../components/layout";
-import { type OptionField, OptionFields } from "../components/option-fields";
+import { OptionFields } from "../components/option-fields";
+import { FORWARD_FIELDS } from "./chain-fields";
 import type { ExpiryProps } from "./expiry-picker";
 import { ForwardsView } from "./forwards-view";
 import { LeftOutList } from "./left-out-list";
 import { MarketStatus } from "./market-status";
 import type { Chain } from "./use-chain";
-
-const FIELDS: readonly OptionField[] = [
-  {
-    key: "regression",
-    label: "Regression",
-    choices: [
-      ["robust", "Robust"],
-      ["ols", "Least squares"],
-    ],
-  },
-  {
-    key: "forward",
-    label: "Forward from",
-    choices: [
-      ["parity", "Parity"],
-      ["smile", "Smile continuity"],
-    ],
-  },
-  { key: "rate", label: "Rate", fallback: "From parity" },
-  { key: "dividend", label: "Dividend yield", fallback: "From parity" },
-];
 
 interface Props extends ExpiryProps {
   readonly chain: Chain;
@@ -48,7 +28,7 @@ export function ForwardsStep({ chain, onNext, ...expiryProps }: Props): ReactEle
   );
   return (
     <Screen footer={footer}>
-      <OptionFields fields={FIELDS} {...chain} />
+      <OptionFields fields={FORWARD_FIELDS} {...chain} />
       {marketToShow && marketToShow.forwards.length > 0 && (
         <Fading isStale={!market}>
           <ForwardsView forwards={marketToShow.forwards} {...expiryProps} />

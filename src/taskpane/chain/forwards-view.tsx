@@ -2,6 +2,7 @@ import { type ReactElement, useMemo, useRef, useState } from "react";
 import type { ExpiryForward } from "../../engine/services/chains";
 import { Chart } from "../components/chart";
 import { type Column, DataTable } from "../components/data-table";
+import { useForm } from "../components/form";
 import { Section } from "../components/layout";
 import { Hint, Notice, TextLink } from "../components/text";
 import { ViewSwitch } from "../components/view-switch";
@@ -18,6 +19,7 @@ interface Props extends ExpiryProps {
 
 export function ForwardsView({ forwards, ...expiryProps }: Props): ReactElement {
   const { expiry, onExpiry } = expiryProps;
+  const { inWords } = useForm();
   const [showsResiduals, setShowsResiduals] = useState(false);
   const chosen = nearestExpiry(forwards, expiry);
   const parity = useMemo(() => drawParity(chosen, showsResiduals ? "residuals" : "prices"), [chosen, showsResiduals]);
@@ -34,7 +36,7 @@ export function ForwardsView({ forwards, ...expiryProps }: Props): ReactElement 
       title: "Expiry",
       isText: true,
       cell: ({ expiry, note }) => (
-        <TextLink title={note} style={{ whiteSpace: "nowrap" }} onClick={() => show(expiry)}>
+        <TextLink title={inWords(note)} style={{ whiteSpace: "nowrap" }} onClick={() => show(expiry)}>
           {day(expiry)}
           {note && "*"}
         </TextLink>
@@ -61,7 +63,7 @@ export function ForwardsView({ forwards, ...expiryProps }: Props): ReactElement 
             <ViewSwitch label="Show distance from the line" isOn={showsResiduals} onChange={setShowsResiduals} />
           </>
         )}
-        {note && <Notice intent="info">{note}</Notice>}
+        {note && <Notice intent="info">{inWords(note)}</Notice>}
       </Section>
       <Section title="All expiries">
         <TermCharts terms={terms} {...expiryProps} />

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import type { OptionChain } from "../../engine/services/chains";
+import { useForm } from "../components/form";
 import { Notice } from "../components/text";
 import { JobStatus } from "../jobs/job-status";
 import { messageOf } from "../message-of";
@@ -13,11 +14,12 @@ interface Props {
 
 /** Progress toward the market, or what stands in its way. */
 export function MarketStatus({ chain: { job, problem, market }, require }: Props): ReactElement {
-  if (problem) return <Notice intent="error">{problem} Correct it under Chain.</Notice>;
+  const { inWords } = useForm();
+  if (problem) return <Notice intent="error">{inWords(problem)}</Notice>;
   try {
     if (market) require(market);
   } catch (error) {
-    return <Notice intent="warning">{messageOf(error)}</Notice>;
+    return <Notice intent="warning">{inWords(messageOf(error))}</Notice>;
   }
   return <JobStatus job={job} label="Filtering" />;
 }

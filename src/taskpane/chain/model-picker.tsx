@@ -3,31 +3,11 @@ import type { ReactElement } from "react";
 import { CATALOGUE } from "../../engine/services/models";
 import { HeldModels } from "../comparison/held-models";
 import { type ModelChoice, modelsOf } from "../comparison/model-choice";
-import { type OptionField, OptionFields, type OptionProps } from "../components/option-fields";
+import { OptionFields, type OptionProps } from "../components/option-fields";
 import { Hint } from "../components/text";
+import { METHOD_FIELDS } from "./chain-fields";
 
 const ONE_LINE = { overflow: "hidden", textOverflow: "ellipsis", whiteSpace: "nowrap" } as const;
-
-const FIELDS: readonly OptionField[] = [
-  {
-    key: "objective",
-    label: "Minimise the error in",
-    choices: [
-      ["auto", "What suits each model"],
-      ["price", "Price"],
-      ["vol", "Volatility"],
-      ["spread", "Spreads"],
-    ],
-  },
-  {
-    key: "optimizer",
-    label: "Optimizer",
-    choices: [
-      ["levenberg-marquardt", "Levenberg–Marquardt"],
-      ["nelder-mead", "Nelder–Mead"],
-    ],
-  },
-];
 
 interface Props extends OptionProps {
   readonly choice: ModelChoice;
@@ -35,7 +15,7 @@ interface Props extends OptionProps {
 }
 
 export function ModelPicker({ choice, onChange, options, onOptions }: Props): ReactElement {
-  const hasOtherMethod = FIELDS.some(({ key, choices }) => options[key] !== choices?.[0][0]);
+  const hasOtherMethod = METHOD_FIELDS.some(({ key, choices }) => options[key] && options[key] !== choices?.[0][0]);
   const summary = modelsOf(choice).join(", ") || "Choose one or more";
   return (
     <div style={{ display: "grid", gridTemplateColumns: "minmax(0, 1fr)", gap: 4 }}>
@@ -60,7 +40,7 @@ export function ModelPicker({ choice, onChange, options, onOptions }: Props): Re
         </Dropdown>
       </Field>
       <HeldModels choice={choice} onChange={onChange} example="ATS(alpha=0)" hasOtherMethod={hasOtherMethod}>
-        <OptionFields fields={FIELDS} options={options} onOptions={onOptions} />
+        <OptionFields fields={METHOD_FIELDS} options={options} onOptions={onOptions} />
       </HeldModels>
     </div>
   );

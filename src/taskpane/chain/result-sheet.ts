@@ -6,7 +6,7 @@ import { type Part, PARTS, publicName } from "../desk/defined-names";
 import { familyName } from "../format";
 import { DATE_FORMAT, formatAll, type Formats, SheetWriter } from "../sheets/sheet-writer";
 import type { NewSheet, SheetCell } from "../workbook";
-import { nearestExpiry } from "./nearest-expiry";
+import { EXAMPLE_ROWS, exampleHeading, exampleRows, type References } from "./price-example";
 
 export interface Result {
   /** The model as it was asked for. */
@@ -26,15 +26,11 @@ interface SavedAs {
   readonly number: number;
 }
 
-/** How a formula refers to each part. */
-type References = Readonly<Record<Part, string>>;
-
-const EXAMPLE_ROWS = 9;
 const PERCENT = "0.00%";
 const PRICE = "#,##0.0000";
 const FORMATS: Formats = {
   ...formatAll(["expiry", "valuationDate"], DATE_FORMAT),
-  ...formatAll(["rate", "MAPE", "volRMSE", "insideSpread", "impliedVol", "modelVol"], PERCENT),
+  ...formatAll(["spotMove", "rate", "MAPE", "volRMSE", "insideSpread", "impliedVol", "modelVol"], PERCENT),
   ...formatAll(["years", "discount", "R2"], "0.000000"),
   ...formatAll(["forward", "forwardBid", "forwardAsk", "call", "put", "RMSE", "modelPrice", "error"], PRICE),
 };
@@ -46,6 +42,7 @@ export function resultSheet(
 ): { sheet: NewSheet; parts: References } {
   const sheet = new SheetWriter();
   sheet.heading(`${saved ? `${saved.name}, run ${saved.number}: ` : ""}${name} calibrated to ${source}`);
+  sheet.warnings(calibration.warnings);
 
   const names =
     saved && (Object.fromEntries(PARTS.map((part) => [part, publicName(saved.prefix, part)])) as References);
@@ -56,23 +53,25 @@ export function resultSheet(
     return `$B$${sheet.nextRow}`;
   };
 
-  sheet.heading(`Price an option${saved ? " from the run in use" : ""}: change the expiry or the strike`);
-  const example = sheet.reserve(EXAMPLE_ROWS);
+  const top = sheet.reserve(2 + EXAMPLE_ROWS);
   titled("Model", "Model");
   const model = sheet.labelledRows(calibrationTable(calibration), FORMATS);
-  titled("Market", "Date", "Spot");
+  titled("Market of the quotes: a record, not an input", "Date", "Spot");
   const date = cell("valuationDate", calibration.valuationDate);
   const spot = cell("spot", market.spot ?? "not known");
-  titled("Options", "Options");
+  titled("Options: a record, not an input", "Options");
   const given = sheet.labelledRows(options.length > 0 ? options.map((row) => row.map(asEntered)) : [["", ""]]);
   titled("Forwards", "Forwards");
   const forwards = sheet.table(forwardsTable(market), FORMATS);
   sheet.heading("Fit per expiry");
   sheet.table(expiryRows(calibration), FORMATS);
   sheet.heading("Quotes");
-  sheet.table(quoteRows(calibration), FORMATS);
+  const quotes = sheet.table(quoteRows(calibration), FORMATS);
   const parts = { Model: model, Forwards: forwards, Date: date, Spot: spot, Options: given };
-  example.labelledRows(exampleRows(calibration, example.nextRow, names ?? parts, market.spot !== undefined), FORMATS);
+  const slices = calibration.slices.map((slice) => slice.market);
+  const example = { slices, hasSpot: market.spot !== undefined, own: parts, names, quotes };
+  top.heading(exampleHeading(example));
+  top.labelledRows(exampleRows(example, top.nextRow + 1), FORMATS);
 
   const columnWidths = [16, 14, ...Array<number>(7).fill(12), 20];
   return {
@@ -89,34 +88,6 @@ export function resultSheet(
 function asEntered(cell: Cell): SheetCell {
   const [text, number] = [String(cell), Number(cell)];
   return Number.isFinite(number) && String(number) === text ? number : text;
-}
-
-function exampleRows({ slices }: Calibration, top: number, parts: References, hasSpot: boolean): SheetCell[][] {
-  const slice = nearestExpiry(slices.map(({ market }) => market));
-  const { strike: nearForward } =
-    slice.quotes.find((quote) => quote.strike >= slice.forward) ?? slice.quotes[slice.quotes.length - 1];
-  const [expiry, strike, today, spotCell, years, forward, rate] = Array.from(
-    { length: 7 },
-    (_, row) => `B${top + row + 1}`,
-  );
-  const curve = (what: string): SheetCell => ({
-    formula: `=LEVY.CURVE(${parts.Forwards},${years},"${what}"${hasSpot ? `,${spotCell}` : ""})`,
-  });
-  // A forward is priced as a spot whose dividend yield equals the rate.
-  const price = (type: string): SheetCell => ({
-    formula: `=LEVY.${type}(${parts.Model},${forward},${strike},${years},${rate},${rate})`,
-  });
-  return [
-    ["expiry", slice.expiry],
-    ["strike", nearForward],
-    ["valuationDate", { formula: `=${parts.Date}` }],
-    ["spot", { formula: `=${parts.Spot}` }],
-    ["years", { formula: `=(${expiry}-${today})/365` }],
-    ["forward", curve("forward")],
-    ["rate", curve("rate")],
-    ["call", price("CALL")],
-    ["put", price("PUT")],
-  ];
 }
 
 function expiryRows({ slices }: Calibration): SheetCell[][] {

@@ -35,10 +35,6 @@ export interface Chain extends OptionProps, LeftOutProps {
   readonly marketToShow: OptionChain | undefined;
 }
 
-const DEFAULT_OPTIONS: TypedOptions = Object.fromEntries(
-  Object.entries(DEFAULT_SETTINGS).map(([key, value]) => [key, value === Infinity ? "" : String(value)]),
-);
-
 const recognise: Start<ChainRequest, Recognition> = (request, onProgress) => startJob("recognise", request, onProgress);
 const readMarket: Start<ChainRequest, OptionChain> = (request, onProgress) => startJob("market", request, onProgress);
 
@@ -46,14 +42,20 @@ function only(options: TypedOptions, isWanted: (key: string) => boolean): TypedO
   return Object.fromEntries(Object.entries(options).filter(([key]) => isWanted(key)));
 }
 
+/** Most thresholds suit the next chain too. A date, a spot, a strike or a column would be silently wrong there. */
+const suitsAnyChain = (key: string): boolean => key in DEFAULT_SETTINGS && key !== "minStrike" && key !== "maxStrike";
+
 /** A source with the user's options, and the market that follows from them. */
 export function useChain(source: Source | undefined): Chain {
-  const [setup, setSetup] = useState<Setup>({ source, options: DEFAULT_OPTIONS });
+  const [setup, setSetup] = useState<Setup>({ source, options: {} });
   const [leftOut, setLeftOut] = useState<readonly Exclusion[]>([]);
+  // For a user who goes back to an earlier source.
+  const [left] = useState(() => new WeakMap<Source, { setup: Setup; leftOut: readonly Exclusion[] }>());
   if (setup.source !== source) {
-    // Thresholds suit the next chain too. A date, a spot or a column would be silently wrong there.
-    setSetup({ source, options: only(setup.options, (key) => key in DEFAULT_SETTINGS) });
-    setLeftOut([]);
+    if (setup.source) left.set(setup.source, { setup, leftOut });
+    const before = source && left.get(source);
+    setSetup(before?.setup ?? { source, options: only(setup.options, suitsAnyChain) });
+    setLeftOut(before?.leftOut ?? []);
   }
 
   // Kept as text, so that a change of threshold does not have the chain recognised again.

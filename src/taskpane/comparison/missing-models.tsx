@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { Reworded } from "../components/form";
 import { Notice } from "../components/text";
 import { counted } from "../format";
 import type { Comparison } from "./run-each-model";
@@ -16,7 +17,7 @@ export function MissingModels({ comparison: { failures, unfinished }, verb, part
     <>
       {failures.map(({ name, message }) => (
         <Notice key={name} intent="error">
-          {name} was not {participle}. {message}
+          {name} was not {participle}. <Reworded>{message}</Reworded>
         </Notice>
       ))}
       {unfinished > 0 && (

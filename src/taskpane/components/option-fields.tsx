@@ -1,19 +1,10 @@
 import { Field, Input, Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { useForm } from "./form";
 import { Fields } from "./layout";
+import type { OptionField, TypedOptions } from "./option-field";
 
-/** Options by key, as typed. The engine reads and checks them, as it does for a formula. */
-export type TypedOptions = Readonly<Record<string, string>>;
-
-export interface OptionField {
-  readonly key: string;
-  readonly label: string;
-  /** What applies while the field is blank. */
-  readonly fallback?: string;
-  readonly hint?: string;
-  /** Values, with the words that stand for them. Without these the field takes text. */
-  readonly choices?: readonly (readonly [value: string, text: string])[];
-}
+export type { OptionField, TypedOptions };
 
 export interface OptionProps {
   readonly options: TypedOptions;
@@ -25,16 +16,23 @@ export function OptionFields({
   options,
   onOptions,
 }: OptionProps & { readonly fields: readonly OptionField[] }): ReactElement {
+  const { isMarked } = useForm();
   return (
     <Fields>
       {fields.map(({ key, label, fallback, hint, choices }) => {
         const control = {
           size: "small",
-          value: options[key] ?? "",
+          value: options[key] ?? (fallback ? "" : (choices?.[0][0] ?? "")),
           onChange: (_: unknown, { value }: { value: string }) => onOptions({ ...options, [key]: value }),
         } as const;
         return (
-          <Field key={key} size="small" label={{ children: label, title: `In a formula: ${key}` }} hint={hint}>
+          <Field
+            key={key}
+            size="small"
+            label={{ children: label, title: `In a formula: ${key}` }}
+            hint={hint}
+            validationMessage={isMarked(key) ? "Check this." : undefined}
+          >
             {choices ? (
               <Select {...control}>
                 {fallback && <option value="">{fallback}</option>}

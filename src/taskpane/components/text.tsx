@@ -9,12 +9,14 @@ import {
   typographyStyles,
 } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
+import { useForm } from "./form";
 
 const useStyles = makeStyles({
   hint: { ...typographyStyles.caption1, color: tokens.colorNeutralForeground3, margin: 0, overflowWrap: "anywhere" },
   oneLine: { whiteSpace: "nowrap", overflow: "hidden", textOverflow: "ellipsis" },
   small: typographyStyles.caption1,
   notice: { overflowWrap: "anywhere", flexShrink: 0 },
+  warning: { margin: 0, ":not(:first-child)": { marginTop: "6px" } },
 });
 
 export function Hint({
@@ -48,7 +50,18 @@ export function Notice({ intent, children }: NoticeProps): ReactElement {
 }
 
 export function Warnings({ warnings }: { readonly warnings: readonly string[] }): ReactElement | null {
-  return warnings.length > 0 ? <Notice intent="warning">{warnings.join(" ")}</Notice> : null;
+  const styles = useStyles();
+  const { inWords } = useForm();
+  if (warnings.length === 0) return null;
+  return (
+    <Notice intent="warning">
+      {warnings.map((warning) => (
+        <p key={warning} className={styles.warning}>
+          {inWords(warning)}
+        </p>
+      ))}
+    </Notice>
+  );
 }
 
 /** A link in the type of the text around it. */

@@ -6,7 +6,7 @@ import type { Run } from "./saved-calibration";
 /** These describe one day's quotes, so a refresh never takes them from the run before. */
 const OF_ONE_DAY = ["valuationDate", "quoteDate", "spot"];
 /** These stand for weeks. They are kept unless typed over, and the user is told. */
-export const SLOW_TO_CHANGE = ["rate", "dividend", "expiry"] as const;
+export const SLOW_TO_CHANGE = ["rate", "dividend", "expiry"];
 
 export function leftOutOf({ options }: Pick<Run, "options">): Exclusion[] {
   return readExclusions(options.exclude ?? "");

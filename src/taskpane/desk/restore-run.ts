@@ -8,8 +8,15 @@ import { DefinedNames, type Part, PARTS, publicName, runName } from "./defined-n
 import { inTurn } from "./in-turn";
 import type { Run } from "./saved-calibration";
 
-/** Points the names at an earlier run. Gives whether the user has edited the model on its sheet since. */
-export function restoreRun(workbook: Workbook, prefix: string, { number, sheet, model }: Run): Promise<boolean> {
+interface Restored {
+  /** Whether the user has edited the model on its sheet since. */
+  readonly isEdited: boolean;
+  /** The calibration's own, or "". */
+  readonly warning: string;
+}
+
+/** Points the names at an earlier run. */
+export function restoreRun(workbook: Workbook, prefix: string, { number, sheet, model }: Run): Promise<Restored> {
   return inTurn(async () => {
     const names = new DefinedNames(await workbook.names());
     const areaOf = (part: Part): Area => {
@@ -36,6 +43,7 @@ export function restoreRun(workbook: Workbook, prefix: string, { number, sheet, 
       name: publicName(prefix, part),
       formula: names.formula(runName(prefix, number, part)),
     }));
-    return changeNames(workbook, names, changes, async () => isEdited);
+    const warning = String(modelCells.find(([label]) => label === "warning")?.[1] ?? "");
+    return changeNames(workbook, names, changes, async () => ({ isEdited, warning }));
   });
 }

@@ -29,9 +29,10 @@ function restore(workbook: Workbook, prefix: string, run: LoggedRun): Change {
   return {
     label: "Restoring",
     async make() {
-      const isEdited = await restoreRun(workbook, prefix, run);
+      const { isEdited, warning } = await restoreRun(workbook, prefix, run);
       const edits = isEdited ? " The model on its sheet has been edited, and prices use it as edited." : "";
-      return `Restored run ${run.number}, of ${day(run.valuationDate)}.${edits}`;
+      const text = `Restored run ${run.number}, of ${day(run.valuationDate)}. The option at the top of every run’s sheet is now priced from it.${edits}`;
+      return { text, warnings: warning ? [warning] : [] };
     },
   };
 }
@@ -41,7 +42,7 @@ function hide(workbook: Workbook, sheets: readonly string[]): Change {
     label: "Hiding",
     async make() {
       await workbook.hideSheets(sheets);
-      return `${counted(sheets.length, "sheet")} hidden. A date in the log shows its sheet again.`;
+      return { text: `${counted(sheets.length, "sheet")} hidden. A date in the log shows its sheet again.` };
     },
   };
 }

@@ -6,12 +6,16 @@ import { sourceName } from "./new-run";
 import { type PreparedRun, prepareRefresh, type RefreshRequest } from "./prepare-refresh";
 import { saveRun } from "./save-run";
 
-/** A change to the workbook. It gives what to tell the user, if anything. */
+/** What to tell the user of the run that is now in use, or of another change. */
+export interface Report {
+  readonly text: string;
+  readonly warnings?: readonly string[];
+}
+
+/** A change to the workbook. */
 export interface Change {
   readonly label: string;
-  readonly make: () => Promise<string | void>;
-  /** Shown apart from that, once the change is made. */
-  readonly warning?: string;
+  readonly make: () => Promise<Report | void>;
 }
 
 export interface DeskActions {
@@ -21,8 +25,7 @@ export interface DeskActions {
   readonly isBusy: boolean;
   /** Why a refresh waits for the user's word. */
   readonly doubts: readonly string[] | undefined;
-  readonly report: string | undefined;
-  readonly warning: string | undefined;
+  readonly report: Report | undefined;
   readonly refresh: (request: RefreshRequest) => void;
   readonly saveAnyway: () => void;
   readonly discard: () => void;
@@ -52,11 +55,10 @@ export function useDeskActions(onSaved: () => void, onChange: () => void): DeskA
   const saveAs = (asked: RefreshRequest, prepared: PreparedRun): void =>
     make({
       label: "Saving the run",
-      warning: prepared.run.fit.calibration.warnings.join(" "),
       async make() {
-        const report = await save(asked, prepared);
+        const text = await save(asked, prepared);
         onSaved();
-        return report;
+        return { text, warnings: prepared.run.fit.calibration.warnings };
       },
     });
 
@@ -72,12 +74,11 @@ export function useDeskActions(onSaved: () => void, onChange: () => void): DeskA
     isBusy: preparing.state.status === "running" || changing.state.status === "running",
     doubts: prepared?.doubts,
     report: changing.result ?? undefined,
-    warning: changing.state.status === "done" ? change?.warning : undefined,
     refresh(asked) {
       setChange(undefined);
       setRequest(asked);
     },
-    saveAnyway: () => request && prepared && saveAs(request, prepared),
+    saveAnyway: () => request && prepared && setRequest({ ...request, accepted: prepared }),
     discard: () => setRequest(undefined),
     change: make,
   };

@@ -1,8 +1,7 @@
-import { onSheet } from "../host/references";
-import { at, column, formatted, formula, headers, heading, PERCENT, PRICE, title } from "../sheets/blocks";
+import { at, column, formatted, formula, headers, heading, PERCENT, PRICE, title, topWarning } from "../sheets/blocks";
 import { DATE_FORMAT } from "../sheets/sheet-writer";
 import type { NewSheet } from "../workbook";
-import { CHAIN_RANGE } from "./data-sheets";
+import { pastedRange } from "./pasted-range";
 
 const TRADES = [
   ["put", 900, 0.25],
@@ -13,16 +12,18 @@ const MOST_FORMATTED_EXPIRIES = 60;
 
 /** Calibrates to the chain on the sheet of that name, and prices a few trades from the result. */
 export function calibrationSheet(chainSheet: string): NewSheet {
-  const chain = onSheet(chainSheet, CHAIN_RANGE);
+  const { range: chain, size } = pastedRange(chainSheet, 5);
   return {
     name: "Calibration",
     columnWidths: [25, 13, 11, 11, 11, 11, 12],
     blocks: [
       ...title(
         "Calibrating and refreshing",
-        `Change or paste over the synthetic quotes on the sheet ${chainSheet}: the model and the prices follow.`,
+        `Change the synthetic quotes on the sheet ${chainSheet}, or clear it and paste your own: the model and the prices follow.`,
       ),
-      at("A4", [["Model: try VG or HESTON", "NIG"]]),
+      topWarning("A13:B30"),
+      at("A4", [["Model: try ATS or BATES", "NIG"]]),
+      size,
       heading("A6", "Trades, priced from the forward"),
       heading("A7", "type"),
       headers("B7", "strike", "years", "forward", "rate", "price"),

@@ -6,10 +6,6 @@ import type { Block, NewSheet } from "../workbook";
 import { SYNTHETIC_MARKET, syntheticChain } from "./synthetic-chain";
 import { SYNTHETIC_HISTORY, syntheticHistory } from "./synthetic-history";
 
-/** Each reaches past the data, so that a longer paste is read too. */
-export const CHAIN_RANGE = "A1:E2000";
-export const PRICES_RANGE = "A2:B2000";
-
 const columnsOf = (rows: Block["cells"], start: number, end: number): Block["cells"] =>
   rows.map((row) => row.slice(start, end));
 

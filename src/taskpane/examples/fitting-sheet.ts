@@ -1,24 +1,26 @@
-import { onSheet } from "../host/references";
-import { at, column, formatted, formula, headers, heading, PERCENT, title } from "../sheets/blocks";
+import { at, column, formatted, formula, headers, heading, PERCENT, title, topWarning } from "../sheets/blocks";
 import type { NewSheet } from "../workbook";
-import { PRICES_RANGE } from "./data-sheets";
+import { pastedRange } from "./pasted-range";
 
 const CONFIDENCES = [0.95, 0.99, 0.999];
 
 /** Fits a model to the history on the sheet of that name, and gives its risk beside the history's own. */
 export function fittingSheet(prices: string): NewSheet {
+  const { range, size } = pastedRange(prices, 6);
   const observed = CONFIDENCES.map((_, index) => formula(`=-PERCENTILE(G5#, 1 - A${9 + index})`));
   return {
     name: "Fitting",
     columnWidths: [25, 13, 14, 17, 3, 3, 12],
     blocks: [
       ...title("Fitting and value at risk", `From the synthetic prices on the sheet ${prices}.`),
+      topWarning("A14:B45"),
+      size,
       at("A4", [
         ["Model: try BS or KOU", "NIG"],
         ["Horizon in trading days", 1],
       ]),
       headers("G4", "Log returns"),
-      at("G5", [[formula(`=LEVY.RETURNS(${onSheet(prices, PRICES_RANGE)})`)]]),
+      at("G5", [[formula(`=LEVY.RETURNS(${range})`)]]),
       heading("A7", "Losses, as log returns"),
       headers("A8", "Confidence", "VaR", "CVaR", "One-day history"),
       at("A9", column(CONFIDENCES), "0.0%"),

@@ -1,8 +1,7 @@
-import { onSheet } from "../host/references";
-import { at, column, formatted, formula, headers, heading, title } from "../sheets/blocks";
+import { at, column, formatted, formula, headers, heading, title, topWarning } from "../sheets/blocks";
 import { DATE_FORMAT } from "../sheets/sheet-writer";
 import type { NewSheet } from "../workbook";
-import { CHAIN_RANGE } from "./data-sheets";
+import { pastedRange } from "./pasted-range";
 import { DAYS_TO_EXPIRY, SYNTHETIC_MARKET } from "./synthetic-chain";
 
 const [APRIL, JUNE, SEPTEMBER] = DAYS_TO_EXPIRY.slice(2).map((days) => SYNTHETIC_MARKET.valuationDate + days);
@@ -19,15 +18,18 @@ const HEDGES = [
 
 /** The vegas of a small book against the chain on the sheet of that name, and the trades that cancel them. */
 export function hedgingSheet(chainSheet: string): NewSheet {
-  const market = `B4, ${onSheet(chainSheet, CHAIN_RANGE)}, , B5`;
+  const { range, size } = pastedRange(chainSheet, 6);
+  const market = `B4, ${range}, , B5`;
   return {
     name: "Hedging",
-    columnWidths: [19, 12, 12, 14, 3, 19, 12, 12],
+    columnWidths: [22, 12, 12, 14, 3, 19, 12, 12],
     blocks: [
       ...title(
         "Hedging",
         `A synthetic book, against the quotes on the sheet ${chainSheet}. Vegas are per unit of volatility.`,
       ),
+      topWarning("A14:B60"),
+      size,
       at("A4", [
         ["Model", "ATS"],
         ["Options", "buckets=3m, 6m, 11m"],

@@ -1,5 +1,6 @@
 import { Button, makeStyles, ProgressBar } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
+import { Reworded } from "../components/form";
 import { Hint, Notice, TextLink } from "../components/text";
 import type { JobControls } from "./use-job";
 
@@ -36,7 +37,7 @@ export function JobStatus({ job, label, advice, canCancel = true }: Props): Reac
   if (state.status === "failed")
     return (
       <Notice intent="error">
-        {state.message} {advice}
+        <Reworded>{state.message}</Reworded> {advice}
       </Notice>
     );
   if (state.status === "cancelled")

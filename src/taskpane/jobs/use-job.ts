@@ -23,6 +23,9 @@ export interface Job<Input, Result> extends JobControls {
   readonly last: { readonly input: Input; readonly result: Result } | undefined;
 }
 
+export const failureOf = ({ state }: JobControls): string | undefined =>
+  state.status === "failed" ? state.message : undefined;
+
 /** A delay for a job whose input is typed. */
 export const TYPING_MILLISECONDS = 250;
 

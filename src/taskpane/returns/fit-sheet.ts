@@ -2,7 +2,7 @@ import { cumulative, LEVY_FAMILIES, REPORT_ROWS } from "../../engine/services/re
 import type { Ranked } from "../comparison/run-each-model";
 import { familyName } from "../format";
 import { columnLetters } from "../host/references";
-import { formula } from "../sheets/blocks";
+import { formula, warningOf } from "../sheets/blocks";
 import { formatAll, type Formats, SheetWriter } from "../sheets/sheet-writer";
 import type { Block, NewSheet, SheetCell } from "../workbook";
 import type { FitRun, NamedFit } from "./compare-fits";
@@ -42,6 +42,7 @@ export function fitSheet({ run: { series, method }, comparison, fit }: FitToWrit
   const { returns, periodsPerYear, source } = series;
   const sheet = new SheetWriter();
   sheet.heading(`Models fitted to ${source}`);
+  const top = sheet.reserve(1);
 
   sheet.heading("Settings: change one, and all but the comparison follows");
   const [asked, methodCell, periods, normal] = [1, 2, 3, 4].map((row) => `$B$${sheet.nextRow + row}`);
@@ -63,6 +64,7 @@ export function fitSheet({ run: { series, method }, comparison, fit }: FitToWrit
   const backtests = sheet.reserve(1 + fit.backtests.length);
   sheet.heading("Fit: values and standard errors");
   const model = `$B$${sheet.nextRow + 1}`;
+  top.line(warningOf(`$A$${sheet.nextRow + 1}:$B$${sheet.nextRow + FIT_ROWS}`), true);
   sheet.reserve(FIT_ROWS).labelledRows([[formula(`=LEVY.FIT(${asked},${data},${methodCell},${periods})`)]]);
   sheet.heading(`Comparison when written, best first by ${comparison.rankedBy}`);
   sheet.table(comparisonRows(comparison), FORMATS);

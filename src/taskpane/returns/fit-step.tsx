@@ -29,7 +29,7 @@ export function FitStep({ series, fits }: { readonly series: Series; readonly fi
   const footer = (
     <>
       <JobStatus job={job} label="Fitting" />
-      <WriteStatus writing={writing} />
+      <WriteStatus writing={writing} warnings={fit?.warnings} />
       {modelsOf(choice).length === 0 && <Hint>Choose at least one model.</Hint>}
       <ActionButtons verb="Fit" onStart={start} onWrite={write} />
     </>

@@ -10,6 +10,10 @@ import type { ChosenSource } from "../source/use-source";
 import { drawReturns } from "./plots/returns";
 import type { HistoryState, Series } from "./use-history";
 
+const PRICE_COLUMN = { key: "column", label: "Price column", place: "History" };
+const PERIODS = { key: "periodsPerYear", label: "Returns a year", place: "History" };
+export const HISTORY_FIELDS = [PRICE_COLUMN, PERIODS];
+
 interface Props {
   readonly chosen: ChosenSource;
   readonly state: HistoryState;
@@ -31,10 +35,9 @@ export function HistoryStep({ chosen, state, onNext }: Props): ReactElement {
   const { job, history, likelyPeriods, series, problem, options, onOptions } = state;
   const dates = history?.dates;
   const fields = [
-    { key: "column", label: "Price column", fallback: history?.column || "The close", hint: "Header or number" },
+    { ...PRICE_COLUMN, fallback: history?.column || "The close", hint: "Header or number" },
     {
-      key: "periodsPerYear",
-      label: "Returns a year",
+      ...PERIODS,
       fallback: String(likelyPeriods),
       hint: history && (dates ? "From the dates" : "No dates: daily is assumed"),
     },

@@ -1,9 +1,11 @@
 import type { ReactElement } from "react";
+import { Form } from "../components/form";
 import { StepTabs, useSteps } from "../components/step-tabs";
+import { failureOf } from "../jobs/use-job";
 import type { PageProps } from "../page-props";
 import { useSource } from "../source/use-source";
 import { FitStep } from "./fit-step";
-import { HistoryStep } from "./history-step";
+import { HISTORY_FIELDS, HistoryStep } from "./history-step";
 import { useFits } from "./use-fits";
 import { useHistory } from "./use-history";
 
@@ -15,13 +17,13 @@ export function ReturnsPage({ workbook }: PageProps): ReactElement {
   const { series } = history;
   const fits = useFits(workbook, series);
   return (
-    <>
+    <Form fields={HISTORY_FIELDS} place={steps.step} problem={history.problem ?? failureOf(history.job)}>
       <StepTabs steps={steps} isReady={series !== undefined} />
       {steps.step === "Fit" && series ? (
         <FitStep series={series} fits={fits} />
       ) : (
         <HistoryStep chosen={chosen} state={history} onNext={steps.onNext} />
       )}
-    </>
+    </Form>
   );
 }

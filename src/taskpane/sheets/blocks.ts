@@ -24,6 +24,15 @@ export function title(text: string, ...lines: string[]): Block[] {
   return [heading("A1", text), at("A2", column(lines))];
 }
 
+/** Repeats the warning of the result table in these cells, whose first two columns are labels and values. */
+export function warningOf(table: string): SheetCell {
+  const warning = `IFERROR(VLOOKUP("warning", ${table}, 2, FALSE), "")`;
+  return formula(`=IF(LEN(${warning}) > 1, "Warning: " & ${warning}, "")`);
+}
+
+/** The same, under a sheet's title and its one line. */
+export const topWarning = (table: string): Block => heading("A3", warningOf(table));
+
 export const column = (cells: readonly SheetCell[]): SheetCell[][] => cells.map((cell) => [cell]);
 
 /** Formats the cells that a formula will spill into. It goes before the formula's own block. */

@@ -9,6 +9,8 @@ export type Formats = Readonly<Record<string, string>>;
 export const formatAll = (labels: readonly string[], format: string): Formats =>
   Object.fromEntries(labels.map((label) => [label, format]));
 
+const LINE = /.{1,100}(?: |$)|\S+/g;
+
 type Rows = readonly (readonly SheetCell[])[];
 
 /** Lays titled tables one below another. Rows count from 0. */
@@ -24,9 +26,20 @@ export class SheetWriter {
     return new SheetWriter(this.blocks, this.nextRow - rows);
   }
 
-  heading(title: string): void {
+  heading(title: SheetCell): void {
     if (this.nextRow > 0) this.nextRow++;
-    this.blocks.push({ row: this.nextRow++, column: 0, cells: [[title]], bold: true });
+    this.line(title, true);
+  }
+
+  /** A row of text, or of a formula that gives it. */
+  line(cell: SheetCell, bold = false): void {
+    this.blocks.push({ row: this.nextRow++, column: 0, cells: [[cell]], bold });
+  }
+
+  /** For the top of a sheet. A cell does not wrap, so each warning is broken into lines that fit a screen. */
+  warnings(warnings: readonly string[]): void {
+    for (const warning of warnings)
+      for (const text of `Warning: ${warning}`.match(LINE) ?? []) this.line(text.trim(), true);
   }
 
   /** Writes a label and its values on each row, and gives the range as a reference. */

@@ -1,5 +1,5 @@
 import { decodeFile, type Grid, isBlank, MOST_FILE_BYTES } from "../../engine/services/cells";
-import { check } from "../../engine/services/errors";
+import { InputError } from "../../engine/services/errors";
 import type { Progress } from "../../engine/services/steps";
 import type { Running } from "../../worker/running";
 import { checkReadable } from "../host/host-errors";
@@ -27,6 +27,8 @@ export interface Source {
 /** A range is read in parts, so that it has progress and can be cancelled. */
 const CELLS_A_PART = 50_000;
 
+const hasValues = (grid: Grid): boolean => grid.some((row) => !row.every(isBlank));
+
 export function loadSource(
   { workbook, file, area: given }: SourceRequest,
   onProgress: (progress: Progress) => void,
@@ -43,8 +45,7 @@ export function loadSource(
       parts.push(await workbook.read({ ...area, row: area.row + done, rows: Math.min(rowsAPart, area.rows - done) }));
     }
     const grid = parts.flat();
-    const hasValues = grid.some((row) => !row.every(isBlank));
-    check(hasValues, "selection", name, "it is empty; select the data, or any one cell of it");
+    if (!hasValues(grid)) throw new InputError(`${name} is empty. Select the data, or any one cell of it.`);
     return { name, area, grid, readAt: new Date() };
   }
 
@@ -52,6 +53,21 @@ export function loadSource(
 }
 
 async function readFile(file: File): Promise<Source> {
-  check(file.size <= MOST_FILE_BYTES, "file", file.name, `open at most ${MOST_FILE_BYTES / 1e6} MB`);
-  return { name: file.name, grid: decodeFile(new Uint8Array(await file.arrayBuffer())), readAt: new Date() };
+  const { name } = file;
+  if (file.size > MOST_FILE_BYTES)
+    throw new InputError(`${name} is too large: open at most ${MOST_FILE_BYTES / 1e6} MB.`);
+  const bytes = await file.arrayBuffer().catch(() => {
+    throw new InputError(`${name} cannot be read: it may have been changed or moved. Open it again.`);
+  });
+  let grid: Grid;
+  try {
+    grid = decodeFile(new Uint8Array(bytes));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      `${name} is not a CSV or TSV file. If it is a workbook, open it in Excel and select its cells.`,
+    );
+  }
+  if (!hasValues(grid)) throw new InputError(`${name} is empty.`);
+  return { name, grid, readAt: new Date() };
 }

@@ -1,9 +1,10 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
+import { Reworded } from "../components/form";
 import { Screen, Section } from "../components/layout";
-import { Hint, Notice } from "../components/text";
+import { Hint, Notice, TextLink } from "../components/text";
 import { JobStatus } from "../jobs/job-status";
-import type { JobControls } from "../jobs/use-job";
+import { failureOf, type JobControls } from "../jobs/use-job";
 import { readAt } from "./read-at";
 import { SourceButtons } from "./source-buttons";
 import type { ChosenSource } from "./use-source";
@@ -26,12 +27,21 @@ interface Props {
 /** A page's first step: choose a range or a file, and see what was made of it. */
 export function SourceScreen(props: Props): ReactElement {
   const { chosen, title, invitation, job, summary, problem, nextStep, onNext, children } = props;
-  const { source, loading, onChoose } = chosen;
-  const footer = loading.state.status !== "idle" && (
+  const { source, earlier, loading, onChoose, onBack } = chosen;
+  const footer = (source || loading.state.status !== "idle") && (
     <>
-      <JobStatus job={loading} label="Reading" />
+      <JobStatus job={loading} label="Reading" advice={source && `${source.name} is still loaded.`} />
       <JobStatus job={job} label="Reading" />
-      {problem && <Notice intent="error">{problem} Correct it above, or choose other data.</Notice>}
+      {problem && (
+        <Notice intent="error">
+          <Reworded>{problem}</Reworded>
+        </Notice>
+      )}
+      {earlier && (problem || failureOf(job)) && (
+        <Hint>
+          <TextLink onClick={onBack}>Go back to {earlier.name}</TextLink>
+        </Hint>
+      )}
       <Button appearance="primary" disabledFocusable={!onNext} onClick={onNext}>
         Next: {nextStep}
       </Button>

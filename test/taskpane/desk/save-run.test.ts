@@ -127,7 +127,7 @@ describe("an earlier run", () => {
   test("is restored from its sheet, whatever that is now called, and no cell changes", async () => {
     desk.excel.sheets[1].Name = "Friday's close";
     const cells = JSON.stringify(desk.excel.sheets.map(({ rows }) => rows));
-    expect(await restore(1)).toBe(false);
+    expect((await restore(1)).isEdited).toBe(false);
     expect(desk.sigma()).toBeCloseTo(sigmaOn(0), 6);
     expect((await desk.calibration()).current).toMatchObject({ number: 1, sheetNow: "Friday's close" });
     expect(JSON.stringify(desk.excel.sheets.map(({ rows }) => rows))).toBe(cells);
@@ -142,7 +142,7 @@ describe("an earlier run", () => {
   test("is reported as edited where a parameter was typed over, and refused where its cells were cleared", async () => {
     const { Worksheet, RowIndex } = desk.excel.Names.GetItem("Levy_1_SPX_Model").range;
     Worksheet.put(RowIndex + 1, 1, [[0.5]]);
-    expect(await restore(1)).toBe(true);
+    expect((await restore(1)).isEdited).toBe(true);
     await restore(2);
     Worksheet.rows.length = 0;
     await expect(restore(1)).rejects.toThrow("Run 1 cannot be restored: its sheet SPX 2024-03-15 has been changed");

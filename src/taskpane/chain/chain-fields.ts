@@ -1,0 +1,137 @@
+// The chain options that have a field, by the step that shows them.
+import { COLUMN_ROLES, type ColumnRole, DEFAULT_SETTINGS } from "../../engine/services/chains";
+import { DATE_ORDERS } from "../../engine/services/dates";
+import type { OptionField } from "../components/option-field";
+import { capitalised } from "../format";
+
+const AUTOMATIC = "Automatic";
+export const NO_COLUMN = "none";
+
+export const MAIN_FIELDS: readonly OptionField[] = [
+  { key: "valuationDate", label: "Valuation date", fallback: "yyyy-mm-dd" },
+  { key: "spot", label: "Spot", fallback: "Optional" },
+  { key: "quoteDate", label: "Quote date", fallback: "Choose one" },
+  { key: "underlying", label: "Underlying", fallback: "Choose one" },
+  { key: "root", label: "Root", fallback: "Best per expiry" },
+];
+
+export const RARE_FIELDS: readonly OptionField[] = [
+  { key: "expiry", label: "Expiry of every row", fallback: "From the chain" },
+  {
+    key: "expiryDay",
+    label: "Day of a month's expiry",
+    fallback: "From the chain",
+    choices: [["thirdFriday", "Third Friday"]],
+  },
+  {
+    key: "type",
+    label: "Type of every row",
+    fallback: "From the chain",
+    choices: [
+      ["call", "Call"],
+      ["put", "Put"],
+    ],
+  },
+  {
+    key: "dateOrder",
+    label: "Order in dates",
+    fallback: AUTOMATIC,
+    choices: DATE_ORDERS.map((order) => [order, [...order].join("-").toUpperCase()]),
+  },
+  {
+    key: "decimal",
+    label: "Decimal mark",
+    fallback: AUTOMATIC,
+    choices: [
+      ["point", "Point"],
+      ["comma", "Comma"],
+    ],
+  },
+  { key: "strikeDivisor", label: "Divide strikes by", fallback: AUTOMATIC },
+  {
+    key: "priceUnit",
+    label: "Prices are in",
+    fallback: AUTOMATIC,
+    choices: [
+      ["cash", "Cash"],
+      ["coin", "Coin"],
+    ],
+  },
+  { key: "headerRow", label: "Header row, 0 for none", fallback: AUTOMATIC },
+];
+
+const THRESHOLD_LABELS = {
+  minPrice: "Min price",
+  maxSpread: "Max spread ÷ ask",
+  minDelta: "Min delta",
+  maxDelta: "Max delta",
+  minDays: "Min days",
+  maxDays: "Max days",
+  minStrike: "Min strike",
+  maxStrike: "Max strike",
+  minStrikes: "Min strikes per expiry",
+} as const;
+
+export const THRESHOLD_FIELDS: readonly OptionField[] = Object.entries(THRESHOLD_LABELS).map(([key, label]) => {
+  const value = DEFAULT_SETTINGS[key as keyof typeof THRESHOLD_LABELS];
+  return { key, label, fallback: value === Infinity || value === 0 ? "No limit" : String(value) };
+});
+
+export const FORWARD_FIELDS: readonly OptionField[] = [
+  {
+    key: "regression",
+    label: "Regression",
+    choices: [
+      ["robust", "Robust"],
+      ["ols", "Least squares"],
+    ],
+  },
+  {
+    key: "forward",
+    label: "Forward from",
+    choices: [
+      ["parity", "Parity"],
+      ["smile", "Smile continuity"],
+    ],
+  },
+  { key: "rate", label: "Rate", fallback: "From parity" },
+  { key: "dividend", label: "Dividend yield", fallback: "From parity" },
+];
+
+export const METHOD_FIELDS: readonly OptionField[] = [
+  {
+    key: "objective",
+    label: "Minimise the error in",
+    choices: [
+      ["auto", "What suits each model"],
+      ["price", "Price"],
+      ["vol", "Volatility"],
+      ["spread", "Spreads"],
+    ],
+  },
+  {
+    key: "optimizer",
+    label: "Optimizer",
+    choices: [
+      ["levenberg-marquardt", "Levenberg–Marquardt"],
+      ["nelder-mead", "Nelder–Mead"],
+    ],
+  },
+];
+
+/** "callBid" as "Call bid". */
+export const roleInWords = (role: ColumnRole): string => capitalised(role.replace(/[A-Z]/g, " $&").toLowerCase());
+export const keyOfRole = (role: ColumnRole): string => `${role}Column`;
+
+const COLUMN_FIELDS = COLUMN_ROLES.map((role): OptionField => ({
+  key: keyOfRole(role),
+  label: roleInWords(role),
+  choices: [[NO_COLUMN, "Not used"]],
+}));
+
+export const CHAIN_FIELDS: readonly OptionField[] = Object.entries({
+  Chain: [...MAIN_FIELDS, ...RARE_FIELDS, ...COLUMN_FIELDS],
+  Filter: THRESHOLD_FIELDS,
+  Forwards: FORWARD_FIELDS,
+  Calibrate: METHOD_FIELDS,
+}).flatMap(([place, fields]) => fields.map((field) => ({ ...field, place })));
