@@ -1,7 +1,9 @@
 import js from "@eslint/js";
+import compat from "eslint-plugin-compat";
 import imports, { createNodeResolver } from "eslint-plugin-import-x";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { languageOfOldestSafari, OLDEST_SAFARI } from "./scripts/lint/oldest-safari.js";
 
 const UI_PACKAGES = ["react", "react-dom", "react-dom/*", "@fluentui/*", "@observablehq/*"];
 
@@ -58,6 +60,13 @@ export default typescript.config(
       "import-x/no-restricted-paths": ["error", { basePath: import.meta.dirname, zones: ZONES }],
       "import-x/no-cycle": ["error", { ignoreExternal: true }],
     },
+  },
+  { files: ["src/**"], ...languageOfOldestSafari },
+  {
+    files: ["src/**"],
+    ...compat.configs["flat/recommended"],
+    // The plugin takes any variable named "report" for the browser's Report.
+    settings: { browsers: [`safari ${OLDEST_SAFARI}`], polyfills: ["Report"] },
   },
   withoutPackages("engine", [...UI_PACKAGES, "@univerjs/*", "node:*"]),
   withoutPackages("worker", [...UI_PACKAGES, "@univerjs/*"]),
