@@ -1,5 +1,5 @@
 // Workers, cancellation and a responsive page, through Microsoft's office.js.
-import type { Page } from "playwright-core";
+import type { Page, Worker } from "playwright-core";
 import { parseModel } from "../../src/engine/io/models/parse-model";
 import { SYNTHETIC_MARKET, syntheticChain } from "../../src/taskpane/examples/synthetic-chain";
 import { eventually, openSite, type Site } from "../support/browser";
@@ -7,7 +7,6 @@ import { type Excel, openExcel } from "../support/excel/open-excel";
 
 const CHAIN = [["expiry", "type", "strike", "bid", "ask"], ...syntheticChain()];
 const { valuationDate } = SYNTHETIC_MARKET;
-/** Takes many seconds, so that it is still running when a test has done its checks. */
 const SLOW_CALIBRATION = ["CALIBRATE", "BATES", CHAIN, valuationDate, "optimizer=nelder-mead"] as const;
 const LONGEST_TASK_MICROSECONDS = 1e6;
 
@@ -25,6 +24,7 @@ function watchWorkers() {
   };
 }
 
+const quickJob = () => excel.call("RETURNS", [[100], [110], [99]]);
 const workerReplies = () => excel.page.evaluate(() => window.replies);
 
 async function open(breakWorker: (page: Page) => Promise<unknown> = async () => {}) {
@@ -49,20 +49,43 @@ async function expectResponsiveDuring(work: () => Promise<void>) {
   await work().finally(async () => (trace = JSON.parse(String(await site.browser.stopTracing())).traceEvents));
   const threadOf = ({ pid, tid }) => `${pid} ${tid}`;
   const pageThreads = trace.filter(({ args }) => args?.name === "CrRendererMain").map(threadOf);
-  const tasks = trace.filter((event) => event.dur && pageThreads.includes(threadOf(event)));
+  const tasks = trace.filter((event) => event.tdur && pageThreads.includes(threadOf(event)));
   expect(tasks.length).toBeGreaterThan(0);
-  expect(tasks.filter(({ tdur, dur }) => (tdur ?? dur) > LONGEST_TASK_MICROSECONDS)).toEqual([]);
+  expect(tasks.filter(({ tdur }) => tdur > LONGEST_TASK_MICROSECONDS)).toEqual([]);
 }
 
-/** Starts a slow calibration, and gives it once some prices have overtaken it. */
-async function priceDuringCalibration() {
-  let job;
-  await expectResponsiveDuring(async () => {
-    job = excel.start(...SLOW_CALIBRATION);
-    for (let round = 0; round < 3; round++)
-      expect(await Promise.race([job.result, excel.call("CALL", "BS(0.2)", 100, 90, 0, 0)])).toEqual([[10]]);
-  });
-  return job;
+/** Runs in the page or the Worker. A job waits on a channel between its slices, and the next one to do so is held. */
+function holdNextPause() {
+  globalThis.pauses = 0;
+  // A slice then ends after one step, however fast the machine.
+  const { now } = Date;
+  let ahead = 0;
+  Date.now = () => now() + (ahead += 100);
+  globalThis.MessageChannel = class extends MessageChannel {
+    constructor() {
+      super();
+      if (globalThis.pauses++ > 0) return;
+      Date.now = now;
+      globalThis.resume = this.port2.postMessage.bind(this.port2, null);
+      this.port2.postMessage = () => {};
+    }
+  };
+}
+
+/** Holds a calibration after its first slice, prices meanwhile, cancels it, and sees that it does no more work. */
+async function expectPricesAndCancellationOn(thread: Page | Worker) {
+  const pauses = () => thread.evaluate(() => globalThis.pauses);
+  await thread.evaluate(holdNextPause);
+  const job = excel.start(...SLOW_CALIBRATION);
+  await eventually(async () => expect(await pauses()).toBe(1));
+  expect(await excel.call("CALL", "BS(0.2)", 100, 90, 0, 0)).toEqual([[10]]);
+  await job.cancel();
+  // Messages reach a thread in order, so the cancellation is there once a later job has answered.
+  await quickJob();
+  const before = await pauses();
+  await thread.evaluate(() => globalThis.resume());
+  await excel.call("MODELS");
+  expect(await pauses()).toBe(before);
 }
 
 beforeAll(async () => void (site = await openSite()));
@@ -89,8 +112,9 @@ describe("with a Worker", () => {
   });
 
   test("prices go on during a calibration, which stops when Excel cancels it", async () => {
-    const job = await priceDuringCalibration();
-    await job.cancel();
+    await quickJob();
+    await eventually(() => expect(excel.page.workers()).toHaveLength(1));
+    await expectPricesAndCancellationOn(excel.page.workers()[0]);
     await eventually(async () => expect((await workerReplies()).at(-1)).toBe("CancelledError"));
     await expectModelRecovered();
   });
@@ -133,19 +157,11 @@ describe("without a Worker", () => {
 
   test("prices go on during a calibration, which stops when Excel cancels it", async () => {
     await open(removeWorker);
-    // A job on the page's thread opens a channel for each slice of its work.
-    await excel.page.evaluate(() => {
-      window.slices = 0;
-      window.MessageChannel = class extends MessageChannel {
-        slice = ++window.slices;
-      };
-    });
-    const job = await priceDuringCalibration();
-    await job.cancel();
-    await excel.call("MODELS");
-    const slices = await excel.page.evaluate(() => window.slices);
-    await excel.call("MODELS");
-    expect(slices).toBeGreaterThan(0);
-    expect(await excel.page.evaluate(() => window.slices)).toBe(slices);
+    await expectPricesAndCancellationOn(excel.page);
+  });
+
+  test("a calibration leaves the page responsive", async () => {
+    await open(removeWorker);
+    await expectResponsiveDuring(async () => expect((await excel.call(...SLOW_CALIBRATION))[0][0]).toBe("model"));
   });
 });
