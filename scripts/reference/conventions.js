@@ -28,7 +28,9 @@ const CONVENTIONS = {
   ],
   Errors: [
     "`#VALUE!` means that an argument is wrong, and `#N/A` that valid input has no answer that can be trusted. Select the cell and point at its warning sign for the message, which quotes the argument as `name=value` and says what to do.",
-    "A rate beyond ±1, years beyond 100 and a confidence beyond 1 are refused as typing mistakes.",
+    "A rate beyond ±1, years beyond 100 and a confidence beyond 1 are refused as typing mistakes. So is pricing at a volatility of 1,000% a year or more: write 0.2 or 20%, not 20.",
+    'Text that reads two ways is refused, and quoted. "4.000" may be four or four thousand, so write 4 or 4000. A strike, barrier, premium or dividend keeps its decimal point where thousands would make no sense beside the spot, as "1.125" does beside 1.1. A count or a quantity has nothing to settle it, unless the book\'s other numbers have decimal points. A cell that holds a number is never in doubt.',
+    "At `years` = 0 a European option's Greek is its limit: delta is 0 or ±1, gamma and vega are 0, and theta is the carry less the price of a jump across the strike. With the spot on the strike, those that have no limit give `#N/A`. A vega too small to see is 0.",
   ],
 };
 

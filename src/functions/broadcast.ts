@@ -7,6 +7,7 @@ import { fillDeferred } from "./deferred";
 import { evaluationOrder } from "./evaluation-order";
 import { type Compute, Evaluator } from "./evaluator";
 import { columnsOf, type Input, rowsOf } from "./input";
+import { withPriceCheck } from "./typed-prices";
 import { deliver } from "./web-limit";
 
 /** The most cells one formula may return. */
@@ -56,8 +57,9 @@ export function broadcast<Values extends unknown[]>(
   compute: (...values: Values) => number | string | Query,
   invocation: Invocation = {} as Invocation,
 ): unknown[][] | Promise<unknown[][]> {
-  const all: readonly Input<unknown>[] = inputs;
-  const evaluator = new Evaluator(all, compute as Compute);
+  const checked = withPriceCheck(inputs, compute as Compute);
+  const all: readonly Input<unknown>[] = checked?.inputs ?? inputs;
+  const evaluator = new Evaluator(all, checked?.compute ?? (compute as Compute));
   if (!evaluator.isOneCell) return fill(all, evaluator, invocation);
   const cells = [[evaluator.resultAt(0, 0)]];
   return evaluator.hasDeferred ? fillDeferred(cells, invocation).then(oneCell, rethrow) : oneCell(cells);

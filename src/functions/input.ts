@@ -1,4 +1,4 @@
-import { type Cell, readTypedNumber } from "../engine/services/cells";
+import { type Cell, checkOneWay, readTypedNumber } from "../engine/services/cells";
 import { InputError, quote } from "../engine/services/errors";
 import type { Argument } from "./cells-in";
 
@@ -34,6 +34,12 @@ export function asNumber(cell: Filled, name: string): number {
   if (typeof value !== "number" || !Number.isFinite(value))
     throw new InputError(`${quote(name, cell)}: must be a number.`);
   return value;
+}
+
+/** For a number that may run into thousands, with nothing beside it to show whether "1.000" does. */
+export function asOneWayNumber(cell: Filled, name: string): number {
+  checkOneWay(name, cell);
+  return asNumber(cell, name);
 }
 
 export const rowsOf = (input: Input<unknown>): number => input.cells.length;

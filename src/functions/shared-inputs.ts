@@ -13,6 +13,7 @@ import {
 import { isCellError, toCellError } from "./cell-errors";
 import { type Argument, toGrid } from "./cells-in";
 import { asNumber, type Input, optional, required } from "./input";
+import { checkDividendAmounts } from "./typed-prices";
 
 function asModel(cell: Cell): Model {
   check(typeof cell === "string", "model", cell, 'must be model text, such as "BS(sigma=0.2)"');
@@ -75,12 +76,14 @@ export function asContract(cell: Cell): Contract {
 }
 
 /** One table for the whole call. A fault in it is the formula's result. */
-export function cashDividendsIn(argument: Argument): CashDividend[] | undefined {
+export function cashDividendsIn(argument: Argument, spot: Argument): CashDividend[] | undefined {
   if (!argument) return undefined;
   try {
     const error = argument.flat().find(isCellError);
     if (error) throw error;
-    return readCashDividends(toGrid(argument));
+    const table = toGrid(argument);
+    checkDividendAmounts(table, toGrid(spot));
+    return readCashDividends(table);
   } catch (error) {
     throw toCellError(error);
   }

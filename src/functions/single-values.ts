@@ -8,12 +8,12 @@ export function isEmpty(argument: Argument): boolean {
   return toGrid(argument).every((row) => row.every(isBlank));
 }
 
-export function numberIn(name: string, argument: Argument): number {
-  return asNumber(toSingleCell(name, argument) ?? "", name);
+export function numberIn(name: string, argument: Argument, read = asNumber): number {
+  return read(toSingleCell(name, argument) ?? "", name);
 }
 
-export function optionalNumberIn(name: string, argument: Argument): number | undefined {
-  return isEmpty(argument) ? undefined : numberIn(name, argument);
+export function optionalNumberIn(name: string, argument: Argument, read = asNumber): number | undefined {
+  return isEmpty(argument) ? undefined : numberIn(name, argument, read);
 }
 
 /** An error in the model's first cell, as a failed fit leaves, becomes the formula's result. */

@@ -16,7 +16,7 @@ export interface Crossing {
   readonly widthGuess: number;
 }
 
-/** Every strip holds it. */
+/** Every strip holds it, unless the price has no finite mean. */
 const MIDDLE = 0.5;
 /** How much of the way to the strip's edge one stride, or one contour's width, may go. */
 export const EDGE_SHARE = 0.6;
@@ -74,11 +74,12 @@ export class Crossings {
     private readonly law: Law,
     ends: number,
   ) {
-    const cumulant = realCumulant(law, MIDDLE);
-    const up = strideFrom(law, MIDDLE, cumulant, 1, firstGuess(ends - 2 * cumulant));
-    const down = strideFrom(law, MIDDLE, cumulant, -1, up.length);
+    const centre = MIDDLE * Math.min(law.upper, 1);
+    const cumulant = realCumulant(law, centre);
+    const up = strideFrom(law, centre, cumulant, 1, firstGuess(ends - 2 * cumulant));
+    const down = strideFrom(law, centre, cumulant, -1, up.length);
     const widthGuess = widthBetween(up.length, down.length);
-    this.middle = { centre: MIDDLE, cumulant, from: down.threshold, to: up.threshold, widthGuess };
+    this.middle = { centre, cumulant, from: down.threshold, to: up.threshold, widthGuess };
     this.up = { crossings: [], next: up };
     this.down = { crossings: [], next: down };
   }

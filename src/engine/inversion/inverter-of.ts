@@ -1,4 +1,5 @@
-import { lawOf, type Model } from "../models/model";
+import { anyLawOf, type Model } from "../models/model";
+import { checkPriceable } from "./check-priceable";
 import { Inverter } from "./inverter";
 
 type Generation = Map<Model, Map<number, Inverter>>;
@@ -13,10 +14,11 @@ let recentCount = 0;
 /** A map is slow to look up a fraction, and a slice asks for the same inverter many times running. */
 let latest: { model: Model; years: number; inverter: Inverter } | undefined;
 
-function lookUp(model: Model, years: number): Inverter {
+/** For the distribution alone, which any model has. */
+export function anyInverterOf(model: Model, years: number): Inverter {
   const known = recent.get(model)?.get(years);
   if (known) return known;
-  const inverter = older.get(model)?.get(years) ?? new Inverter(lawOf(model, years));
+  const inverter = older.get(model)?.get(years) ?? new Inverter(anyLawOf(model, years));
   if (recentCount++ === GENERATION_SIZE) [older, recent, recentCount] = [recent, new Map(), 1];
   const ofModel = recent.get(model);
   if (ofModel) ofModel.set(years, inverter);
@@ -24,8 +26,10 @@ function lookUp(model: Model, years: number): Inverter {
   return inverter;
 }
 
-/** The inverter for one model and horizon, shared by every strike and every call that asks for it. */
+/** The inverter that prices under one model and horizon, shared by every strike and every call that asks for it. */
 export function inverterOf(model: Model, years: number): Inverter {
-  if (latest?.model !== model || latest.years !== years) latest = { model, years, inverter: lookUp(model, years) };
+  if (latest?.model !== model) checkPriceable(model);
+  if (latest?.model !== model || latest.years !== years)
+    latest = { model, years, inverter: anyInverterOf(model, years) };
   return latest.inverter;
 }

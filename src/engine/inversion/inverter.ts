@@ -54,7 +54,7 @@ export class Inverter {
     readonly law: Law,
     private readonly depth = FULL_DEPTH,
   ) {
-    this.logMean = realCumulant(law, 1);
+    this.logMean = law.upper >= 1 ? realCumulant(law, 1) : Infinity;
     this.logMass = realCumulant(law, 0);
     const isUnbounded = law.lower === -Infinity && law.upper === Infinity;
     const isConstant = isUnbounded && realCumulant(law, 1e30) + realCumulant(law, -1e30) === 2 * this.logMass;

@@ -32,6 +32,9 @@ export const VANILLA: Kernel = {
   ],
 };
 
+/** Below, the put of a law whose strip ends short of the pole at 1, which no contour then passes. */
+export const PUT_WITHOUT_MEAN: Kernel = { ...VANILLA, poles: VANILLA.poles.slice(0, 1) };
+
 /** Above, P(X > x). Below, −P(X ≤ x). */
 export const TAIL: Kernel = { weigh: (s, weight) => weight.over(s), poles: [{ at: 0, coefficient: 1 }] };
 

@@ -3,7 +3,7 @@ import { clamp } from "../numerics/clamp";
 import { exp } from "../numerics/elementary";
 import type { Estimate } from "../numerics/estimate";
 import type { Goal, Inverter } from "./inverter";
-import { DENSITY, type Side, TAIL, VANILLA } from "./kernels";
+import { DENSITY, PUT_WITHOUT_MEAN, type Side, TAIL, VANILLA } from "./kernels";
 
 /** Of the spot or strike for a price, and absolute for a probability. */
 export const ACCURACY = 1e-12;
@@ -21,6 +21,10 @@ export function trusted({ value, error }: Estimate, tolerance: number, what: str
 
 /** Above, E[(exp(X − x) − 1)⁺]. Below, E[(1 − exp(X − x))⁺]. */
 export function vanilla(inverter: Inverter, x: number, side: Side, goal?: Goal): number {
+  if (inverter.law.upper <= 1) {
+    if (side === "below") return clamp(trusted(inverter.integrate(PUT_WITHOUT_MEAN, x, side), ACCURACY, "price"), 0, 1);
+    throw new NoAnswerError("The model's price has no finite mean, so neither has a call's payout.");
+  }
   const forward = exp(inverter.logMean - x);
   const value = trusted(inverter.integrate(VANILLA, x, side, goal), ACCURACY * Math.max(1, forward), "price");
   return clamp(value, 0, side === "above" ? forward : 1);

@@ -21,7 +21,7 @@ export interface Shape {
 /** Another way to write a family's parameters. */
 export interface OtherForm<Own> {
   readonly parameters: readonly Parameter[];
-  convert(values: Readonly<Record<string, number>>): Own;
+  convert(values: Readonly<Record<string, number>>, needsMean?: boolean): Own;
 }
 
 /** What only a Lévy process has. */
@@ -45,7 +45,7 @@ export interface Family<Own extends Values = Values> {
   readonly leadsWithLocation?: boolean;
   readonly otherForms?: readonly OtherForm<Own>[];
   readonly example: Own;
-  /** Throws where values that are each in range break a condition together. */
+  /** Throws where values that are each in range break a condition together. A Lévy family's only one is a finite mean price. */
   check?(values: Own): void;
   /** For years above 0. */
   law(values: Own, years: number): Law;

@@ -10,7 +10,7 @@ export interface Law {
    * analytically to every s above the real axis.
    */
   cumulant(s: Complex, out: Complex): Complex;
-  /** K is finite for real s strictly between these, which enclose 0 and 1. */
+  /** K is finite for real s strictly between these, which enclose 0, and 1 too where the price has a finite mean. */
   readonly lower: number;
   readonly upper: number;
   /** Far from the real axis, K(s) − slope·s has a real part that no longer grows. It decides which way a contour bends. */

@@ -37,6 +37,8 @@ export interface Model extends Drift {
   readonly values: Values;
   /** Only for a Lévy family. It changes the law, so `family.law` alone does not describe such a model. */
   readonly entropy?: number;
+  /** Set where the price has no finite mean. The model then has a distribution, and no prices. */
+  readonly hasNoMean?: true;
 }
 
 /** A family with the parameters that were given. A fit holds these and finds the rest. */
@@ -46,9 +48,16 @@ export interface PartialModel extends Drift {
   readonly entropy?: number;
 }
 
+/** mu is the growth of the mean price, and a pricing measure matches it. Only a location does without it. */
+export function needsFiniteMean({ location, entropy }: Pick<PartialModel, "location" | "entropy">): boolean {
+  return location === undefined || entropy !== undefined;
+}
+
 /** Checks each value that is given against its own range. */
-export function checkRanges(parameters: readonly Parameter[], values: Partial<Values>): void {
-  for (const { name, domain } of parameters) {
+export function checkRanges(parameters: readonly Parameter[], values: Partial<Values>, needsMean = true): void {
+  for (const parameter of parameters) {
+    const { name } = parameter;
+    const domain = (needsMean ? undefined : parameter.domainWithoutMean) ?? parameter.domain;
     const value = values[name];
     const checkOne = (label: string, one: number): void => {
       if (!isInDomain(domain, one))
@@ -80,6 +89,21 @@ function checkEntropy(model: Model): void {
   );
 }
 
+function checkWithMean({ family, values }: Model): void {
+  checkRanges(family.parameters, values);
+  family.check?.(values);
+}
+
+function hasMean(model: Model): boolean {
+  try {
+    checkWithMean(model);
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
 /** The only way to a Model: throws where a parameter is missing or a condition is broken. */
 export function createModel(given: PartialModel): Model {
   const { family } = given;
@@ -91,18 +115,26 @@ export function createModel(given: PartialModel): Model {
     );
   }
   const values = Object.fromEntries(family.parameters.map(({ name }) => [name, given.values[name]])) as Values;
-  checkRanges(family.parameters, values);
+  const needsMean = !family.levy || needsFiniteMean(given);
+  checkRanges(family.parameters, values, needsMean);
   checkRanges([MU, LOCATION, ENTROPY], { mu: given.mu, location: given.location, entropy: given.entropy });
-  family.check?.(values);
   const model = { ...given, values };
+  if (needsMean) family.check?.(values);
+  else if (!hasMean(model)) return { ...model, hasNoMean: true };
   checkEntropy(model);
   return model;
 }
 
 const tiltings = new WeakMap<Model, Tilting>();
 
-/** The law of the log return over `years`, without its drift. */
+/** The law of the log return over `years`, without its drift. Throws where the price has no finite mean. */
 export function lawOf(model: Model, years: number): Law {
+  if (model.hasNoMean) checkWithMean(model);
+  return anyLawOf(model, years);
+}
+
+/** The same for a caller that needs no mean of the price. */
+export function anyLawOf(model: Model, years: number): Law {
   if (years === 0) return gaussianLaw(0);
   const { family, values, entropy } = model;
   const law = family.law(values, years);

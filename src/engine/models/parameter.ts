@@ -11,6 +11,8 @@ export interface Parameter {
   readonly meaning: string;
   readonly aliases?: readonly string[];
   readonly domain: Domain;
+  /** The wider domain of a law whose price need not have a finite mean. */
+  readonly domainWithoutMean?: Domain;
   /** One value per knot, written in square brackets. */
   readonly isList?: boolean;
   /** True where the user chooses it, and a fit never moves it. */

@@ -3,6 +3,7 @@ import { InputError, NoAnswerError, quote } from "../core/errors";
 import type { Steps } from "../core/steps";
 import { withSide } from "../instruments/barriers";
 import { type Instrument, isExotic } from "../instruments/instrument";
+import { checkPriceable } from "../inversion/check-priceable";
 import { ANDERSEN_LAKE } from "./andersen-lake/andersen-lake";
 import { FORWARD } from "./forward";
 import { FOURIER } from "./fourier/fourier";
@@ -31,6 +32,7 @@ function noMethod(instrument: Instrument, { model }: Market): NoAnswerError {
 export function* value(given: Instrument, market: Market, chosen?: Method): Steps<Valuation> {
   const instrument = withSide(given, market.curves.spot);
   checkYears(instrument.years);
+  checkPriceable(market.model);
   const method = chosen ?? defaultMethod(instrument, market);
   if (!method) throw noMethod(instrument, market);
   if (chosen && !chosen.covers(instrument, market))

@@ -2,7 +2,7 @@
 import { checkYears } from "../core/checks";
 import { check, NoAnswerError, quote } from "../core/errors";
 import type { Inverter } from "../inversion/inverter";
-import { inverterOf } from "../inversion/inverter-of";
+import { anyInverterOf } from "../inversion/inverter-of";
 import type { Side } from "../inversion/kernels";
 import { density, estimateProbability, probability, trusted } from "../inversion/trusted";
 import { type Model, realWorldDrift } from "../models/model";
@@ -26,7 +26,7 @@ export const TAIL_ACCURACY = 1e-9;
 
 export function distributionOf(model: Model, years: number): Distribution {
   checkYears(years);
-  const inverter = inverterOf(model, years);
+  const inverter = anyInverterOf(model, years);
   return { inverter, drift: realWorldDrift(model, inverter.law, years) };
 }
 

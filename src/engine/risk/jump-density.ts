@@ -1,7 +1,7 @@
 import { checkYears } from "../core/checks";
 import { NoAnswerError } from "../core/errors";
 import { jumpDensityOf } from "../models/law";
-import { lawOf, type Model } from "../models/model";
+import { anyLawOf, type Model } from "../models/model";
 
 /** A density that falls by this much on the last stretch to 0 tends to 0. */
 const VANISHING = 1e-6;
@@ -9,7 +9,7 @@ const VANISHING = 1e-6;
 /** The Lévy density: the expected number of jumps in the log price up to `years`, per unit of jump size x. */
 export function jumpDensity(model: Model, x: number, years: number): number {
   checkYears(years);
-  const law = lawOf(model, years);
+  const law = anyLawOf(model, years);
   if (x !== 0) return jumpDensityOf(law, x);
 
   // At 0 there is a value only if both sides tend to the same one.

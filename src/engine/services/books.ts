@@ -54,7 +54,7 @@ function* readInputs(request: VegasRequest): Steps<Inputs> {
   const model = partialModelFromCells(request.model);
   const options = readOptions(request.options, RISK_OPTIONS);
   const chain = yield* readQuotes(request.chain, request.valuationDate, options);
-  const defaults = { ...options, today: chain.valuationDate };
+  const defaults = { ...options, today: chain.valuationDate, spot: chain.spot ?? chain.slices[0]?.forward };
   const { positions: book, ...reading } = yield* stage(readBook("book", request.book, defaults), 1, 1);
   const buckets = options.buckets === "book" ? bucketsOfBook(book, chain.slices) : (options.buckets ?? DEFAULT_BUCKETS);
   const settings = { ...options, buckets, fixed: fixedNames(model.family, options) };

@@ -11,4 +11,5 @@ export {
   textOption,
 } from "../io/cells/options";
 export { isFilled } from "../io/cells/rows";
+export { checkOneWay, checkTypedPrices, readsTwoWays, type TypedPrice } from "../io/cells/two-way-numbers";
 export { readTypedNumber } from "../io/cells/typed-number";

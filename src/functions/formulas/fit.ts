@@ -4,7 +4,7 @@ import { broadcast } from "../broadcast";
 import { toCellError } from "../cell-errors";
 import { toGrid, toSingleCell } from "../cells-in";
 import { jobResult } from "../cells-out";
-import { asNumber, optional } from "../input";
+import { asOneWayNumber, optional } from "../input";
 import { rememberedJob } from "../remembered-job";
 import { modelCellsIn, optionalNumberIn } from "../single-values";
 
@@ -49,5 +49,5 @@ export function hillIndex(returns: unknown[][], count?: unknown[][]): unknown[][
   } catch (error) {
     throw toCellError(error);
   }
-  return broadcast([optional("count", count, asNumber, undefined)], (largest) => hill(sample, largest));
+  return broadcast([optional("count", count, asOneWayNumber, undefined)], (largest) => hill(sample, largest));
 }

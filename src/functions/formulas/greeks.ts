@@ -32,7 +32,7 @@ export function modelGreek(
   cashDividends?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): unknown[][] | Promise<unknown[][]> {
-  const dividends = cashDividendsIn(cashDividends);
+  const dividends = cashDividendsIn(cashDividends, spot);
   return broadcast(
     [
       required("name", name, asGreekName),
@@ -72,7 +72,7 @@ export function modelSensitivity(
   cashDividends?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): unknown[][] | Promise<unknown[][]> {
-  const dividends = cashDividendsIn(cashDividends);
+  const dividends = cashDividendsIn(cashDividends, spot);
   return broadcast(
     [
       required("parameter", parameter, String),

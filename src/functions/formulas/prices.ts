@@ -12,7 +12,7 @@ function prices(
   invocation: CustomFunctions.CancelableInvocation | undefined,
   ...terms: Parameters<typeof termInputs>
 ): unknown[][] | Promise<unknown[][]> {
-  const cashDividends = cashDividendsIn(dividends);
+  const cashDividends = cashDividendsIn(dividends, terms[0]);
   return broadcast(
     [
       modelInput(model),

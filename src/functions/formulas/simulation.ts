@@ -5,9 +5,11 @@ import { hasStrike, readContract } from "../../engine/services/prices";
 import type { Running } from "../../worker/running";
 import { toGrid, toSingleCell } from "../cells-in";
 import { jobResult } from "../cells-out";
+import { asOneWayNumber } from "../input";
 import { rememberedJob } from "../remembered-job";
 import { isEmpty, modelIn, numberIn, optionalNumberIn } from "../single-values";
 import { startJob } from "../start-job";
+import { checkPriceArguments } from "../typed-prices";
 
 /** The result where a required argument is blank, so that a formula can be filled down past the last trade. */
 const EMPTY: Running<Table> = { result: Promise.resolve([[""]]), cancel() {} };
@@ -43,10 +45,10 @@ export function simulate(
       return startJob("simulate", {
         model: formatModel(modelIn(model)),
         simulation: {
-          spot: numberIn("spot", spot),
+          spot: numberIn("spot", spot, asOneWayNumber),
           years: numberIn("years", years),
-          steps: numberIn("steps", steps),
-          paths: numberIn("paths", paths),
+          steps: numberIn("steps", steps, asOneWayNumber),
+          paths: numberIn("paths", paths, asOneWayNumber),
           rate: optionalNumberIn("rate", rate),
           dividend: optionalNumberIn("dividend", dividend),
           ...readOptions(toGrid(options), SIMULATION_OPTIONS),
@@ -85,6 +87,11 @@ export function exotic(
     if ([model, payoff, spot, years, rate].some(isEmpty)) return EMPTY;
     const exotic = readContract("payoff", String(toSingleCell("payoff", payoff)));
     if (hasStrike(exotic) && isEmpty(strike)) return EMPTY;
+    checkPriceArguments({
+      spot: toSingleCell("spot", spot),
+      strike: hasStrike(exotic) ? toSingleCell("strike", strike) : null,
+      payoff: toSingleCell("payoff", payoff),
+    });
     return rememberedJob("exotic", {
       model: formatModel(modelIn(model)),
       exotic,

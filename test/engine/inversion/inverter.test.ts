@@ -96,10 +96,10 @@ test("a certain return has a step for a CDF, no density at the step and no volat
   expect(smile(parseModel("BS(0)"), { spot: 100, strike: 90, years: 1, rate: 0, dividend: 0 })).toBe(0);
 });
 
-test("at a vast variance a call is the spot and a put the strike, until the strike is lost in the rounding", () => {
-  expectNear(option("BS(9000)", "call", 130, 1), 100, 1e-12);
-  expectNear(option("BS(9000)", "put", 130, 1), 130, 1e-12);
-  expect(() => option("BS(1e10)", "call", 130, 1)).toThrow("Check that each parameter");
+test("at a vast variance a call is the spot and a put the strike", () => {
+  expectNear(option("BS(9.9)", "call", 130, 100), 100, 1e-12);
+  expectNear(option("BS(9.9)", "put", 130, 100), 130, 1e-12);
+  expect(() => option("BS(1e10)", "call", 130, 1)).toThrow("its volatility is");
   expect(() => quantile(lawOf("BS(1e10)", 1), 0.1)).toThrow("too widely spread");
 });
 

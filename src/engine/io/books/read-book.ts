@@ -6,6 +6,7 @@ import type { Grid } from "../cells/cells";
 import { splitLines, unfoldCell } from "../cells/split-lines";
 import { readTypedNumber } from "../cells/typed-number";
 import { type BookColumns, findBookColumns, isEmptyRow } from "./book-columns";
+import { checkTypedLevels, checkTypedSizes, usesDecimalPoints } from "./check-typed-row";
 import { type ListedRow, listRows, mainUnderlying } from "./list-rows";
 import { readMultiplier, readQuantity } from "./read-quantity";
 import { type BookDefaults, readTerms } from "./read-row";
@@ -62,8 +63,12 @@ export function* readBookRows(
 
   const underlying = mainUnderlying(listed);
   const hasLots = hasLotsIn(listed, columns);
+  const hasSureSizes = quantity === undefined || usesDecimalPoints(listed, columns);
   let americanByDefault = 0;
-  function readPosition({ cells, terms, underlying: own = underlying }: ListedRow): Position {
+  function readPosition(row: ListedRow): Position {
+    const { cells, terms, underlying: own = underlying } = row;
+    checkTypedLevels(row, defaults.spot);
+    if (!hasSureSizes) checkTypedSizes(row, columns);
     check(own === underlying, "symbol", own, `the other rows are on ${underlying}. A book has one underlying`);
     const { isAmericanByDefault, ...position } = readTerms(terms, defaults);
     americanByDefault += Number(isAmericanByDefault);

@@ -17,6 +17,8 @@ export interface BookDefaults {
   /** The valuation date. */
   readonly today: number;
   readonly dateOrder?: DateOrder;
+  /** Or any price near it. It shows whether a strike typed as "4.000" is in thousands. */
+  readonly spot?: number;
   /** The number of dates of a contract that does not give its own. */
   readonly steps?: number;
   /** That of a plain call or put. European unless given. */

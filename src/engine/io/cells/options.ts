@@ -1,12 +1,18 @@
 import { check, InputError, quote } from "../../core/errors";
 import { type Cell, type Grid, isBlank } from "./cells";
 import { isFilled } from "./rows";
+import { checkOneWay, readsTwoWays } from "./two-way-numbers";
 import { readTypedNumber } from "./typed-number";
 
 /** Turns the value of one option into what the program uses, or throws an InputError that quotes the key. */
 export type OptionReader<Value> = (value: Cell, key: string) => Value;
 export type OptionReaders = Readonly<Record<string, OptionReader<unknown>>>;
-export type OptionsOf<Readers extends OptionReaders> = { readonly [Key in keyof Readers]?: ReturnType<Readers[Key]> };
+export type OptionsOf<Readers extends OptionReaders> = {
+  readonly [Key in keyof Readers]?: ReturnType<Readers[Key]>;
+} & {
+  /** The values such as "4.000", by key and as typed, for a caller that knows what size to expect. */
+  readonly twoWayText?: Readonly<Record<string, string>>;
+};
 
 type Entry = readonly [key: string, value: Cell];
 
@@ -29,6 +35,7 @@ export function readOptions<Readers extends OptionReaders>(grid: Grid, readers: 
     if (isBlank(value)) continue;
     check(!(key in options), key, value, "this option is given twice; keep one");
     options[key] = readers[key](value, key);
+    if (readsTwoWays(value)) options.twoWayText = { ...(options.twoWayText as object), [key]: value };
   }
   return options as OptionsOf<Readers>;
 }
@@ -77,6 +84,14 @@ export function numberOption(isAllowed: (value: number) => boolean, rule: string
     check(typeof number === "number", key, value, `${rule}, without thousands marks`);
     check(isAllowed(number), key, number, rule);
     return number;
+  };
+}
+
+/** For a number that may well run into thousands, such as a count: "1.000" is refused. */
+export function inOneWay(read: OptionReader<number>): OptionReader<number> {
+  return (value, key) => {
+    checkOneWay(key, value);
+    return read(value, key);
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Cell } from "../cells/cells";
 import { DATE_ORDERS } from "../cells/dates";
-import { choiceOption, numberOption, type OptionReader, type OptionsOf, textOption } from "../cells/options";
+import { choiceOption, inOneWay, numberOption, type OptionReader, type OptionsOf, textOption } from "../cells/options";
 
 /** What a column of a chain can hold. The call and put roles are for tables with the two side by side. */
 export const COLUMN_ROLES = [
@@ -31,7 +31,7 @@ export const HINT_OPTIONS = {
   underlying: textOption,
   dateOrder: choiceOption(...DATE_ORDERS),
   decimal: choiceOption("point", "comma"),
-  strikeDivisor: positive,
+  strikeDivisor: inOneWay(positive),
   priceUnit: choiceOption("cash", "coin"),
   headerRow: numberOption((value) => Number.isInteger(value) && value >= 0, "give a row of the range, or 0 for none"),
   ...COLUMN_OPTIONS,

@@ -1,6 +1,6 @@
 import { check } from "../../core/errors";
 import { type ChainSettings, DEFAULT_SETTINGS } from "../../quotes/settings";
-import { choiceOption, numberOption, type OptionsOf, textOption } from "../cells/options";
+import { choiceOption, inOneWay, numberOption, type OptionsOf, textOption } from "../cells/options";
 import { HINT_OPTIONS } from "./chain-hints";
 
 const notNegative = numberOption((value) => value >= 0, "give a number from 0 up");
@@ -16,8 +16,8 @@ export const CHAIN_OPTIONS = {
   maxDelta: fraction,
   minStrike: notNegative,
   maxStrike: notNegative,
-  minDays: notNegative,
-  maxDays: notNegative,
+  minDays: inOneWay(notNegative),
+  maxDays: inOneWay(notNegative),
   regression: choiceOption("robust", "ols"),
   forward: choiceOption("parity", "smile"),
   objective: choiceOption("price", "vol", "spread", "auto"),

@@ -13,6 +13,7 @@ import { type ChainHints, COLUMN_ROLES } from "./chain-hints";
 import type { Layout } from "./chain-layout";
 import { COIN, TRADED_PRICE } from "./chain-vocabulary";
 import { checkDateSystem } from "./check-date-system";
+import { checkTypedOptions } from "./check-typed-options";
 import { chooseUnderlying } from "./choose-underlying";
 import { completeExpiries, requireReadable } from "./complete-quotes";
 import { fallBackToPrice } from "./fall-back-to-price";
@@ -76,6 +77,7 @@ export function* readListing(chain: Grid, date: Cell, hints: ChainHints, found =
 
   yield WORKING;
   const kept = stated();
+  checkTypedOptions(hints, kept);
   const hasTypedThousands = raws.some(
     ({ strike, ask }) => typeof strike === "number" && typeof ask === "string" && ask.includes(","),
   );

@@ -1,16 +1,17 @@
 import { SCHEME_NAMES } from "../../simulation/schemes";
-import { choiceOption, numberOption } from "../cells/options";
+import { choiceOption, inOneWay, numberOption } from "../cells/options";
 
 const LARGEST_SEED = 2 ** 32 - 1;
 
-export const SEED_OPTION = numberOption(
-  (value) => Number.isInteger(value) && value >= 0 && value <= LARGEST_SEED,
-  `give a whole number from 0 to ${LARGEST_SEED}`,
+export const SEED_OPTION = inOneWay(
+  numberOption(
+    (value) => Number.isInteger(value) && value >= 0 && value <= LARGEST_SEED,
+    `give a whole number from 0 to ${LARGEST_SEED}`,
+  ),
 );
 
-export const COUNT_OPTION = numberOption(
-  (value) => Number.isInteger(value) && value > 0,
-  "give a whole number above 0",
+export const COUNT_OPTION = inOneWay(
+  numberOption((value) => Number.isInteger(value) && value > 0, "give a whole number above 0"),
 );
 
 const PATH_OPTIONS = {

@@ -1,6 +1,6 @@
 import { check, InputError, quote } from "../../core/errors";
 import type { Asian, Barriers, Contract, European } from "../../instruments/instrument";
-import { numberOption, type OptionReader, type OptionsOf, readOptions } from "../cells/options";
+import { inOneWay, numberOption, type OptionReader, type OptionsOf, readOptions } from "../cells/options";
 import { type ContractWords, readContractWords, type WordedKind } from "./contract-words";
 import { COUNT_OPTION } from "./path-options";
 import { readPayoff } from "./read-payoff";
@@ -15,14 +15,14 @@ const TERMS = {
   lower: PRICE_OPTION,
   upper: PRICE_OPTION,
   rebate: numberOption((value) => value >= 0, "give an amount of 0 or more"),
-  fixings: numberOption((value) => Number.isInteger(value) && value >= 0, "give the number of past fixings"),
+  fixings: inOneWay(numberOption((value) => Number.isInteger(value) && value >= 0, "give the number of past fixings")),
   average: PRICE_OPTION,
   extreme: PRICE_OPTION,
 };
 type ContractTerms = OptionsOf<typeof TERMS>;
 
 /** The kinds that take each term, and how a message names them. */
-const TAKERS: Record<Exclude<keyof ContractTerms, "steps">, readonly [readonly WordedKind[], string]> = {
+const TAKERS: Record<Exclude<keyof typeof TERMS, "steps">, readonly [readonly WordedKind[], string]> = {
   barrier: [["barrier", "touch"], "an up or a down option, or a touch, has a barrier"],
   lower: [["barrier", "touch"], "a double barrier has lower and upper"],
   upper: [["barrier", "touch"], "a double barrier has lower and upper"],

@@ -6,7 +6,7 @@ import type { ClassicalMethod } from "../../pricing/classical/method";
 import { MOST_INTERVALS, newtonCotesPricer, PANEL } from "../../pricing/classical/newton-cotes";
 import { MIDPOINT, SIMPSON, TRAPEZOID } from "../../pricing/classical/quadrature-rules";
 import { BY_FFT, byFractionalFft } from "../../pricing/classical/strike-sums";
-import { choiceOption, numberOption, readOptions } from "../cells/options";
+import { choiceOption, inOneWay, numberOption, readOptions } from "../cells/options";
 
 type Settled = Omit<ClassicalMethod, "text">;
 
@@ -49,7 +49,7 @@ const METHODS: Readonly<Record<string, (settings: string) => Settled>> = {
     return fourier({ tolerance: LOOSE, ...given, rule: TRAPEZOID, sums: byFractionalFft(spacing) });
   },
   newtoncotes(settings) {
-    const given = readOptions([[settings]], { n: intervals, tolerance });
+    const given = readOptions([[settings]], { n: inOneWay(intervals), tolerance });
     const scheme = { intervals: given.n, tolerance: given.tolerance ?? TIGHT };
     return { tolerance: scheme.tolerance, prepare: (law, isDigital) => newtonCotesPricer(law, isDigital, scheme) };
   },

@@ -1,9 +1,10 @@
 import { check, InputError, quote } from "../../core/errors";
 import type { Family, Values } from "../../models/family";
-import { checkRanges, ENTROPY, LOCATION, MU, type PartialModel } from "../../models/model";
+import { checkRanges, ENTROPY, LOCATION, MU, needsFiniteMean, type PartialModel } from "../../models/model";
 import type { Parameter } from "../../models/parameter";
 import { findParameter } from "./names";
-import type { Entry } from "./split-text";
+import type { Entry, TypedEntry } from "./split-text";
+import { checkStrayCommas } from "./stray-comma";
 
 /** The ways to give the drift of a model of the family. Prices depend on none of them. */
 export function driftParameters(family: Family): Parameter[] {
@@ -11,10 +12,11 @@ export function driftParameters(family: Family): Parameter[] {
 }
 
 /** Gives each unnamed value the name of its position. One more value than parameters is mu. */
-export function nameEntries(family: Family, entries: readonly Entry[]): Required<Entry>[] {
+export function nameEntries(family: Family, entries: readonly TypedEntry[]): Required<Entry>[] {
   const order = (family.leadsWithLocation ? [LOCATION, ...family.parameters] : [...family.parameters, MU]).map(
     ({ name }) => name,
   );
+  if (entries.length <= order.length) checkStrayCommas(family, entries);
   return entries.map(({ name, value }, i) => {
     if (name !== undefined) return { name, value };
     if (i >= order.length) {
@@ -33,7 +35,11 @@ export function nameEntries(family: Family, entries: readonly Entry[]): Required
   });
 }
 
-function collect(parameters: readonly Parameter[], entries: readonly Required<Entry>[]): Partial<Values> {
+function collect(
+  parameters: readonly Parameter[],
+  entries: readonly Required<Entry>[],
+  needsMean = true,
+): Partial<Values> {
   const values: Record<string, Entry["value"]> = {};
   for (const entry of entries) {
     const { name, isList } = findParameter(parameters, entry.name) as Parameter;
@@ -41,7 +47,7 @@ function collect(parameters: readonly Parameter[], entries: readonly Required<En
     check(isList || typeof entry.value === "number", name, entry.value, "must be one number, not a list");
     values[name] = isList && typeof entry.value === "number" ? [entry.value] : entry.value;
   }
-  checkRanges(parameters, values);
+  checkRanges(parameters, values, needsMean);
   return values;
 }
 
@@ -74,7 +80,8 @@ export function assignEntries(family: Family, entries: readonly Required<Entry>[
 
   const own = entries.filter((entry) => !isExtra(entry));
   const fits = (parameters: readonly Parameter[]): boolean => own.every(({ name }) => findParameter(parameters, name));
-  if (fits(family.parameters)) return { family, values: collect(family.parameters, own), ...extraValues };
+  const needsMean = needsFiniteMean(extraValues);
+  if (fits(family.parameters)) return { family, values: collect(family.parameters, own, needsMean), ...extraValues };
   const form = family.otherForms?.find(({ parameters }) => fits(parameters));
   if (!form) throw unknownParameter(family, entries);
 
@@ -83,5 +90,5 @@ export function assignEntries(family: Family, entries: readonly Required<Entry>[
   const missing = names.filter((name) => values[name] === undefined);
   if (missing.length > 0)
     throw new InputError(`${family.name} in the form (${names.join(", ")}) needs a value for ${missing.join(", ")}.`);
-  return { family, values: form.convert(values as Readonly<Record<string, number>>), ...extraValues };
+  return { family, values: form.convert(values as Readonly<Record<string, number>>, needsMean), ...extraValues };
 }

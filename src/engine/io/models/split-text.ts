@@ -1,4 +1,5 @@
 import { check, InputError, quote } from "../../core/errors";
+import { twoWayError } from "../cells/two-way-numbers";
 import { readTypedNumber } from "../cells/typed-number";
 
 /** A value as it was given, with its name unless it was given by position. */
@@ -6,6 +7,13 @@ export interface Entry {
   readonly name?: string;
   readonly value: number | readonly number[];
 }
+
+export interface TypedEntry extends Entry {
+  /** The text of this value and the one before, where the two could be one number with a decimal comma. */
+  readonly withPrevious?: string;
+}
+
+const DECIMAL_COMMA = /^[-+−]?\d+,\d+(e[-+]?\d+)?\s*%?$/i;
 
 /** A cell holds no more. */
 const LONGEST_TEXT = 32767;
@@ -49,6 +57,13 @@ function joinDecimalCommas(parts: readonly string[]): string[] {
   return joined;
 }
 
+/** "lambda=1,250" may be over a thousand, unless another value shows that commas are decimal marks. */
+function checkNamedThousands(body: string): void {
+  const named = [...body.matchAll(/([^\s,=]{1,30})\s{0,9}=\s{0,9}([-+−]?\d+,\d+)/g)];
+  const isDoubtful = (text: string): boolean => readTypedNumber(text) === undefined;
+  if (named.length > 0 && named.every(([, , text]) => isDoubtful(text))) throw twoWayError(named[0][1], named[0][2]);
+}
+
 function readEntry(part: string, position: number, usesSemicolons: boolean): Entry {
   const equals = part.search(/[=:]/);
   if (equals < 0) return { value: readValue(`value ${position + 1}`, part, usesSemicolons) };
@@ -57,7 +72,7 @@ function readEntry(part: string, position: number, usesSemicolons: boolean): Ent
 }
 
 /** Takes `NAME(values)` apart, without knowing any model. A bare name has no values. */
-export function splitModelText(typed: string): { name: string; entries: Entry[] } {
+export function splitModelText(typed: string): { name: string; entries: TypedEntry[] } {
   check(typed.length <= LONGEST_TEXT, "model", typed, `is longer than ${LONGEST_TEXT} characters`);
   const text = typed
     .normalize("NFKC")
@@ -74,5 +89,11 @@ export function splitModelText(typed: string): { name: string; entries: Entry[] 
   const bySemicolon = splitOutsideLists(body, ";");
   const parts = bySemicolon.length > 1 ? bySemicolon : joinDecimalCommas(splitOutsideLists(body, ","));
   if (parts.at(-1)?.trim() === "") parts.pop();
-  return { name: text.slice(0, open), entries: parts.map((part, i) => readEntry(part, i, usesSemicolons)) };
+  if (!usesSemicolons) checkNamedThousands(body);
+  const entries = parts.map((part, i): TypedEntry => {
+    const entry = readEntry(part, i, usesSemicolons);
+    const pair = i > 0 && bySemicolon.length === 1 ? `${parts[i - 1]},${part}`.trim() : "";
+    return DECIMAL_COMMA.test(pair) ? { ...entry, withPrevious: pair } : entry;
+  });
+  return { name: text.slice(0, open), entries };
 }

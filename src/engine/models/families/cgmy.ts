@@ -13,7 +13,13 @@ export const CGMY: Family<Cgmy> = {
   parameters: [
     { name: "C", meaning: "Overall activity of the jumps", domain: AT_LEAST_ZERO, search: [1e-5, 1e4] },
     { name: "G", meaning: "Decay rate of the down jumps", domain: ABOVE_ZERO, search: [1e-3, 1e3] },
-    { name: "M", meaning: "Decay rate of the up jumps", domain: { ...ABOVE_ZERO, min: 1 }, search: [1.1, 1e3] },
+    {
+      name: "M",
+      meaning: "Decay rate of the up jumps",
+      domain: { ...ABOVE_ZERO, min: 1 },
+      domainWithoutMean: ABOVE_ZERO,
+      search: [1.1, 1e3],
+    },
     {
       name: "Y",
       meaning: "Weight of small jumps: finitely many below 0, infinite variation from 1",

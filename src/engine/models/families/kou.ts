@@ -59,6 +59,7 @@ export const KOU: Family<Kou> = {
       meaning: "1 / mean size of an up jump",
       aliases: ["eta1", "etaPlus", "eta+"],
       domain: { ...ABOVE_ZERO, min: 1 },
+      domainWithoutMean: ABOVE_ZERO,
       search: [1.5, 1e3],
     },
     {

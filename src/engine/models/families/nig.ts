@@ -12,8 +12,9 @@ const TAIL_FORM: OtherForm<Clocked> = {
     { name: "beta", meaning: "Asymmetry", domain: ANY },
     { name: "delta", meaning: "Scale", domain: ABOVE_ZERO },
   ],
-  convert({ alpha, beta, delta }) {
-    check(beta > -alpha && beta + 1 < alpha, "beta", beta, `needs −alpha < beta < alpha − 1, and alpha=${alpha}`);
+  convert({ alpha, beta, delta }, needsMean = true) {
+    const [top, limit] = needsMean ? [beta + 1, "alpha − 1"] : [beta, "alpha"];
+    check(beta > -alpha && top < alpha, "beta", beta, `needs −alpha < beta < ${limit}, and alpha=${alpha}`);
     const gamma = Math.sqrt((alpha - beta) * (alpha + beta));
     return { sigma: Math.sqrt(delta / gamma), nu: 1 / (delta * gamma), theta: (beta * delta) / gamma };
   },

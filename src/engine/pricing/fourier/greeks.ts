@@ -1,4 +1,4 @@
-import { check } from "../../core/errors";
+import { NoAnswerError } from "../../core/errors";
 import { checkTerms, logMoneyness, type Terms } from "../../curves/terms";
 import { outOfTheMoney, type Payoff, signOf } from "../../instruments/payoff";
 import type { Inverter } from "../../inversion/inverter";
@@ -8,8 +8,9 @@ import { ACCURACY, density, densityTolerance, probability, trusted } from "../..
 import type { Model } from "../../models/model";
 import { clamp } from "../../numerics/clamp";
 import { normalCdf, normalDensity } from "../../numerics/normal";
+import { greekAtExpiry } from "./greeks-at-expiry";
 import { europeanPrice } from "./price";
-import { smile } from "./smile";
+import { smile, smileRange } from "./smile";
 import { strikePoint } from "./strike-point";
 import { timeKernels } from "./time-kernel";
 
@@ -68,9 +69,8 @@ interface OnSmile {
   readonly skewEffect: number;
 }
 
-function onSmile(position: OptionOnLaw): OnSmile {
-  const { model, payoff, inverter, moneyness, x, discount, strike, years } = position;
-  const vol = smile(model, position);
+function onSmile(position: OptionOnLaw, vol: number): OnSmile {
+  const { payoff, inverter, moneyness, x, discount, strike, years } = position;
   const totalVol = vol * Math.sqrt(years);
   const d2 = (moneyness === 0 ? 0 : -moneyness / totalVol) - totalVol / 2;
   const black = { vol, d1: d2 + totalVol, d2, density: normalDensity(d2) };
@@ -81,26 +81,45 @@ function onSmile(position: OptionOnLaw): OnSmile {
 }
 
 /** The change in value as the whole smile shifts. */
-function vega(position: OptionOnLaw): number {
-  const { vol, d1, d2, density, unit, skewEffect } = onSmile(position);
+function vega(position: OptionOnLaw, black: OnSmile): number {
+  const { vol, d1, d2, density, unit, skewEffect } = black;
   return position.payoff.isDigital ? (unit * d1 * (d2 * skewEffect - density)) / vol : unit * density;
 }
 
 /** The change in vega with the spot, each strike keeping its volatility. */
-function vanna(position: OptionOnLaw): number {
-  const { vol, d1, d2, density, unit, skewEffect } = onSmile(position);
+function vanna(position: OptionOnLaw, black: OnSmile): number {
+  const { vol, d1, d2, density, unit, skewEffect } = black;
   const perSpot = unit / (position.spot * vol * Math.sqrt(position.years));
   if (!position.payoff.isDigital) return -perSpot * density * d2;
   return (perSpot * ((d2 * skewEffect - density) * (1 - d1 * d2) + d1 * skewEffect)) / vol;
 }
 
-function volga(position: OptionOnLaw): number {
-  const { vol, d1, d2, density, unit, skewEffect } = onSmile(position);
+function volga(position: OptionOnLaw, black: OnSmile): number {
+  const { vol, d1, d2, density, unit, skewEffect } = black;
   if (!position.payoff.isDigital) return (unit * density * d1 * d2) / vol;
   return (unit * ((d2 * skewEffect - density) * (d1 * d1 * d2 - d1 - d2) - d1 * d1 * skewEffect)) / vol ** 2;
 }
 
-const GREEKS = { delta, gamma, theta, rho, vega, vanna, volga };
+/** Where the price is too small to fix a volatility, a Greek stands if every volatility that it allows gives the same. */
+function fromSmile(greek: typeof vega): (position: OptionOnLaw) => number {
+  return (position) => {
+    const at = (vol: number): number => greek(position, onSmile(position, vol));
+    try {
+      return at(smile(position.model, position));
+    } catch (error) {
+      if (!(error instanceof NoAnswerError)) throw error;
+      // At a volatility of 0 or of infinity, each of these Greeks is 0.
+      const [low, high] = smileRange(position.model, position).map((vol) =>
+        vol === 0 || vol === Infinity ? 0 : at(vol),
+      );
+      const size = position.payoff.isDigital ? 1 : position.strike;
+      if (!(Math.abs(high - low) <= ACCURACY * size)) throw error;
+      return Math.abs(low) < Math.abs(high) ? low : high;
+    }
+  };
+}
+
+const GREEKS = { delta, gamma, theta, rho, vega: fromSmile(vega), vanna: fromSmile(vanna), volga: fromSmile(volga) };
 
 export type GreekName = keyof typeof GREEKS;
 export const GREEK_NAMES = Object.keys(GREEKS) as GreekName[];
@@ -109,7 +128,7 @@ export const GREEK_NAMES = Object.keys(GREEKS) as GreekName[];
 export function europeanGreek(name: GreekName, model: Model, payoff: Payoff, terms: Terms): number {
   checkTerms(terms);
   const { years, rate } = terms;
-  check(years > 0, "years", years, "an option at expiry has no Greeks");
+  if (years === 0) return greekAtExpiry(name, model, payoff, terms);
   const inverter = inverterOf(model, years);
   const moneyness = logMoneyness(terms);
   return GREEKS[name]({

@@ -5,6 +5,7 @@ import { checkTerms, logMoneyness, type Terms } from "../../curves/terms";
 import { outOfTheMoney } from "../../instruments/payoff";
 import { inverterOf } from "../../inversion/inverter-of";
 import { sideOf, VANILLA } from "../../inversion/kernels";
+import { ACCURACY } from "../../inversion/trusted";
 import type { Model } from "../../models/model";
 import { strikePoint } from "./strike-point";
 
@@ -12,6 +13,22 @@ import { strikePoint } from "./strike-point";
 const SMILE_ACCURACY = 1e-8;
 /** Below this, a double starts to lose digits. */
 const SMALLEST_PRICE = 1e-300;
+
+/** The lowest and highest volatility that the error of the model's price allows. NaN where it allows any. */
+export function smileRange(model: Model, terms: Terms): number[] {
+  const inverter = inverterOf(model, terms.years);
+  const moneyness = logMoneyness(terms);
+  const x = strikePoint(inverter, moneyness);
+  const { value, error } = inverter.integrate(VANILLA, x, sideOf(outOfTheMoney(moneyness)));
+  const [distance, unit] = [Math.abs(moneyness), Math.exp(moneyness / 2)];
+  const doubt = error + Number.EPSILON * Math.abs(value);
+  if (!(doubt <= ACCURACY)) return [NaN, NaN];
+  return [value - doubt, value + doubt].map((price) => {
+    if (price < SMALLEST_PRICE) return 0;
+    if (price * unit >= Math.exp(-distance / 2)) return Infinity;
+    return totalVolOfTimeValue(distance, price * unit) / Math.sqrt(terms.years);
+  });
+}
 
 /** The Black–Scholes volatility that gives the model's price. */
 export function smile(model: Model, terms: Terms): number {

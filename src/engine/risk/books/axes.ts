@@ -10,7 +10,7 @@ import type { SearchSpace } from "../../models/search-space";
 import { Complex } from "../../numerics/complex";
 import type { Move } from "./move";
 import { isValid, riskParameters } from "./parameter-moves";
-import { priceDeviation } from "./price-deviation";
+import { priceDeviation } from "../../models/price-deviation";
 
 export interface Axis extends Move {
   /** How far a move goes along this axis, for each unit of its size. */

@@ -10,7 +10,7 @@ import { type PathSettings, preparePaths } from "../../simulation/paths";
 import { schemesOf } from "../../simulation/schemes";
 import { axesOf } from "./axes";
 import type { Move } from "./move";
-import { priceDeviation } from "./price-deviation";
+import { priceDeviation } from "../../models/price-deviation";
 import type { UnitRisk } from "./unit-risk";
 import { valuedRisks } from "./valued-risks";
 

@@ -43,7 +43,7 @@ test.each([
   ["HESTON(0.04, 1, 0.04, 0.5, -0.7, location=0.1)", "location=0.1"],
   ["BNS(0.04, 1, 1, 10, 12)", "rho=12: must be below b=10"],
   ["NTS(1, 0.2, 0.2, 0)", "alpha=1: must be at least 0 and below 1"],
-  ["VG5(0, 0.5, 1, 2, 3)", "theta=3"],
+  ["VG5(delta=0.5, sigma=1, alpha=2, theta=3)", "theta=3"],
   ["ATSPOWER(0.5, 0.15, 1, 0.4, 5, -0.4)", "delta=-0.4"],
   ["ATSCLOCK(0.5, 1, 1, 1, -0.5, [1, 2], [0.04, 0.03])", "clock[2]=0.03"],
   ["ATS(0.5, [1, 0.5], [0.2, 0.2], [1, 1], [3, 3])", "t[2]=0.5"],

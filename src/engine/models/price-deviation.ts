@@ -1,5 +1,5 @@
-import { realCumulant } from "../../models/law";
-import { lawOf, type Model } from "../../models/model";
+import { realCumulant } from "./law";
+import { lawOf, type Model } from "./model";
 
 /** The deviation of a lognormal price as widely spread. Unlike the log price's own, rare crashes do not inflate it. */
 export function priceDeviation(model: Model, years: number): number {
