@@ -50,25 +50,56 @@ test("valid input without an answer is #N/A with a message", async () => {
   expect(await excel.call("IMPVOL", 150, "call", 100, 100, 1, 0.05)).toEqual(error("#N/A", "price=150"));
 });
 
-test("in a range, a bad, blank or error cell affects its own place only", async () => {
-  expect(await call([[90, "oops", null, "", errorCell("#DIV/0!"), 110]])).toEqual([
-    [
-      near(90),
-      error("#VALUE!", 'strike="oops"'),
-      "",
-      "",
-      expect.objectContaining({ type: "Error", code: "#DIV/0!" }),
-      near(110),
-    ],
-  ]);
-});
-
-test("an error as the only value of an argument is the result", async () => {
-  expect(await call(errorCell("#NUM!"))).toMatchObject({ code: "#NUM!" });
-  expect(await excel.call("CALL", errorCell("#N/A"), 100, 100, 1, 0.05)).toMatchObject({ code: "#N/A" });
-});
-
 test("a failing call does not disturb the others sent with it", async () => {
   const results = await Promise.all([call(90), call("oops"), call(110)]);
   expect(results).toEqual([[[near(90)]], error("#VALUE!", "oops"), [[near(110)]]]);
+});
+
+describe.each([
+  ["as office.js's own class", false],
+  ["as plain objects", true],
+])("where errors arrive %s", (_, hasDataTypes) => {
+  beforeAll(async () => void (excel = await openExcel(site, { hasDataTypes, displayMode: "hidden" })));
+
+  test("in a range, a bad, blank or error cell affects its own place only", async () => {
+    expect(await call([[90, "oops", null, "", errorCell("#DIV/0!"), 110]])).toEqual([
+      [
+        near(90),
+        error("#VALUE!", 'strike="oops"'),
+        "",
+        "",
+        expect.objectContaining({ type: "Error", code: "#DIV/0!" }),
+        near(110),
+      ],
+    ]);
+  });
+
+  test("an error as the only value of an argument is the result", async () => {
+    expect(await call(errorCell("#NUM!"))).toMatchObject({ code: "#NUM!" });
+    expect(await excel.call("CALL", errorCell("#N/A"), 100, 100, 1, 0.05)).toMatchObject({ code: "#N/A" });
+  });
+});
+
+describe("large results", () => {
+  const simulate = (paths: number) => excel.call("SIMULATE", "BS(0.2)", 100, 1, 252, paths);
+  // office.js resends a refused result, so a test that waited for the result alone would wait out its time.
+  const orRefusal = (results) => Promise.race([results, excel.firstRefusal]);
+  const shapeOf = (cells) => [cells.length, cells[0].length];
+
+  test("on the desktop, one over 5 MB arrives", async () => {
+    excel = await openExcel(site, { displayMode: "hidden" });
+    expect(shapeOf(await simulate(1200))).toEqual([253, 1200]);
+  });
+
+  test("on the web, one over 5 MB is refused, and holds up no other", async () => {
+    excel = await openExcel(site, { platform: "web", displayMode: "hidden" });
+    expect(await orRefusal(simulate(1200))).toEqual(error("#VALUE!", "Give fewer paths or steps"));
+    expect(await call(100)).toEqual([[near(100)]]);
+  });
+
+  test("on the web, several that are over 5 MB together all arrive", async () => {
+    excel = await openExcel(site, { platform: "web", displayMode: "hidden" });
+    const shapes = Promise.all([600, 601, 602].map(simulate)).then((all) => all.map(shapeOf));
+    expect(await orRefusal(shapes)).toEqual([600, 601, 602].map((paths) => [253, paths]));
+  });
 });

@@ -1,10 +1,10 @@
 /** Runs in the page before any script, and defines what desktop Excel gives an add-in's web view. */
-export function defineNativeHost({ bodyBackgroundColor, settings, displayMode, appType }) {
+export function defineNativeHost({ bodyBackgroundColor, settings, displayMode, platform }) {
   // What the document holds. office.js reads and writes it without waiting, so it lives in the page.
   window.savedSettings = settings;
   const constant = (value) => () => value;
   const context = {
-    GetAppType: constant(appType),
+    GetAppType: constant(1),
     GetSolutionRef: constant("levy"),
     GetAppVersionMajor: constant(16),
     GetAppVersionMinor: constant(0),
@@ -33,7 +33,11 @@ export function defineNativeHost({ bodyBackgroundColor, settings, displayMode, a
   window.external = {
     // The last field asks for a shared runtime with custom functions.
     GetHostInfo: constant("Excel$Win32$16.01$en-US$$$disableLogging$3"),
-    GetContext: constant(context),
+    GetContext() {
+      // Naming the web above would load another transport, so only what office.js reports to the add-in is changed.
+      if (platform === "web") OfficeExt.HostName.Host.getInstance().platformRemappings.win32 = "OfficeOnline";
+      return context;
+    },
     RegisterEvent() {},
   };
   window._richApiNativeBridge = {

@@ -4,7 +4,7 @@ import { eventually, newPage, type Site } from "../browser";
 import { Dispatcher } from "./dispatcher";
 import { FunctionCalls } from "./function-calls";
 import { defineNativeHost } from "./native-host";
-import { AppType, DELAY_FOR_CELL_EDIT, DisplayMode, MessageType, PAYLOAD_BYTES, VISIBILITY_CHANGED } from "./protocol";
+import { DELAY_FOR_CELL_EDIT, DisplayMode, MessageType, PAYLOAD_BYTES, VISIBILITY_CHANGED } from "./protocol";
 import { Workbook } from "./workbook";
 
 const OFFICE_ADDRESS = "https://appsforoffice.microsoft.com/lib/1/hosted/";
@@ -14,7 +14,7 @@ export type Excel = Awaited<ReturnType<typeof openExcel>>;
 
 interface Settings {
   /** The web has a limit on the size of a request. Its messages still travel as on the desktop. */
-  readonly platform?: keyof typeof AppType;
+  readonly platform?: "desktop" | "web";
   /** Excel with data types passes an error as a plain object. */
   readonly hasDataTypes?: boolean;
   /** Of Office's theme. */
@@ -62,12 +62,14 @@ export async function openExcel(
     page.evaluate((text) => window._richApiNativeBridge.onMessageFromHost(text), JSON.stringify(message));
   const calls = new FunctionCalls(send, hasDataTypes);
   const dispatcher = new Dispatcher(workbook, calls);
-  const requests = { tooLarge: 0, heldForEditing: 0 };
+  const requests = { heldForEditing: 0 };
+  let reportRefusal;
+  const firstRefusal = new Promise((resolve) => (reportRefusal = resolve));
   const isTooLarge = (text: string) => platform === "web" && Buffer.byteLength(text) > PAYLOAD_BYTES;
 
   async function answer(text: string, { flags, message }) {
     if (isTooLarge(text)) {
-      requests.tooLarge++;
+      reportRefusal(`A request of ${text.length} characters was refused.`);
       return failure("RequestPayloadSizeLimitExceeded");
     }
     if (workbook.isEditingCell) {
@@ -92,7 +94,7 @@ export async function openExcel(
     bodyBackgroundColor: backgroundColor,
     settings,
     displayMode: DisplayMode[displayMode],
-    appType: AppType[platform],
+    platform,
   });
   await serveOfficeJs(page);
   await beforeLoading?.(page);
@@ -113,6 +115,8 @@ export async function openExcel(
     workbook,
     dispatcher,
     requests,
+    /** Settles when a request is first refused as too large. */
+    firstRefusal,
     reportVisibility(visibility: "Visible" | "Hidden") {
       const entries = [{ ...VISIBILITY_CHANGED, message: JSON.stringify({ visibility }) }];
       return send({ type: MessageType.event, message: { entries } });

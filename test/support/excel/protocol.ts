@@ -3,7 +3,6 @@
 export const MessageType = { request: 1, response: 2, event: 3 };
 export const PathType = { workbook: 1, service: 2, method: 3, property: 4, indexer: 5, reference: 6 };
 export const ActionType = { instantiate: 1, load: 2, call: 3, set: 4, trace: 5 };
-export const AppType = { desktop: 1, web: 64 };
 export const DisplayMode = { unknown: 0, hidden: 1, shown: 2 };
 
 /** The event that says that the pane has been shown or hidden. */
