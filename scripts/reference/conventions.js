@@ -4,6 +4,9 @@ const CONVENTIONS = {
     "A model is a piece of text, such as `VG(sigma=0.12, nu=0.2, theta=-0.14)`, so it is saved and mailed with the workbook. Letter case does not matter, and values may be named or in order. `LEVY.MODELS()` lists the models and their parameters.",
     "A `model` argument also takes a range of names and values, such as the whole result of `PARAMS`, `FIT` or `CALIBRATE`. A parameter's own row then overrides the text in the first row.",
   ],
+  "Market text": [
+    "`SURFACE`, `MARKET` and `MOVE` give a market: one cell of text with a date, a spot, curves and a model. `OPTION`, `BOOK`, `SCENARIOS` and `BOOKVAR` price on it, with vega and rho per point and theta per calendar day. It also serves wherever a model does.",
+  ],
   "Ranges and spilling": [
     "Where a function gives one value for each input, as `CALL` does, any argument may be a range and the result spills. Ranges of one shape are paired cell by cell. A column against a row, such as strikes against expiries, gives a grid: use that in place of a Data Table, which does not work with add-in functions.",
     "A column of model texts prices under each model in turn. A bad cell spoils only its own place in the result.",

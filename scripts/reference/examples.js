@@ -48,6 +48,7 @@ const NORMAL_QUANTILE_99 = 2.3263478740408408;
 
 const BS = '"BS(sigma=0.2)"';
 const VG = '"VG(sigma=0.12, nu=0.2, theta=-0.14)"';
+const MARKET = `LEVY.MARKET(${BS}, "2025-01-02", 100, 0.04)`;
 const BLACK_SCHOLES = "the Black–Scholes formula";
 const NORMAL_LAW = "the normal law of mean −σ²t/2 and variance σ²t";
 const CHAIN_TERMS = "the terms that the chain was made from";
@@ -250,6 +251,52 @@ const EXAMPLES = {
     expected: -10,
     tolerance: 1e-3,
     source: "put-call parity",
+  },
+  SURFACE: {
+    formula: 'LEVY.OPTION(LEVY.SURFACE("BS", A1:E8), "call", 105, "2026-01-02")',
+    shows: "The price of the chain's call at 105, on the market calibrated to it,",
+    expected: 7.566986,
+    tolerance: 1e-4,
+    source: "the chain's own quote",
+  },
+  MARKET: {
+    formula: MARKET,
+    shows: "The text of a flat market",
+    expected: "MARKET(date=2025-01-02, spot=100, rate=0.04, dividend=0, model=BS(sigma=0.2))",
+    source: "the definition of market text",
+  },
+  MOVE: {
+    formula: `LEVY.OPTION(LEVY.MOVE(${MARKET}, 90, 0.25), "call", 100, "1y")`,
+    shows: "The price of a call once the spot is 90 and the volatility 25%",
+    expected: 6.528507906904956,
+    source: BLACK_SCHOLES,
+  },
+  OPTION: {
+    formula: `LEVY.OPTION(${MARKET}, "put", "25d", "1y", "strike")`,
+    shows: "The strike of the one-year put with a delta of 25",
+    expected: 100 * Math.exp(0.04 + 0.02 - 0.2 * 0.6744897501960817),
+    source: BLACK_SCHOLES,
+  },
+  BOOK: {
+    formula: `LEVY.BOOK(G1:J2, ${MARKET})`,
+    shows: "The vega of ten calls, for one point of volatility",
+    cell: [3, 4],
+    expected: 10 * normalDensity(0.3, 0, 1),
+    source: BLACK_SCHOLES,
+  },
+  SCENARIOS: {
+    formula: `LEVY.SCENARIOS(G1:J2, ${MARKET}, -0.1, 0.25)`,
+    shows: "The profit of ten calls if the spot falls by a tenth and volatility rises by a quarter",
+    expected: -33.965458103694814,
+    source: BLACK_SCHOLES,
+  },
+  BOOKVAR: {
+    formula: `LEVY.BOOKVAR(G1:J2, ${MARKET}, ${BS}, 0.99, 0.04)`,
+    shows: "The 99% VaR of ten calls over ten trading days or so",
+    cell: [1, 1],
+    expected: 47.23548362227113,
+    tolerance: 1e-6,
+    source: "the Black–Scholes formula at the 1% quantile of the spot",
   },
 };
 

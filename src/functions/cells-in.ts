@@ -21,6 +21,12 @@ export function toGrid(argument: Argument): Grid {
   return argument.map((row) => (row.every(isPlain) ? (row as Cell[]) : row.map(toCell)));
 }
 
+/** For a range of which every cell counts. An error in it becomes the formula's result. */
+export function toGridOfNumbers(argument: Argument): Grid {
+  for (const row of argument ?? []) for (const value of row) if (isCellError(value)) throw value;
+  return toGrid(argument);
+}
+
 /** An argument that must be one cell. An error in it becomes the formula's result. */
 export function toSingleCell(name: string, argument: Argument): Cell {
   if (!argument) return null;

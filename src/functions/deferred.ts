@@ -1,7 +1,5 @@
 import type { Query } from "../engine/services/queries";
-import { reviveError } from "../worker/messages";
 import { askWorker } from "./ask-worker";
-import { toCellError } from "./cell-errors";
 import { cleanCell } from "./cells-out";
 import { longJob } from "./long-job";
 
@@ -19,11 +17,5 @@ export async function fillDeferred(
   for (const row of cells) for (const cell of row) if (cell instanceof Deferred) queries.push(cell.query);
   const answers = await longJob(invocation, () => askWorker(queries));
   let next = 0;
-  return cells.map((row) =>
-    row.map((cell) => {
-      if (!(cell instanceof Deferred)) return cell;
-      const found = answers[next++];
-      return typeof found === "number" ? cleanCell(found) : toCellError(reviveError(found.name, found.message));
-    }),
-  );
+  return cells.map((row) => row.map((cell) => (cell instanceof Deferred ? cleanCell(answers[next++]) : cell)));
 }

@@ -1,5 +1,5 @@
 // Excel calls a function again whenever it recalculates, changed or not. Jobs are pure, so a repeat can have the same answer.
-import type { Table } from "../engine/services/cells";
+import type { TableWithRefusals as Table } from "../engine/services/book-values";
 import type { FORMULA_JOBS } from "../worker/formula-jobs";
 import type { JobInput } from "../worker/jobs";
 import { CancelledError, type Running } from "../worker/running";

@@ -5,13 +5,12 @@ import { formatModel, isModelTable, type Model, modelFromCells, parseModel } fro
 import {
   type CashDividend,
   type Contract,
-  type Payoff,
+  hasStrike,
   readCashDividends,
   readContract,
-  readPayoff,
 } from "../engine/services/prices";
-import { isCellError, toCellError } from "./cell-errors";
-import { type Argument, toGrid } from "./cells-in";
+import { toCellError } from "./cell-errors";
+import { type Argument, toGrid, toGridOfNumbers } from "./cells-in";
 import { asNumber, type Input, optional, required } from "./input";
 import { checkDividendAmounts } from "./typed-prices";
 
@@ -27,10 +26,6 @@ export function modelInput(argument: Argument): Input<Model> {
   if (!grid || !isModelTable(grid)) return required("model", argument, asModel);
   // Going through the text finds the work already done for the same model.
   return required("model", [["table"]], () => parseModel(formatModel(modelFromCells(grid))));
-}
-
-export function asPayoff(cell: Cell): Payoff {
-  return readPayoff(String(cell));
 }
 
 export function numberInput(name: string, argument: Argument): Input<number> {
@@ -71,6 +66,23 @@ export function optionalText<Value>(
   return optional(name, argument, (cell) => (cell === 0 ? ifBlank : read(String(cell))), ifBlank);
 }
 
+/** The same for any contract. Where a type has no strike, a blank one is read as 0 and does not leave the result empty. */
+export function contractTermInputs(type: Argument, ...terms: Parameters<typeof termInputs>): TermInputs {
+  const inputs = termInputs(...terms);
+  const strike = terms[1];
+  const hasBlank = !strike || strike.some((row) => row.some((cell) => cell === null || cell === ""));
+  if (hasBlank && toGrid(type).flat().some(isStrikeless)) inputs[1] = optional("strike", strike, asNumber, 0);
+  return inputs;
+}
+
+function isStrikeless(cell: Cell): boolean {
+  try {
+    return !hasStrike(asContract(cell));
+  } catch {
+    return false;
+  }
+}
+
 export function asContract(cell: Cell): Contract {
   return readContract("type", String(cell));
 }
@@ -79,9 +91,7 @@ export function asContract(cell: Cell): Contract {
 export function cashDividendsIn(argument: Argument, spot: Argument): CashDividend[] | undefined {
   if (!argument) return undefined;
   try {
-    const error = argument.flat().find(isCellError);
-    if (error) throw error;
-    const table = toGrid(argument);
+    const table = toGridOfNumbers(argument);
     checkDividendAmounts(table, toGrid(spot));
     return readCashDividends(table);
   } catch (error) {

@@ -1,7 +1,17 @@
+import {
+  book,
+  type BookRequest,
+  bookTable,
+  bookVar,
+  type BookVarRequest,
+  scenarios,
+  type TableWithRefusals,
+} from "../engine/services/book-values";
 import { hedge, type HedgeRequest, hedgeTable, vegas, type VegasRequest, vegasTable } from "../engine/services/books";
 import { calibrateCells, calibrationTable } from "../engine/services/calibrations";
-import type { Grid, Table } from "../engine/services/cells";
-import { type ChainRequest, chainTable, forwardsTable, readChain } from "../engine/services/chains";
+import { type Grid, readOptions, type Table } from "../engine/services/cells";
+import { CHAIN_OPTIONS, type ChainRequest, chainTable, forwardsTable, readChain } from "../engine/services/chains";
+import { surface } from "../engine/services/markets";
 import { parseModel, partialModelFromCells } from "../engine/services/models";
 import { simulate, type Simulation } from "../engine/services/paths";
 import { type Contract, type ExoticSettings, simulatedPrice, type Terms } from "../engine/services/prices";
@@ -68,6 +78,17 @@ export const FORMULA_JOBS = {
   *answers(batch: QueryBatch): Steps<(number | Refusal)[]> {
     const model = parseModel(batch.model);
     return yield* answerEach(batch.queries.map((query) => ({ ...query, model })));
+  },
+  *surface({ model, chain, valuationDate, options }: ChainRequest & { readonly model: Grid }): Steps<Table> {
+    return [[yield* surface(partialModelFromCells(model), chain, valuationDate, readOptions(options, CHAIN_OPTIONS))]];
+  },
+  *bookTable(request: BookRequest): Steps<TableWithRefusals> {
+    return bookTable(yield* book(request));
+  },
+  scenarios,
+  *bookVar(request: BookVarRequest): Steps<Table> {
+    const { valueAtRisk, conditionalValueAtRisk } = yield* bookVar(request);
+    return [[valueAtRisk, conditionalValueAtRisk]];
   },
   *vegasTable(request: VegasRequest): Steps<Table> {
     return vegasTable(yield* vegas(request));

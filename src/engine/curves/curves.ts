@@ -76,5 +76,5 @@ export function forwardAt(curves: Curves, years: number): number {
 /** A European option feels the curves only at its expiry. The spot is the escrowed one. */
 export function termsAt(curves: Curves, { strike, years }: Pick<Terms, "strike" | "years">): Terms {
   const [rate, dividend] = [zeroRate(curves.rates, years), zeroRate(curves.yields, years)];
-  return { spot: escrowedSpot(curves, years), strike, years, rate, dividend };
+  return { spot: escrowedSpot(curves, years), strike, years, rate, dividend, isFromCurves: true };
 }

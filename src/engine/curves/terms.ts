@@ -8,12 +8,15 @@ export interface Terms {
   readonly years: number;
   readonly rate: number;
   readonly dividend: number;
+  /** True where the rates were read off curves. A chain may imply a yield far beyond 100% over a few days. */
+  readonly isFromCurves?: boolean;
 }
 
-export function checkTerms({ spot, strike, years, rate, dividend }: Terms): void {
+export function checkTerms({ spot, strike, years, rate, dividend, isFromCurves }: Terms): void {
   checkPositive("spot", spot);
   checkPositive("strike", strike);
   checkYears(years);
+  if (isFromCurves) return;
   checkRate("rate", rate);
   checkRate("dividend", dividend);
 }

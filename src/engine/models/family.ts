@@ -51,8 +51,10 @@ export interface Family<Own extends Values = Values> {
   law(values: Own, years: number): Law;
   /** The law between two times, where an additive family has a better way than the difference of two cumulants. */
   increment?(values: Own, from: number, to: number): Law;
-  /** The parameters with volatility higher by a factor. Only needed where the variance is random. */
+  /** The parameters with volatility higher by a factor. Without it the model gains `volScale`, which a random variance rules out. */
   scaled?(values: Own, factor: number): Own;
+  /** The expected sum of squared log returns. Only needed where the variance is random. */
+  expectedVariation?(values: Own, years: number): number;
   /** The times at which the law is not smooth in time. */
   knots?(values: Own): readonly number[];
   readonly levy?: LevyTraits<Own>;

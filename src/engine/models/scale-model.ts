@@ -1,11 +1,17 @@
-import { NoAnswerError } from "../core/errors";
+import { BoundedCache } from "../core/bounded-cache";
+import { check, InputError, NoAnswerError } from "../core/errors";
 import { Complex } from "../numerics/complex";
 import type { Family, Values } from "./family";
+import { hasIndependentIncrements, incrementLaw } from "./increment-law";
 import type { Law } from "./law";
 import { ENTROPY, lawOf, type Model } from "./model";
 import { ABOVE_ZERO, type Parameter } from "./parameter";
 
-const SCALE: Parameter = { name: "scale", meaning: "Factor on every move of the log price", domain: ABOVE_ZERO };
+export const VOL_SCALE: Parameter = {
+  name: "volScale",
+  meaning: "Factor on every move of the log price",
+  domain: ABOVE_ZERO,
+};
 
 /** The law of factor·X. */
 function scaleLaw(law: Law, factor: number): Law {
@@ -34,48 +40,62 @@ function scaleLaw(law: Law, factor: number): Law {
   };
 }
 
-/** A family with `scale` as one more parameter. It is in no catalogue, so its text is not read back. */
-function withScale(family: Family): Family {
+/** The family with `volScale` as one more parameter, and `entropy` too where the model has it. */
+function withScale(family: Family, hasEntropy: boolean): Family {
   const { levy } = family;
   const unscaled = new WeakMap<Values, Model>();
   const modelOf = (values: Values): Model => {
     if (!unscaled.has(values)) unscaled.set(values, { family, values, entropy: values.entropy as number | undefined });
     return unscaled.get(values) as Model;
   };
-  const factorOf = (values: Values): number => values.scale as number;
+  const factorOf = (values: Values): number => values.volScale as number;
+  const refuseFit = (): never => {
+    throw new InputError(
+      "volScale: a model whose volatility has been moved cannot be fitted. Give the one before MOVE.",
+    );
+  };
   return {
     name: family.name,
     title: family.title,
     summary: family.summary,
-    parameters: [...family.parameters, ENTROPY, SCALE],
-    example: { ...family.example, scale: 1 },
+    parameters: [...family.parameters, ...(hasEntropy ? [ENTROPY] : []), VOL_SCALE],
+    example: { ...family.example, volScale: 1 },
     law: (values, years) => scaleLaw(lawOf(modelOf(values), years), factorOf(values)),
+    increment: (values, from, to) => scaleLaw(incrementLaw(modelOf(values), from, to), factorOf(values)),
     knots: family.knots,
     isAdditive: family.isAdditive,
     levy: levy && {
       diffusionVariance: (values) => levy.diffusionVariance(values) * factorOf(values) ** 2,
       esscher: (values, tilt) => ({ ...values, ...levy.esscher(values, tilt * factorOf(values)) }),
     },
-    guess: (...given) => ({ ...family.guess(...given), scale: 1 }),
+    guess: refuseFit,
+    searchSpace: refuseFit,
   };
 }
 
-const scalable = new WeakMap<Family, Family>();
+const scalable = new BoundedCache<string, Family>(64);
 
 function scaled(model: Model, factor: number): Model {
   const { family, values, entropy } = model;
-  if (family.scaled && !entropy) return { family, values: family.scaled(values, factor) };
-  if (family.parameters.includes(SCALE))
-    return { family, values: { ...values, scale: (values.scale as number) * factor } };
-  if (!scalable.has(family)) scalable.set(family, withScale(family));
-  return { family: scalable.get(family) as Family, values: { ...values, ...(entropy && { entropy }), scale: factor } };
+  if (family.parameters.includes(VOL_SCALE) && !entropy)
+    return { ...model, values: { ...values, volScale: (values.volScale as number) * factor } };
+  if (family.scaled && !entropy) return { ...model, values: family.scaled(values, factor) };
+  check(!family.parameters.includes(VOL_SCALE), "entropy", entropy, "cannot be added to a model that has volScale");
+  return {
+    ...model,
+    family: scalable.get(`${family.name} ${Boolean(entropy)}`, () => withScale(family, Boolean(entropy))),
+    values: { ...values, ...(entropy ? { entropy } : {}), volScale: factor },
+    entropy: undefined,
+  };
 }
 
-/** For pricing: the model with every move of the log price larger by a factor, which is a move of volatility. */
-export function scaleModel(model: Model, factor: number, longestYears: number): Model {
+/** The model with every move of the log price larger by a factor, which is a move of volatility. */
+export function scaleModel(model: Model, factor: number): Model {
   if (factor === 1) return model;
   const moved = scaled(model, factor);
-  if (lawOf(moved, longestYears).upper >= 1) return moved;
+  // Up jumps grow no lighter with time.
+  const years = moved.family.knots?.(moved.values).at(-1) ?? 1;
+  if (!hasIndependentIncrements(moved) || lawOf(moved, years).upper >= 1) return moved;
   throw new NoAnswerError(
     `With volatility ${+factor.toPrecision(4)} times as high, the up jumps of this ${model.family.name} would leave ` +
       "the price no finite mean. Use a smaller move, or a model with a lighter right tail.",

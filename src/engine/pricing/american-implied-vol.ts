@@ -11,6 +11,7 @@ import {
   growthAt,
 } from "../curves/curves";
 import { impliedTotalVol } from "../curves/implied-vol";
+import type { EarlyExercise, Instrument } from "../instruments/instrument";
 import { signOf } from "../instruments/payoff";
 import { BS } from "../models/families/bs";
 import { createModel } from "../models/model";
@@ -55,12 +56,18 @@ function checkAboveBounds(price: number, option: Vanilla, curves: Curves): void 
   }
 }
 
-/** The Black–Scholes volatility of an American call or put, by secant steps that are kept inside a bracket. */
-export function* americanImpliedVol(price: number, option: Vanilla, curves: Curves): Steps<number> {
+/** The Black–Scholes volatility of an American or Bermudan, by secant steps that are kept inside a bracket. */
+export function* americanImpliedVol(
+  price: number,
+  option: Vanilla | Instrument<EarlyExercise>,
+  curves: Curves,
+): Steps<number> {
   const { type, strike, years } = option;
   check(years > 0, "years", years, "an option at expiry has no implied volatility");
   check(price >= 0, "price", price, "must not be negative");
-  checkAboveBounds(price, option, curves);
+  const instrument = { kind: "american" as const, ...option };
+  // A Bermudan may be worth less than its exercise value.
+  if (instrument.kind === "american") checkAboveBounds(price, option, curves);
   const [discount, forward, rootYears] = [discountAt(curves, years), forwardAt(curves, years), Math.sqrt(years)];
   // Early exercise only adds value, so the volatility is no higher than the European one.
   const european = (impliedTotalVol(type, forward, strike, price / discount) ?? 0) / rootYears;
@@ -69,7 +76,7 @@ export function* americanImpliedVol(price: number, option: Vanilla, curves: Curv
   let last: { sigma: number; miss: number } | undefined;
   for (let step = 0; step < MOST_STEPS; step++) {
     const model = createModel({ family: BS, values: { sigma } });
-    const found = yield* value({ kind: "american", type, strike, years }, { model, curves });
+    const found = yield* value(instrument, { model, curves });
     const miss = found.value - price;
     if (miss > 0) high = sigma;
     else low = sigma;

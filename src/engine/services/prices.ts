@@ -1,7 +1,10 @@
+import { check } from "../core/errors";
 import { finish, type Steps } from "../core/steps";
-import { type CashDividend, flatCurves } from "../curves/curves";
+import { type CashDividend, flatCurves, termsAt } from "../curves/curves";
+import { impliedVol as europeanImpliedVol } from "../curves/implied-vol";
 import { checkTerms, type Terms } from "../curves/terms";
 import { type Contract, hasStrike } from "../instruments/instrument";
+import { BS } from "../models/families/bs";
 import type { Model } from "../models/model";
 import type { Estimate } from "../numerics/estimate";
 import { classical } from "../pricing/classical/classical";
@@ -15,7 +18,6 @@ import type { Figure, Query } from "./queries";
 export { checkYears, MOST_YEARS } from "../core/checks";
 export { blackPrice } from "../curves/black";
 export type { CashDividend } from "../curves/curves";
-export { impliedVol } from "../curves/implied-vol";
 export type { Terms } from "../curves/terms";
 export { type Contract, hasStrike } from "../instruments/instrument";
 export type { OptionType, Payoff } from "../instruments/payoff";
@@ -57,6 +59,27 @@ export function greek(name: GreekName, model: Model, contract: Contract, terms: 
 /** SENSITIVITY. */
 export function sensitivity(parameter: string, model: Model, contract: Contract, terms: PriceTerms): Query {
   return queryOf({ kind: "sensitivity", parameter }, model, contract, terms);
+}
+
+/** Only its family matters, which says whether the search is quick. */
+const ANY_BLACK_MODEL: Model = { family: BS, values: BS.example };
+
+/** IMPVOL. */
+export function impliedVol(price: number, contract: Contract, terms: PriceTerms): number | Query {
+  if (contract.kind === "american" || contract.kind === "bermudan")
+    return queryOf({ kind: "impliedVol", price }, ANY_BLACK_MODEL, contract, terms);
+  const isDigital = contract.kind === "european" && contract.isDigital;
+  const rule =
+    'must be "call", "put", "american call" or "american put": the price of this one can fit two volatilities';
+  check(
+    contract.kind === "european" && !isDigital,
+    "type",
+    isDigital ? `digital ${contract.type}` : contract.kind,
+    rule,
+  );
+  if (!terms.cashDividends) return europeanImpliedVol(price, contract.type, terms);
+  checkTerms(terms);
+  return europeanImpliedVol(price, contract.type, termsAt(flatCurves(terms, terms.cashDividends), terms));
 }
 
 /** EXOTIC: a price with its standard error. */

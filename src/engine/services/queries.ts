@@ -1,18 +1,25 @@
 // A figure that may take long is a query: plain data but for its model, so that a formula can send it to the Worker.
-import { InputError, NoAnswerError } from "../core/errors";
+import { orRefusal, type Refusal } from "../core/refusal";
 import { finish, stage, type Steps } from "../core/steps";
 import type { Curves } from "../curves/curves";
-import type { Instrument } from "../instruments/instrument";
+import type { EarlyExercise, Instrument } from "../instruments/instrument";
 import { findTarget } from "../io/models/read-target";
 import type { Model } from "../models/model";
+import { americanImpliedVol } from "../pricing/american-implied-vol";
 import type { GreekName } from "../pricing/fourier/greeks";
 import { defaultMethod, value } from "../pricing/value";
 import { greek } from "../risk/greeks/greek";
 import { sensitivity } from "../risk/greeks/sensitivity";
+import { earlyExerciseVol } from "../risk/greeks/volatility-greeks";
+
+export type { Refusal } from "../core/refusal";
 
 export type Figure =
   | { readonly kind: "price" }
-  | { readonly kind: "greek"; readonly name: GreekName }
+  | { readonly kind: "greek"; readonly name: GreekName; readonly unit?: number }
+  /** The Black–Scholes volatility of an option with early exercise: that of the model's price, or of a given one. */
+  | { readonly kind: "vol" }
+  | { readonly kind: "impliedVol"; readonly price: number }
   | { readonly kind: "sensitivity"; readonly parameter: string };
 
 export interface Query {
@@ -28,7 +35,11 @@ export function* answer({ figure, instrument, model, curves }: Query): Steps<num
     case "price":
       return (yield* value(instrument, market)).value;
     case "greek":
-      return yield* greek(figure.name, instrument, market);
+      return (figure.unit ?? 1) * (yield* greek(figure.name, instrument, market));
+    case "vol":
+      return yield* earlyExerciseVol(instrument as Instrument<EarlyExercise>, market);
+    case "impliedVol":
+      return yield* americanImpliedVol(figure.price, instrument as Instrument<EarlyExercise>, curves);
     case "sensitivity":
       return yield* sensitivity(findTarget(model, figure.parameter), instrument, market);
   }
@@ -45,24 +56,13 @@ export function isQuick({ instrument, model, curves }: Query): boolean {
   return !method || method.isQuick === true;
 }
 
-/** An error as plain data. */
-export interface Refusal {
-  readonly name: string;
-  readonly message: string;
-}
-
 /** One query's refusal leaves the others their answers. */
 export function* answerEach(queries: readonly Query[]): Steps<(number | Refusal)[]> {
   const answers: (number | Refusal)[] = [];
   for (const [done, query] of queries.entries()) {
     const [start, end] = [done / queries.length, (done + 1) / queries.length];
     yield { fraction: start, label: "Pricing" };
-    try {
-      answers.push(yield* stage(answer(query), start, end));
-    } catch (error) {
-      if (!(error instanceof InputError || error instanceof NoAnswerError)) throw error;
-      answers.push({ name: error.name, message: error.message });
-    }
+    answers.push(yield* orRefusal(stage(answer(query), start, end)));
   }
   return answers;
 }

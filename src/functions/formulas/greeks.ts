@@ -2,7 +2,7 @@ import { choiceOption } from "../../engine/services/cells";
 import { greek, GREEK_NAMES, sensitivity } from "../../engine/services/prices";
 import { broadcast } from "../broadcast";
 import { required } from "../input";
-import { asContract, cashDividendsIn, modelInput, termInputs } from "../shared-inputs";
+import { asContract, cashDividendsIn, contractTermInputs, modelInput } from "../shared-inputs";
 
 const asGreekName = choiceOption(...GREEK_NAMES);
 
@@ -38,7 +38,7 @@ export function modelGreek(
       required("name", name, asGreekName),
       modelInput(model),
       required("type", type, asContract),
-      ...termInputs(spot, strike, years, rate, dividend),
+      ...contractTermInputs(type, spot, strike, years, rate, dividend),
     ],
     (name, model, contract, spot, strike, years, rate, dividend) =>
       greek(name, model, contract, { spot, strike, years, rate, dividend, cashDividends: dividends }),
@@ -78,7 +78,7 @@ export function modelSensitivity(
       required("parameter", parameter, String),
       modelInput(model),
       required("type", type, asContract),
-      ...termInputs(spot, strike, years, rate, dividend),
+      ...contractTermInputs(type, spot, strike, years, rate, dividend),
     ],
     (parameter, model, contract, spot, strike, years, rate, dividend) =>
       sensitivity(parameter, model, contract, { spot, strike, years, rate, dividend, cashDividends: dividends }),

@@ -1,3 +1,4 @@
+import { isMarketText, marketTable, parseMarket } from "../../engine/services/markets";
 import { catalogueTable, formatModel, modelFromValues, parameterTable } from "../../engine/services/models";
 import { toGrid, toSingleCell } from "../cells-in";
 import { tableResult } from "../cells-out";
@@ -17,12 +18,15 @@ export function modelText(name: unknown[][], values: unknown[][][]): unknown[][]
 }
 
 /**
- * Lists a model's parameters as names and values, below its text.
+ * Lists a model's parameters as names and values, below its text. For a market it adds the date, the spot, and the errors and warning of its fit.
  * @customfunction PARAMS
  * @param model Model text such as "VG(sigma=0.12, nu=0.2, theta=-0.14)", or the result of PARAMS, FIT or CALIBRATE.
  */
 export function params(model: unknown[][]): unknown[][] {
-  return tableResult(() => parameterTable(modelIn(model)));
+  return tableResult(() => {
+    const text = model?.length === 1 && model[0].length === 1 ? String(toSingleCell("model", model)) : "";
+    return isMarketText(text) ? marketTable(parseMarket(text)) : parameterTable(modelIn(model));
+  });
 }
 
 /**

@@ -2,7 +2,14 @@ import { price, readMethod } from "../../engine/services/prices";
 import { broadcast } from "../broadcast";
 import type { Argument } from "../cells-in";
 import { required } from "../input";
-import { asContract, cashDividendsIn, modelInput, optionalText, termInputs } from "../shared-inputs";
+import {
+  asContract,
+  cashDividendsIn,
+  contractTermInputs,
+  modelInput,
+  optionalText,
+  type termInputs,
+} from "../shared-inputs";
 
 function prices(
   model: Argument,
@@ -17,7 +24,7 @@ function prices(
     [
       modelInput(model),
       required("type", type, asContract),
-      ...termInputs(...terms),
+      ...contractTermInputs(type, ...terms),
       optionalText("method", method, readMethod, undefined),
     ],
     (model, contract, spot, strike, years, rate, dividend, method) =>

@@ -1,26 +1,20 @@
-import type { Cell } from "../../engine/services/cells";
-import { check } from "../../engine/services/errors";
-import { impliedVol, type OptionType, smile } from "../../engine/services/prices";
+import { impliedVol, smile } from "../../engine/services/prices";
 import { broadcast } from "../broadcast";
 import { required } from "../input";
-import { asPayoff, modelInput, numberInput, termInputs } from "../shared-inputs";
-
-function asOptionType(cell: Cell): OptionType {
-  const { type, isDigital } = asPayoff(cell);
-  check(!isDigital, "type", cell, 'must be "call" or "put": the price of a digital can fit two volatilities');
-  return type;
-}
+import { asContract, cashDividendsIn, modelInput, numberInput, termInputs } from "../shared-inputs";
 
 /**
  * The Black–Scholes volatility implied by an option's price.
  * @customfunction IMPVOL
  * @param price The option's price today.
- * @param type "call" or "put" (or "C", "P").
+ * @param type "call" or "put" (or "C", "P"), "american call" or "american put".
  * @param spot Price of the underlying today. To price from a forward, give it here and set dividend equal to rate.
  * @param strike Strike price. A column of strikes against a row of years gives a grid.
  * @param years Time to expiry in years: (expiry − today) / 365.
  * @param rate Continuously compounded interest rate, as a decimal: 0.05 for 5%.
  * @param [dividend] Continuously compounded dividend yield, as a decimal. 0 if left out.
+ * @param [cashDividends] Two columns: the years to each ex-date, and the cash paid on one share.
+ * @cancelable
  */
 export function impvol(
   price: unknown[][],
@@ -30,15 +24,19 @@ export function impvol(
   years: unknown[][],
   rate: unknown[][],
   dividend?: unknown[][],
+  cashDividends?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
 ): unknown[][] | Promise<unknown[][]> {
+  const dividends = cashDividendsIn(cashDividends, spot);
   return broadcast(
     [
       numberInput("price", price),
-      required("type", type, asOptionType),
+      required("type", type, asContract),
       ...termInputs(spot, strike, years, rate, dividend),
     ],
     (price, type, spot, strike, years, rate, dividend) =>
-      impliedVol(price, type, { spot, strike, years, rate, dividend }),
+      impliedVol(price, type, { spot, strike, years, rate, dividend, cashDividends: dividends }),
+    invocation,
   );
 }
 

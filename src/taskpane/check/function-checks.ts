@@ -18,6 +18,8 @@ export const MODEL = `"BS(${SIGMA})"`;
 const MODEL_TEXT = `BS(sigma=${SIGMA})`;
 const TERMS = `${SPOT}, ${SPOT}, 1, 0`;
 const MARKET = `${RANGES.chain}, ${TODAY}`;
+const FLAT_TERMS = `${MODEL}, ${TODAY}, ${SPOT}, 0`;
+const FLAT = `LEVY.MARKET(${FLAT_TERMS})`;
 
 /** Of a call or a put at the money, for a year. */
 export const OPTION_PRICE = SPOT * (2 * normalCdf(SIGMA / 2) - 1);
@@ -35,6 +37,11 @@ function one(name: string, values: string, expected: number | string, tolerance 
 /** Takes one cell of a table, so that the check does not rest on spilling. */
 function cellOf(row: number, column: number, check: FunctionCheck): FunctionCheck {
   return { ...check, formula: `=INDEX(${check.formula.slice(1)}, ${row}, ${column})` };
+}
+
+/** Checks a market by a price on it. */
+function callOn(check: FunctionCheck): FunctionCheck {
+  return { ...check, formula: `=LEVY.OPTION(${check.formula.slice(1)}, "call", "ATMF", "1y")` };
 }
 
 /** One for each function of the add-in. */
@@ -68,4 +75,12 @@ export const FUNCTION_CHECKS: readonly FunctionCheck[] = [
   cellOf(1, 1, one("EXOTIC", `${MODEL}, "asian call", ${TERMS}, 0, "steps=1, paths=10000"`, OPTION_PRICE, SAMPLED)),
   cellOf(1, 2, one("VEGAS", `${RANGES.book}, ${MODEL}, ${MARKET}`, 10 * OPTION_PRICE, FITTED)),
   cellOf(2, 1, one("HEDGE", `${RANGES.book}, ${RANGES.hedges}, ${MODEL}, ${MARKET}`, -10, FITTED)),
+  callOn(one("SURFACE", `"BS", ${MARKET}`, OPTION_PRICE, FITTED)),
+  callOn(one("MARKET", FLAT_TERMS, OPTION_PRICE)),
+  callOn(one("MOVE", `${FLAT}, ${2 * SPOT}`, 2 * OPTION_PRICE)),
+  one("OPTION", `${FLAT}, "straddle", "ATM", "1y"`, 2 * OPTION_PRICE),
+  cellOf(3, 1, one("BOOK", `${RANGES.book}, ${FLAT}`, 10 * OPTION_PRICE)),
+  cellOf(1, 1, one("SCENARIOS", `${RANGES.book}, ${FLAT}, 0, 0, 365`, -10 * OPTION_PRICE)),
+  // The median of this model's return is 0.
+  cellOf(1, 1, one("BOOKVAR", `${RANGES.book}, ${FLAT}, "BS(sigma=0.2, location=0)", 0.5, 1`, 0, FITTED)),
 ];

@@ -15,7 +15,7 @@ test.each([
   ["KOU(0.2, 3, 0.3, 25, 10)", "KOU(0.25, 3, 0.3, 20, 8)"],
   ["HESTON(0.04, 1.5, 0.04, 0.6, -0.7)", "HESTON(0.0625, 1.5, 0.0625, 0.75, -0.7)"],
 ])("%s, a quarter more volatile, prices as %s", (given, expected) => {
-  const scaled = scaleModel(parseModel(given), 1.25, terms.years);
+  const scaled = scaleModel(parseModel(given), 1.25);
   expectNear(europeanPrice(scaled, PUT, terms), europeanPrice(parseModel(expected), PUT, terms), 1e-11);
 });
 
@@ -23,11 +23,11 @@ test.each(CATALOGUE.filter(({ scaled }) => !scaled))(
   "$name scaled has the cumulant of the scaled log return",
   (family) => {
     const model = createModel({ family, values: family.example });
-    const scaled = scaleModel(scaleModel(model, 0.5, 1), 1.5, 1);
+    const scaled = scaleModel(scaleModel(model, 0.5), 1.5);
     expectNear(realCumulant(lawOf(scaled, 1), 0.8), realCumulant(lawOf(model, 1), 0.6), 1e-14);
   },
 );
 
 test("a move that leaves the price no finite mean is refused", () => {
-  expect(() => scaleModel(parseModel("KOU(0.2, 3, 0.3, 1.5, 10)"), 2, 1)).toThrow("no finite mean");
+  expect(() => scaleModel(parseModel("KOU(0.2, 3, 0.3, 1.5, 10)"), 2)).toThrow("no finite mean");
 });

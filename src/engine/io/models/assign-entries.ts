@@ -1,7 +1,8 @@
 import { check, InputError, quote } from "../../core/errors";
 import type { Family, Values } from "../../models/family";
-import { checkRanges, ENTROPY, LOCATION, MU, needsFiniteMean, type PartialModel } from "../../models/model";
+import { checkRanges, createModel, ENTROPY, LOCATION, MU, needsFiniteMean, type PartialModel } from "../../models/model";
 import type { Parameter } from "../../models/parameter";
+import { scaleModel, VOL_SCALE } from "../../models/scale-model";
 import { findParameter } from "./names";
 import type { Entry, TypedEntry } from "./split-text";
 import { checkStrayCommas } from "./stray-comma";
@@ -66,6 +67,16 @@ function unknownParameter(family: Family, entries: readonly Required<Entry>[]): 
 
 /** Matches named values to the family's parameters, in its own form or in another one that is given in full. */
 export function assignEntries(family: Family, entries: readonly Required<Entry>[]): PartialModel {
+  const scales = entries.filter(({ name }) => findParameter([VOL_SCALE], name));
+  if (scales.length > 0) {
+    const model = createModel(
+      assignEntries(
+        family,
+        entries.filter((entry) => !scales.includes(entry)),
+      ),
+    );
+    return scaleModel(model, collect([VOL_SCALE], scales).volScale as number);
+  }
   const extras = [...driftParameters(family), ENTROPY];
   const isExtra = ({ name }: Required<Entry>): boolean =>
     !findParameter(family.parameters, name) && findParameter(extras, name) !== undefined;

@@ -13,7 +13,7 @@ const REPORT_LABELS = new Set(
   [
     ...["logLikelihood", "AIC", "BIC", "KS", "Wasserstein", "observations", "warning"],
     ...["Mean", "Deviation", "Skewness", "ExcessKurtosis"].flatMap((name) => [`sample${name}`, `model${name}`]),
-    ...["RMSE", "MAPE", "volRMSE", "insideSpread", "quotes", "expiries", "valuationDate"],
+    ...["RMSE", "MAPE", "volRMSE", "insideSpread", "quotes", "expiries", "valuationDate", "spot", "exercise"],
   ].map(plainName),
 );
 

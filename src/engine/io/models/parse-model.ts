@@ -1,4 +1,5 @@
 import { BoundedCache } from "../../core/bounded-cache";
+import { rememberLast } from "../../core/remember-last";
 import { createModel, type Model, type PartialModel } from "../../models/model";
 import { assignEntries, nameEntries } from "./assign-entries";
 import { readNamed } from "./former-names";
@@ -12,7 +13,7 @@ export function parsePartialModel(text: string): PartialModel {
 
 const parsed = new BoundedCache<string, Model>(256);
 
-/** Reads model text, such as "VG(sigma=0.12, nu=0.2, theta=-0.14)". */
-export function parseModel(text: string): Model {
-  return parsed.get(text, () => createModel(parsePartialModel(text)));
-}
+/** Reads model text, such as "VG(sigma=0.12, nu=0.2, theta=-0.14)". Comparing a long text costs less than hashing it. */
+export const parseModel = rememberLast((text: string): Model =>
+  parsed.get(text, () => createModel(parsePartialModel(text))),
+);

@@ -1,6 +1,7 @@
 import { check, InputError, quote } from "../../core/errors";
 import { twoWayError } from "../cells/two-way-numbers";
 import { readTypedNumber } from "../cells/typed-number";
+import { LONGEST_TEXT, modelTextIn } from "../markets/split-market-text";
 
 /** A value as it was given, with its name unless it was given by position. */
 export interface Entry {
@@ -14,9 +15,6 @@ export interface TypedEntry extends Entry {
 }
 
 const DECIMAL_COMMA = /^[-+−]?\d+,\d+(e[-+]?\d+)?\s*%?$/i;
-
-/** A cell holds no more. */
-const LONGEST_TEXT = 32767;
 
 /** Splits at a separator outside square brackets. */
 function splitOutsideLists(text: string, separator: string): string[] {
@@ -74,7 +72,7 @@ function readEntry(part: string, position: number, usesSemicolons: boolean): Ent
 /** Takes `NAME(values)` apart, without knowing any model. A bare name has no values. */
 export function splitModelText(typed: string): { name: string; entries: TypedEntry[] } {
   check(typed.length <= LONGEST_TEXT, "model", typed, `is longer than ${LONGEST_TEXT} characters`);
-  const text = typed
+  const text = modelTextIn(typed)
     .normalize("NFKC")
     .trim()
     .replaceAll("{", "[")

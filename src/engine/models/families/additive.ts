@@ -96,6 +96,11 @@ export const ADDITIVE: Family<Additive> = {
   fitsSpreads: true,
   law: (values, years) => increment(values, 0, years),
   increment,
+  scaled: (values, factor) => ({
+    ...values,
+    sigma: values.sigma.map((sigma) => factor * sigma),
+    muJ: values.muJ.map((mean) => factor * mean),
+  }),
   knots: ({ t }) => t,
   guess(look, expiries) {
     // Half of the variance is the diffusion's. Jumps grow with the root of time, which keeps the smile's shape.

@@ -3,7 +3,7 @@ import { type Heston, hestonLaw } from "../laws/heston";
 import { guessNormalJumps, NORMAL_JUMP_PARAMETERS, type NormalJumps, withNormalJumps } from "../laws/normal-jumps";
 import { withNormalPoissonJumps } from "../samplers/poisson-jumps";
 import { QUADRATIC_EXPONENTIAL } from "../samplers/quadratic-exponential";
-import { HESTON, scaleHeston } from "./heston";
+import { HESTON, meanVariance, scaleHeston } from "./heston";
 
 const JUMP_SHARE = 0.25;
 
@@ -21,6 +21,8 @@ export const BATES: Family<Heston & NormalJumps> = {
     muJ: factor * values.muJ,
     sigmaJ: factor * values.sigmaJ,
   }),
+  expectedVariation: (values, years) =>
+    meanVariance(values, years) + values.lambda * years * (values.muJ ** 2 + values.sigmaJ ** 2),
   scheme: {
     ...QUADRATIC_EXPONENTIAL,
     sampler: (values, grid) => withNormalPoissonJumps(QUADRATIC_EXPONENTIAL.sampler(values, grid), values, grid),

@@ -4,7 +4,7 @@ import { type Family, tailsOf } from "../family";
 import type { Law } from "../law";
 import { ABOVE_ZERO, ANY, AT_LEAST_ZERO } from "../parameter";
 import { gammaOu } from "../samplers/gamma-ou";
-import { INITIAL_VARIANCE } from "./heston";
+import { INITIAL_VARIANCE, meanVariance } from "./heston";
 
 export type Bns = { v0: number; lambda: number; a: number; b: number; rho: number };
 
@@ -92,6 +92,8 @@ export const BNS: Family<Bns> = {
     b: b / factor ** 2,
     rho: rho / factor,
   }),
+  expectedVariation: ({ v0, lambda, a, b, rho }, years) =>
+    meanVariance({ v0, kappa: lambda, theta: a / b }, years) + 2 * a * lambda * years * (rho / b) ** 2,
   scheme: { name: "exact", initialVariance: ({ v0 }) => v0, sampler: gammaOu },
   guess(shape) {
     const { size, lean } = tailsOf(shape);

@@ -1,3 +1,4 @@
+import { expm1OverSelf } from "../../numerics/complex";
 import { type Family, tailsOf } from "../family";
 import { type Heston, hestonLaw } from "../laws/heston";
 import { AT_LEAST_ZERO, type Parameter } from "../parameter";
@@ -13,6 +14,11 @@ export const INITIAL_VARIANCE: Parameter = {
 
 export function scaleHeston<Own extends Heston>(values: Own, factor: number): Own {
   return { ...values, v0: factor ** 2 * values.v0, theta: factor ** 2 * values.theta, xi: factor * values.xi };
+}
+
+/** The integral of a mean that goes from v0 to theta at the rate kappa. */
+export function meanVariance({ v0, kappa, theta }: Pick<Heston, "v0" | "kappa" | "theta">, years: number): number {
+  return years * (theta + (v0 - theta) * expm1OverSelf(-kappa * years));
 }
 
 export const HESTON: Family<Heston> = {
@@ -48,6 +54,7 @@ export const HESTON: Family<Heston> = {
   law: hestonLaw,
   dynamics: (values) => values,
   scaled: scaleHeston,
+  expectedVariation: meanVariance,
   scheme: QUADRATIC_EXPONENTIAL,
   guess(shape) {
     const { size, lean } = tailsOf(shape);

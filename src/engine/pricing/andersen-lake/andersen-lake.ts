@@ -25,6 +25,7 @@ function isFlatUpTo(curve: ZeroCurve, years: number): boolean {
  * Offengenden 2016). One boundary serves every strike.
  */
 export const ANDERSEN_LAKE: Method<American> = {
+  isQuick: true,
   covers: ({ kind, years }, { model, curves }) =>
     kind === "american" &&
     model.family.name === BS.name &&

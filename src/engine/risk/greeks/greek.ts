@@ -5,14 +5,14 @@ import type { European, Instrument } from "../../instruments/instrument";
 import { europeanGreek, type GreekName } from "../../pricing/fourier/greeks";
 import type { Market } from "../../pricing/market";
 import { value } from "../../pricing/value";
-import { afterTime, withRatesShifted, yearsToNextDate } from "./moves";
+import { afterTime, isStationary, withRatesShifted, yearsToNextDate } from "./moves";
 import { spotDerivative } from "./spot-derivative";
 import { volatilityGreek } from "./volatility-greeks";
 
 /** Over a year, and less beyond: large beside a method's error, and small enough to leave five digits. */
 const RATE_STEP = 5e-4;
-/** Of the time to the next date. */
-const TIME_STEP = 0.01;
+/** Shares of the option's life, and of the time to its next date. */
+const TIME_STEP = { life: 0.005, nextDate: 0.2 };
 
 /** The model moves the spot less the dividends' present value, which itself moves with time and with the rate. */
 function greekOfEuropean(name: GreekName, option: Instrument<European>, { model, curves }: Market): number {
@@ -30,8 +30,12 @@ function greekOfEuropean(name: GreekName, option: Instrument<European>, { model,
 
 function* theta(instrument: Instrument, market: Market): Steps<number> {
   const today = yield* value(instrument, market);
-  if (today.theta !== undefined || instrument.years === 0) return today.theta ?? 0;
-  const step = TIME_STEP * yearsToNextDate(instrument, market.curves);
+  if (instrument.years === 0) return 0;
+  if (today.theta !== undefined && isStationary(market)) return today.theta;
+  const step = Math.min(
+    TIME_STEP.life * instrument.years,
+    TIME_STEP.nextDate * yearsToNextDate(instrument, market.curves),
+  );
   const near = yield* value(...afterTime(instrument, market, step));
   const far = yield* value(...afterTime(instrument, market, 2 * step));
   return (4 * near.value - 3 * today.value - far.value) / (2 * step);
@@ -45,7 +49,7 @@ function* rho(instrument: Instrument, market: Market): Steps<number> {
 }
 
 /** An option that has knocked in is a European from then on. */
-export function asItStands(given: Instrument, spot: number): Instrument {
+function asItStands(given: Instrument, spot: number): Instrument {
   const instrument = withSide(given, spot);
   if (instrument.kind !== "barrier" || !instrument.isIn || !isTouched(instrument, spot)) return instrument;
   const { type, strike, years } = instrument;

@@ -1,7 +1,9 @@
 // The small moves of a market behind the Greeks that no grid gives.
 import type { Curves } from "../../curves/curves";
+import { laterCurves } from "../../curves/later-curves";
 import { datesOf } from "../../instruments/dates";
 import type { Instrument } from "../../instruments/instrument";
+import { rolled } from "../../instruments/roll";
 import type { Market } from "../../pricing/market";
 
 export function withSpot({ model, curves }: Market, spot: number): Market {
@@ -25,15 +27,15 @@ function hasDates(instrument: Instrument): boolean {
   return !("isContinuous" in instrument && instrument.isContinuous);
 }
 
-/** After a time in which no date passes. The model and the curves keep their shape in time to expiry. */
-export function afterTime(instrument: Instrument, { model, curves }: Market, elapsed: number): [Instrument, Market] {
-  const cashDividends = curves.cashDividends
-    .filter(({ years }) => years > 0)
-    .map(({ years, amount }) => ({ years: years - elapsed, amount }));
-  const dates = hasDates(instrument) ? datesOf(instrument) : [];
-  const schedule = dates.length > 1 ? { steps: dates.length, interval: dates[1] - dates[0] } : {};
+/** After a time in which no date passes, as in MOVE: the model keeps its shape in time to expiry. */
+export function afterTime(instrument: Instrument, { model, curves }: Market, years: number): [Instrument, Market] {
   return [
-    { ...instrument, ...schedule, years: instrument.years - elapsed },
-    { model, curves: { ...curves, cashDividends } },
+    rolled(instrument, { from: curves.spot, to: curves.spot, years }),
+    { model, curves: laterCurves(curves, years) },
   ];
+}
+
+/** True where tomorrow's market looks like today's, so that a grid's own next step in time is that move. */
+export function isStationary({ model, curves }: Market): boolean {
+  return !model.family.isAdditive && curves.rates.length === 1 && curves.yields.length === 1;
 }

@@ -1,15 +1,15 @@
 // Vega, vanna and volga of the contracts that have no formula for them.
 import { BoundedCache } from "../../core/bounded-cache";
 import { NoAnswerError, quote } from "../../core/errors";
-import { finish, type Steps } from "../../core/steps";
+import type { Steps } from "../../core/steps";
+import { stepsUnlessNoAnswer, unlessNoAnswer } from "../../core/unless-no-answer";
 import { forwardAt, termsAt } from "../../curves/curves";
 import { type EarlyExercise, hasStrike, type Instrument } from "../../instruments/instrument";
 import { BS } from "../../models/families/bs";
 import { formatModel } from "../../models/format-model";
 import type { Model } from "../../models/model";
 import { scaleModel } from "../../models/scale-model";
-import { findRoot } from "../../numerics/find-root";
-import { unlessNoAnswer } from "../../core/unless-no-answer";
+import { americanImpliedVol } from "../../pricing/american-implied-vol";
 import { smile } from "../../pricing/fourier/smile";
 import type { Market } from "../../pricing/market";
 import { value } from "../../pricing/value";
@@ -19,7 +19,6 @@ export type VolatilityGreek = "vega" | "vanna" | "volga";
 
 /** Shares of the volatility: large beside a method's error, and small enough to leave five digits. */
 const STEPS: Record<VolatilityGreek, number> = { vega: 0.004, vanna: 0.004, volga: 0.01 };
-const [LOWEST_VOL, HIGHEST_VOL] = [1e-3, 10];
 
 /** Methods keep their grids by model, so a column of strikes must meet the same moved models. */
 const scaledModels = new BoundedCache<string, Model>(64);
@@ -31,16 +30,15 @@ function* blackVolOf(option: Instrument<EarlyExercise>, market: Market): Steps<n
   const { model, curves } = market;
   if (model.family === BS) return model.values.sigma as number;
   const target = yield* value(option, market);
-  const miss = (vol: number): number => finish(value(option, { model: blackModel(vol), curves })).value - target.value;
-  let low = unlessNoAnswer(() => smile(model, termsAt(curves, option))) || LOWEST_VOL;
-  let high = low;
-  const roundOff = 1e-12 * option.strike;
-  while (miss((low /= 1.1)) > -roundOff) if ((low /= 2) < LOWEST_VOL) return undefined;
-  while (miss((high *= 1.1)) < 0) {
-    if ((high *= 1.5) > HIGHEST_VOL)
-      throw new NoAnswerError(`${quote("strike", option.strike)}: no volatility gives the model's price there.`);
-  }
-  return findRoot(miss, low, high, 1e-7 * low);
+  return yield* stepsUnlessNoAnswer(americanImpliedVol(target.value, option, curves));
+}
+
+export function* earlyExerciseVol(option: Instrument<EarlyExercise>, market: Market): Steps<number> {
+  const vol = yield* blackVolOf(option, market);
+  if (vol !== undefined) return vol;
+  throw new NoAnswerError(
+    `${quote("strike", option.strike)}: the price there has no time value, so it implies no volatility.`,
+  );
 }
 
 /** The market with its volatility scaled by a factor, and the implied volatility that the instrument then has. */
@@ -53,7 +51,7 @@ function modelScaling(instrument: Instrument, { model, curves }: Market): Scalin
   const atStrike = termsAt(curves, instrument);
   const hasSmile = hasStrike(instrument) && unlessNoAnswer(() => smile(model, atStrike)) !== undefined;
   return (factor) => {
-    const moved = scaledModels.get(`${formatModel(model)} ${factor} ${years}`, () => scaleModel(model, factor, years));
+    const moved = scaledModels.get(`${formatModel(model)} ${factor}`, () => scaleModel(model, factor));
     return { market: { model: moved, curves }, vol: smile(moved, hasSmile ? atStrike : atForward) };
   };
 }

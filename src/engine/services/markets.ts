@@ -1,0 +1,76 @@
+// A market is text, like a model: SURFACE, MARKET and MOVE make it.
+import { checkPositive } from "../core/checks";
+import { stage, type Steps } from "../core/steps";
+import { curvesThrough } from "../curves/curves";
+import { curveAt } from "../curves/listed-forwards";
+import { flatCurve } from "../curves/zero-curve";
+import { calibrateSurface } from "../calibration/calibrate";
+import type { Calibration } from "../calibration/calibration";
+import type { Cell, Grid } from "../io/cells/cells";
+import { readDay } from "../io/cells/dates";
+import { isFilled } from "../io/cells/rows";
+import type { ChainOptions } from "../io/chains/chain-options";
+import { formatMarket } from "../io/markets/format-market";
+import { parseMarket } from "../io/markets/parse-market";
+import { cashDividendsOf, readZeroCurve, timedValuesIn } from "../io/markets/read-curves";
+import { parseModel } from "../io/models/parse-model";
+import type { Model, PartialModel } from "../models/model";
+import type { OptionChain } from "../quotes/chain";
+import { type MarketMove, moveMarket } from "../risk/markets/dated-market";
+import { readQuotes } from "./calibrations";
+
+export { readDay } from "../io/cells/dates";
+export { parseMarket } from "../io/markets/parse-market";
+export { isMarketText } from "../io/markets/split-market-text";
+export { marketTable } from "../io/results/market-table";
+export type { DatedMarket } from "../risk/markets/dated-market";
+
+/** The market text of a calibration to a chain. Where the chain gives no spot, its forwards imply one. */
+export function marketOf({ model, valuationDate, errors, warnings }: Calibration, chain: OptionChain): string {
+  const { forwards } = chain;
+  const implied = (): number =>
+    forwards.length > 1 ? curveAt(forwards, 0, "forward") : forwards[0].discount * forwards[0].forward;
+  const spot = chain.spot ?? implied();
+  const guess = `The chain gives no spot, so ${+spot.toPrecision(6)} was taken from its forwards. Give it with the option spot.`;
+  return formatMarket({
+    model: parseModel(model),
+    date: valuationDate,
+    curves: curvesThrough(spot, forwards),
+    errors,
+    warning: [...warnings, ...(chain.spot === undefined ? [guess] : [])].join(" "),
+  });
+}
+
+/** SURFACE. Parameters that are given are held. */
+export function* surface(held: PartialModel, cells: Grid, date: Cell, options: ChainOptions): Steps<string> {
+  const chain = yield* stage(readQuotes(cells, date, options), 0, 0.1);
+  return marketOf(yield* stage(calibrateSurface(held, chain), 0.1, 1), chain);
+}
+
+/** The arguments of MARKET after the model. */
+export interface MarketCells {
+  readonly date: Cell;
+  readonly spot: number;
+  /** Each is a number, or times and zero rates. */
+  readonly rate: Grid;
+  readonly dividend: Grid;
+  readonly cashDividends: Grid;
+}
+
+/** MARKET. */
+export function market(model: Model, { date: day, spot, rate, dividend, cashDividends }: MarketCells): string {
+  const date = readDay("date", day);
+  checkPositive("spot", spot);
+  const curves = {
+    spot,
+    rates: readZeroCurve("rate", rate, date),
+    yields: dividend.flat().some(isFilled) ? readZeroCurve("dividend", dividend, date) : flatCurve(0),
+    cashDividends: cashDividendsOf(timedValuesIn("cashDividends", cashDividends), date),
+  };
+  return formatMarket({ model, date, curves });
+}
+
+/** MOVE. */
+export function move(text: string, change: MarketMove): string {
+  return formatMarket(moveMarket(parseMarket(text), change));
+}
