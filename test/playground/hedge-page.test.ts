@@ -1,6 +1,7 @@
 import { spellDate } from "../../src/engine/core/calendar";
 import { eventually } from "../support/browser";
 import { drivePane } from "../support/drive-pane";
+import { inSequence } from "../support/in-sequence";
 import { MARKET, TODAY } from "../support/model-chain";
 import { openPlayground, type Playground } from "../support/playground";
 import { blackValue, volChain } from "../support/vol-chain";
@@ -11,6 +12,7 @@ afterAll(() => playground?.close());
 afterEach(() => expect(playground.problems).toEqual([]));
 
 const { button, press, field, see, goTo, table, saveAs, chooseModels } = drivePane(() => playground);
+const step = inSequence();
 const rowOf = (name, label) =>
   table(name).getByRole("row").filter({ hasText: label }).getByRole("cell").allInnerTexts();
 const asNumber = (text) => Number(text.replace("−", "-").replaceAll(",", ""));
@@ -35,7 +37,7 @@ async function chooseBook(address) {
   await see("read it again after any change");
 }
 
-test("without a saved calibration the page says how to get one", async () => {
+step("without a saved calibration the page says how to get one", async () => {
   await playground.openPage("Hedge");
   await see("no saved calibration");
   expect(await button("Find the hedge").isDisabled()).toBe(true);
@@ -43,7 +45,7 @@ test("without a saved calibration the page says how to get one", async () => {
   await see("Calibrate to an option chain");
 });
 
-test("a book and a saved calibration give the ladder before and after hedging", async () => {
+step("a book and a saved calibration give the ladder before and after hedging", async () => {
   await playground.addSheet("Quotes");
   await enterChain(0.2);
   await playground.select("A2");
@@ -66,26 +68,29 @@ test("a book and a saved calibration give the ladder before and after hedging", 
   await see(new RegExp(`^near ${spellDate(TODAY + 274)}: −[\\d,]+ before`));
 });
 
-test("quotes pasted over the run's are noticed, and a refresh removes the result and ranks the parameters", async () => {
-  await enterChain(0.22);
-  await button("Find the hedge").click();
-  await see("not the quotes of run 1");
-  expect(await table("Risks").count()).toBe(0);
+step(
+  "quotes pasted over the run's are noticed, and a refresh removes the result and ranks the parameters",
+  async () => {
+    await enterChain(0.22);
+    await button("Find the hedge").click();
+    await see("not the quotes of run 1");
+    expect(await table("Risks").count()).toBe(0);
 
-  await playground.openPage("Desk");
-  await button("Refresh").click();
-  await button("Refresh anyway").or(playground.pane.getByText("Refreshed to")).waitFor();
-  if (await button("Refresh anyway").count()) await button("Refresh anyway").click();
-  await see("Refreshed to");
-  await playground.openPage("Hedge");
-  await see("Choose a book and a saved calibration");
-  await button("Find the hedge").click();
-  await see("over 2 saved runs");
-  const [, , , impact] = await rowOf("Parameters", "sigma");
-  expect(asNumber(impact) / (-bookVegaAt(0.22) * 0.02 * Math.SQRT1_2)).toBeCloseTo(1, 3);
-});
+    await playground.openPage("Desk");
+    await button("Refresh").click();
+    await button("Refresh anyway").or(playground.pane.getByText("Refreshed to")).waitFor();
+    if (await button("Refresh anyway").count()) await button("Refresh anyway").click();
+    await see("Refreshed to");
+    await playground.openPage("Hedge");
+    await see("Choose a book and a saved calibration");
+    await button("Find the hedge").click();
+    await see("over 2 saved runs");
+    const [, , , impact] = await rowOf("Parameters", "sigma");
+    expect(asNumber(impact) / (-bookVegaAt(0.22) * 0.02 * Math.SQRT1_2)).toBeCloseTo(1, 3);
+  },
+);
 
-test("the sheet holds the result, and trades that VEGAS reads as cancelling the book", async () => {
+step("the sheet holds the result, and trades that VEGAS reads as cancelling the book", async () => {
   await button("Write to a sheet").click();
   await see("Written to the sheet");
   const rows = await playground.values("A1:D60");
@@ -97,7 +102,7 @@ test("the sheet holds the result, and trades that VEGAS reads as cancelling the 
   await eventually(async () => expect((await playground.value("H3")) / bookVegaAt(0.22)).toBeCloseTo(-1, 4));
 });
 
-test("a change of settings removes the result, and a long run can be cancelled", async () => {
+step("a change of settings removes the result, and a long run can be cancelled", async () => {
   await playground.addSheet("Exotics");
   await playground.enter("A1:D1", [[1, "asian call", 4000, "2y"]]);
   await goTo("Book");
@@ -106,14 +111,14 @@ test("a change of settings removes the result, and a long run can be cancelled",
   expect(await button("Write to a sheet").isDisabled()).toBe(true);
 
   await chooseBook("A1:D1");
+  await playground.holdJob("390000");
   await button("Find the hedge").click();
-  await see("Drawing paths");
   await button("Cancel").click();
   await see("Cancelled.");
   expect(await table("Risks").count()).toBe(0);
 });
 
-test("vega that offsets between nearby expiries is hedged at each of them, with no dust", async () => {
+step("vega that offsets between nearby expiries is hedged at each of them, with no dust", async () => {
   const quotes = [[`Valuation date: ${spellDate(TODAY)}`, "", "", "", "", ""], ...volChain()];
   await playground.addSheet("Skewed");
   await playground.enter(`A1:F${quotes.length}`, quotes);

@@ -144,14 +144,15 @@ test("a changed threshold removes the fit, and a wrong one says what to give", a
 test("cancelling keeps the models that have finished, and a wrong one does not stop the rest", async () => {
   await openChain(mertonChain());
   await goTo("Calibrate");
-  const many = Array.from({ length: 98 }, (_, index) => `BATES(rho=-${index}%)`);
+  const many = Array.from({ length: 4 }, (_, index) => `BATES(rho=-${index}%)`);
   await button("Held parameters and method").click();
   await playground.pane.getByLabel("parameters held").fill(["VG(mistake=1)", ...many].join("\n"));
+  await playground.holdJob(many[1]);
   await button("Calibrate").click();
-  await see(/\(([4-9]|\d\d+) of 100\)/);
+  await see("(4 of 6)");
   await button("Cancel").click();
 
-  await see(/Cancelled with \d+ models to go/);
+  await see("Cancelled with 3 models to go");
   await see("VG(mistake=1) was not calibrated.");
   const finished = await table("Models").getByRole("button").allInnerTexts();
   expect(finished).toEqual(expect.arrayContaining([DEFAULT_MODEL, many[0]]));

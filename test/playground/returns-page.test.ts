@@ -95,12 +95,13 @@ test("cancelling keeps the models that have finished, and a wrong one does not s
   await openHistory();
   await button("Next: fit").click();
   await button("Held parameters and method").click();
-  const many = Array.from({ length: 500 }, (_, i) => `KOU(p=${0.4 + i / 1e4})`);
+  const many = Array.from({ length: 4 }, (_, i) => `KOU(p=${(4 + i) / 10})`);
   await playground.pane.getByLabel("parameters held").fill(["HESTON", ...many].join("\n"));
+  await playground.holdJob(many[1]);
   await button("Fit").click();
-  await see(/\(([7-9]|\d\d+) of 505\)/);
+  await see("(7 of 9)");
   await button("Cancel").click();
-  await see(/Cancelled with \d+ models to go/);
+  await see("Cancelled with 3 models to go");
   await see("HESTON was not fitted.");
   expect(await table("Models").getByRole("button").allInnerTexts()).toEqual(expect.arrayContaining(["NIG", many[0]]));
 });

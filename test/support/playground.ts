@@ -41,6 +41,16 @@ export async function openPlayground() {
 
     reloadPane: () => page.frames()[1].goto(page.frames()[1].url()),
 
+    /** Keeps from the Worker the pane's next job with this text in its input, so that it runs until it is cancelled. */
+    holdJob: (text: string) =>
+      page.frames()[1].evaluate((text) => {
+        const { postMessage } = Worker.prototype;
+        Worker.prototype.postMessage = function (request) {
+          if (JSON.stringify(request).includes(text)) Worker.prototype.postMessage = postMessage;
+          else postMessage.call(this, request);
+        };
+      }, text),
+
     /** Shows one of the pane's pages. */
     openPage: (name: string) =>
       page.frameLocator("#pane").getByRole("tablist", { name: "Pages" }).getByRole("tab", { name }).click(),
