@@ -1,7 +1,8 @@
-// The moves are far too small to show in simulated prices, and too many. So an exotic is repriced once along each axis
-// of the model, by a step that suits it, and its derivative along a move follows by the chain rule.
+// The moves are too small to show in prices from a grid or from paths, and too many. So such an option is repriced along
+// each axis of the model, by a step that suits it, and its derivative along a move follows by the chain rule.
 import { levelsAt } from "../../calibration/increments";
 import { NoAnswerError, quote } from "../../core/errors";
+import { ADDITIVE } from "../../models/families/additive";
 import type { Values } from "../../models/family";
 import { realCumulant } from "../../models/law";
 import { lawOf, type Model } from "../../models/model";
@@ -59,8 +60,9 @@ function sizeOf({ family, values }: Model, parameter: string | undefined): numbe
   return Math.max(Math.abs(values[name] as number), isInDomain(domain, 0) ? SMALLEST_SIZE : 0);
 }
 
-/** The axes along which paths up to the given time can change. */
-export function axesOf(model: Model, years: number): Axis[] {
+/** The axes along which the model can change up to the given time. ADDITIVE has far more weights than there are moves. */
+export function axesOf(model: Model, years: number, moves: readonly Move[]): Axis[] {
+  if (model.family === ADDITIVE) return moves.map((axis) => ({ ...axis, shareOf: (move) => Number(move === axis) }));
   const { coordinates, levelsOf, valuesAt } = spaceOf(model);
   const points = new Map<Values, number[]>();
   function pointOf({ values }: Model): number[] {
@@ -95,7 +97,7 @@ export function axesOf(model: Model, years: number): Axis[] {
       ];
     }
     throw new NoAnswerError(
-      `${quote("parameter", parameter ?? model.family.name)}: it cannot move either way, so exotics have no vega. Try another model.`,
+      `${quote("parameter", parameter ?? model.family.name)}: it cannot move either way, so this option has no vega. Try another model.`,
     );
   });
 }

@@ -101,7 +101,7 @@ export function* simulatedRisks(
     return own;
   }
 
-  const axes = years > 0 ? axesOf(model, years) : [];
+  const axes = axesOf(model, years, moves);
   for (const [done, axis] of axes.entries()) {
     const down = yield* claimsUnder(axis.down, done / axes.length);
     const up = yield* claimsUnder(axis.up, done / axes.length);

@@ -1,22 +1,24 @@
 import { stage, type Steps } from "../../core/steps";
-import { termsAt } from "../../curves/curves";
 import type { Instrument } from "../../instruments/instrument";
 import { signOf } from "../../instruments/payoff";
 import type { Model } from "../../models/model";
-import { europeanGreek } from "../../pricing/fourier/greeks";
 import type { Market } from "../../pricing/market";
 import type { Valuation } from "../../pricing/method";
 import { value } from "../../pricing/value";
+import { greek } from "../greeks/greek";
 import type { Move } from "./move";
 import type { UnitRisk } from "./unit-risk";
 
-function deltaOf(instrument: Instrument, { model, curves }: Market, valuation: Valuation): number {
-  if (instrument.kind !== "european") return valuation.delta ?? 0;
-  if (instrument.years > 0) return europeanGreek("delta", model, instrument, termsAt(curves, instrument));
-  return valuation.value > 0 && !instrument.isDigital ? signOf(instrument.type) : 0;
+function* deltaOf(instrument: Instrument, market: Market, valuation: Valuation): Steps<number> {
+  if (instrument.kind === "european" && instrument.years === 0)
+    return valuation.value > 0 && !instrument.isDigital ? signOf(instrument.type) : 0;
+  return valuation.delta ?? (yield* greek("delta", instrument, market));
 }
 
-/** The risks of instruments that differ only in their strikes, which share a method's work under each model. */
+/**
+ * Values, deltas, and differences along the moves. The instruments differ only in their strikes, so they share a
+ * method's work under each model.
+ */
 export function* valuedRisks(column: readonly Instrument[], market: Market, moves: readonly Move[]): Steps<UnitRisk[]> {
   function* valuationsUnder(model: Model, fraction: number): Steps<Valuation[]> {
     yield { fraction, label: "Pricing the book" };
@@ -26,14 +28,15 @@ export function* valuedRisks(column: readonly Instrument[], market: Market, move
     return valuations;
   }
 
-  const risks = (yield* valuationsUnder(market.model, 0)).map((valuation, i) => ({
-    value: valuation.value,
-    delta: deltaOf(column[i], market, valuation),
-    derivatives: [] as number[],
-  }));
+  const today = yield* valuationsUnder(market.model, 0);
+  const risks = [];
+  for (const [i, valuation] of today.entries()) {
+    const delta = yield* stage(deltaOf(column[i], market, valuation), 0, 0);
+    risks.push({ value: valuation.value, delta, derivatives: [] as number[] });
+  }
   for (const [done, { down, up, size }] of moves.entries()) {
-    const lower = yield* valuationsUnder(down, done / moves.length);
-    const higher = yield* valuationsUnder(up, done / moves.length);
+    const lower = down === market.model ? today : yield* valuationsUnder(down, done / moves.length);
+    const higher = up === market.model ? today : yield* valuationsUnder(up, done / moves.length);
     risks.forEach(({ derivatives }, i) => derivatives.push((higher[i].value - lower[i].value) / size));
   }
   return risks;
