@@ -5,8 +5,10 @@ import { withSide } from "../instruments/barriers";
 import { type Instrument, isExotic } from "../instruments/instrument";
 import { checkPriceable } from "../inversion/check-priceable";
 import { ANDERSEN_LAKE } from "./andersen-lake/andersen-lake";
+import { BLACK_BARRIERS } from "./black-barriers";
 import { FORWARD } from "./forward";
 import { FOURIER } from "./fourier/fourier";
+import { BARRIER_INDUCTION } from "./induction/barriers";
 import { EXERCISE_INDUCTION } from "./induction/early-exercise";
 import type { Market } from "./market";
 import type { Method, Valuation } from "./method";
@@ -14,7 +16,16 @@ import { SETTLED } from "./settled";
 import { TWO_FACTOR } from "./two-factor/two-factor";
 
 /** The first that covers an instrument is its default. None of them simulates. */
-const METHODS: readonly Method[] = [FORWARD, FOURIER, SETTLED, ANDERSEN_LAKE, TWO_FACTOR, EXERCISE_INDUCTION];
+const METHODS: readonly Method[] = [
+  FORWARD,
+  FOURIER,
+  SETTLED,
+  ANDERSEN_LAKE,
+  TWO_FACTOR,
+  EXERCISE_INDUCTION,
+  BLACK_BARRIERS,
+  BARRIER_INDUCTION,
+];
 
 /** Undefined where only a simulation can value the instrument. */
 export function defaultMethod(instrument: Instrument, market: Market): Method | undefined {
