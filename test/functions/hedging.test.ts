@@ -1,22 +1,17 @@
 import { spellDate, weekdayOf } from "../../src/engine/core/calendar";
 import { CATALOGUE } from "../../src/engine/models/catalogue";
-import { normalCdf } from "../../src/engine/numerics/normal";
-import { calibrate } from "../../src/functions/formulas/calibrate";
 import { modelGreek, modelSensitivity } from "../../src/functions/formulas/greeks";
 import { hedge, vegas } from "../../src/functions/formulas/hedging";
 import { priceOfType } from "../../src/functions/formulas/prices";
 import { exotic } from "../../src/functions/formulas/simulation";
 import { cell, cellError, cells } from "../support/functions";
+import { BUCKETS, CHAIN, FLAT, hedgeOf, modelOf, sumOf, termsOf, vegasOf } from "../support/hedging";
 import { MARKET, TODAY } from "../support/model-chain";
-import { MOST_ERRORS } from "../support/sampling";
 import { blackValue, EXPIRY_DAYS, forwardAt, skewedVol, volChain } from "../support/vol-chain";
 
 /** NIG does not fit the test's chain, and the warning says so. */
 const MISS = /^The fit misses the market.*?more closely\./;
-const { spot, rate, dividend } = MARKET;
-const CHAIN = volChain();
-const FLAT = volChain(() => 0.2);
-const BUCKETS = ["vega 6m", "vega 1y", "vega 2y", "vega 5y"];
+const { rate, dividend } = MARKET;
 const EXPIRIES = EXPIRY_DAYS.map((days) => `vega ${spellDate(TODAY + days)}`);
 const BOOK = [
   [-100, "put", 3700, TODAY + 274],
@@ -26,23 +21,6 @@ const BOOK = [
   [5000, "digital put", 3800, TODAY + 365],
 ];
 const HEDGES = [182, 365, 730].map((days) => ["call", 4050, TODAY + days]);
-
-const column = (table, index) => Object.fromEntries(table.map((row) => [row[0], row[index]]));
-const sumOf = (figures, labels) => labels.reduce((sum, label) => sum + figures[label], 0);
-const modelOf = async (name, chain = CHAIN) => (await cells(calibrate, name, chain, TODAY))[0][1];
-const termsOf = ([, type, strike, expiry]) => [type, spot, strike, (expiry - TODAY) / 365, rate, dividend];
-
-async function vegasOf(book, model, chain = CHAIN, options = "") {
-  const table = await cells(vegas, book, model, chain, TODAY, options);
-  expect(table[0][0]).toBe("value");
-  return { ...column(table, 1), errors: column(table, 2) };
-}
-
-async function hedgeOf(book, hedges, model, options = "") {
-  const table = await cells(hedge, book, hedges, model, CHAIN, TODAY, options);
-  const end = table.findIndex(([label]) => label === "warning");
-  return { trades: table.slice(1, end), warning: table[end][1], before: column(table, 1), after: column(table, 2) };
-}
 
 async function totalOf(book, figureOf) {
   const figures = await Promise.all(book.map(figureOf));
@@ -123,84 +101,6 @@ describe("VEGAS", () => {
     expect(found.vega).toBe(0);
   });
 
-  test("a geometric Asian under BS has the value, delta and vega of its closed form", async () => {
-    const closed = (level, sigma) => {
-      const mean = ((rate - dividend - sigma ** 2 / 2) * 13) / 24;
-      const deviation = sigma * Math.sqrt((13 * 25) / (6 * 144));
-      const d = (Math.log(level / 4000) + mean) / deviation;
-      return (
-        Math.exp(-rate) * (level * Math.exp(mean + deviation ** 2 / 2) * normalCdf(d + deviation) - 4000 * normalCdf(d))
-      );
-    };
-    const found = await vegasOf([[1, "geometric asian call(steps=12)", 4000, 1]], "BS(0.2)", FLAT);
-    const vega = (closed(spot, 0.2001) - closed(spot, 0.1999)) / 0.0002;
-    const truths = {
-      value: closed(spot, 0.2),
-      delta: closed(spot + 0.5, 0.2) - closed(spot - 0.5, 0.2),
-      vega,
-      "sensitivity sigma": vega,
-    };
-    for (const [label, truth] of Object.entries(truths)) {
-      expect(Math.abs(found[label] - truth)).toBeLessThan(MOST_ERRORS * found.errors[label]);
-      expect(found.errors[label]).toBeLessThan(0.02 * truth);
-    }
-  });
-
-  test("an in and an out barrier together have exactly the risks of their vanilla", async () => {
-    const model = await modelOf("BATES");
-    const pair = ["in", "out"].map((way) => [1, `down-and-${way} put(barrier=3500, steps=4)`, 3900, 1]);
-    const both = await vegasOf(pair, model, CHAIN, "paths=1000");
-    const vanilla = await vegasOf([[1, "put", 3900, 1]], model);
-    for (const label of Object.keys(vanilla).filter((one) => typeof vanilla[one] === "number"))
-      expect(both[label]).toBeCloseTo(vanilla[label], 5);
-  });
-
-  test.each(["VG5", "CGMY", "HESTON", "BNS", "ATS", "ATSPOWER", "ATSCLOCK"])(
-    "under %s the simulated risks of a lookback of one date are those of the vanilla that it equals",
-    async (name) => {
-      // That vanilla is struck at the spot and the control at the forward, so the paths must supply the difference.
-      const model = await modelOf(name);
-      const spread = [
-        [1, "floating lookback call(steps=1)", "", 1.6],
-        [-1, "call", forwardAt(1.6), 1.6],
-      ];
-      const found = await vegasOf(spread, model, CHAIN, "paths=10000");
-      const truth = await vegasOf([[1, "call", spot, 1.6], spread[1]], model);
-      for (const label of ["value", "vega", ...Object.keys(truth).filter((one) => one.startsWith("sensitivity"))])
-        expect(Math.abs(found[label] - truth[label])).toBeLessThan(
-          MOST_ERRORS * found.errors[label] + 0.02 * Math.abs(truth[label]),
-        );
-    },
-  );
-
-  test("vegas that drown in simulation noise get a warning", async () => {
-    const found = await vegasOf(
-      [[1, "up-and-out call(barrier=4400, steps=4)", 4000, 1]],
-      await modelOf("BATES"),
-      CHAIN,
-      "paths=1000",
-    );
-    expect(found.warning).toContain("standard errors");
-  });
-
-  test.each(["NIG", "HESTON", "ATS"])("under %s a barrier's vega is that of EXOTIC on shifted chains", async (name) => {
-    const payoff = "up-and-out call(barrier=4800, steps=6)";
-    const found = await vegasOf([[1, payoff, 4000, 1]], await modelOf(name), CHAIN, "paths=10000");
-    const pricesAt = async (shift) => {
-      const model = await modelOf(
-        name,
-        volChain((years, strike) => skewedVol(years, strike) + shift),
-      );
-      return (await cells(exotic, model, payoff, spot, 4000, 1, rate, dividend, "paths=40000, seed=5"))[0];
-    };
-    const [[lower, error], [higher]] = [await pricesAt(-0.01), await pricesAt(0.01)];
-    // Two independent prices would have 1.4 times this error, and common random numbers give about half.
-    const noise = Math.hypot(found.errors.vega, error / 0.02);
-    expect(Math.abs(found.vega - (higher - lower) / 0.02)).toBeLessThan(3 * noise);
-    expect(found.vega).toBeLessThan(-5 * noise);
-    expect(sumOf(found, BUCKETS) / found.vega).toBeCloseTo(1, 2);
-  });
-
   test("a barrier already touched is a vanilla or nothing, and an option that expires today is its payoff", async () => {
     const of = (type, expiry = 1) => vegasOf([[1, type, 3900, expiry]], "BS(0.2)", FLAT);
     expect(await of("up-and-in call(barrier=4000)")).toEqual(await of("call"));
@@ -244,7 +144,6 @@ describe("VEGAS", () => {
     ["buckets=6m, soon", "give different times"],
     ["buckets=1y, 12m", "give different times"],
     ["paths=50", "from 1000"],
-    ["paths=10000000", "limit for paths times dates"],
     ["bucket=1y", "unknown option"],
   ])("refuses %s", async (options, words) => {
     const result = await cell(vegas, [[1, "asian call", 4000, 1]], "BS(0.2)", FLAT, TODAY, options);
@@ -361,6 +260,29 @@ describe("HEDGE", () => {
     const { before, after, warning } = await hedgeOf(book, hedges, model, "against=expiries");
     expect(warning).toBe("");
     for (const label of EXPIRIES.slice(0, 2)) expect(Math.abs(after[label] / before[label])).toBeLessThan(0.02);
+  });
+
+  test("lots and symbols give the hedge of the same book in units, and the result says what its quantities are", async () => {
+    const symbol = `SPX${spellDate(TODAY + 274)
+      .slice(2)
+      .replaceAll("-", "")}P03700000`;
+    const model = await modelOf("ATS");
+    const lots = await hedgeOf(
+      [
+        ["Symbol", "Side", "Lots", "Multiplier"],
+        [symbol, "Sell", 2, 50],
+      ],
+      HEDGES,
+      model,
+    );
+    expect(lots.trades).toEqual((await hedgeOf([BOOK[0]], HEDGES, model)).trades);
+    expect(lots.warning).toContain("in units of the underlying");
+    expect((await vegasOf([[-2, symbol]], model)).warning).toContain("no multiplier");
+  });
+
+  test("the stock may stand in for the forward", async () => {
+    const { trades, before } = await hedgeOf(BOOK, [["stock", "", ""]], await modelOf("ATS"));
+    expect(trades).toEqual([[expect.closeTo(-before.delta, 8), "stock", 0, TODAY]]);
   });
 
   test("an unknown target is refused", async () => {

@@ -36,7 +36,11 @@ function extremeOf(lookback: Lookback, spot: number): OfPath {
 }
 
 /** 1 for a path that touches a barrier, and 0 for one that does not. */
-function touchOf(barriers: Barriers, spot: number, blur: number): OfPath {
+export function touchOf(
+  barriers: Barriers,
+  spot: number,
+  blur: number,
+): (extremes: Pick<PathSummary, "lowest" | "highest">) => number {
   if (isTouched(barriers, spot)) return () => 1;
   const { lower, upper } = barriers;
   const touch = (past: number, level: number): number =>

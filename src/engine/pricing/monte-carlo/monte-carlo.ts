@@ -1,7 +1,7 @@
 import { checkCount } from "../../core/checks";
 import { check } from "../../core/errors";
 import { stage, type Steps } from "../../core/steps";
-import { dividendsUpTo, growthAt, termsAt } from "../../curves/curves";
+import { termsAt } from "../../curves/curves";
 import { dailySteps } from "../../instruments/dates";
 import { type European, type Exotic, hasStrike, type Instrument, isExotic } from "../../instruments/instrument";
 import { inverterOf } from "../../inversion/inverter-of";
@@ -11,6 +11,7 @@ import { europeanPrice } from "../fourier/price";
 import type { Market } from "../market";
 import type { Method } from "../method";
 import { Claim, controlOf } from "./claim";
+import { gridOf, pathDatesOf } from "./path-dates";
 import { unseenShare } from "./unseen-tail";
 import { watchPaths } from "./watch-paths";
 
@@ -39,10 +40,10 @@ function* simulatedValue(
   );
   checkCount("paths", count, FEWEST_PATHS, MOST_PATHS);
 
-  const paths = yield* stage(preparePaths(model, { ...settings, years, steps }, count), 0, 0.1);
-  const growths = paths.logs.map((_, date) => growthAt(curves, (years * date) / steps));
-  const claim = new Claim(exotic, terms);
-  const watching = watchPaths(paths, growths, [exotic], count, (path) => claim.add(path));
+  const schedule = { years, steps, interval: exotic.interval };
+  const paths = yield* stage(preparePaths(model, { ...settings, years, steps: gridOf(schedule).steps }, count), 0, 0.1);
+  const claim = new Claim(exotic, { ...terms, spot: curves.spot });
+  const watching = watchPaths(paths, pathDatesOf(schedule, curves), [exotic], count, (path) => claim.add(path));
   yield* stage(watching, 0.1, 1);
   const prepaidForward = terms.spot * Math.exp(-terms.dividend * years);
   return claim.estimate(vanilla, prepaidForward * unseenShare(inverterOf(model, years), count));
@@ -51,8 +52,7 @@ function* simulatedValue(
 /** Simulation. Its error is the standard error. */
 export function monteCarlo(settings: ExoticSettings): Method<Exotic | European> {
   return {
-    covers: (instrument, { curves }) =>
-      instrument.kind === "european" || (isExotic(instrument) && dividendsUpTo(curves, instrument.years).length === 0),
+    covers: (instrument) => instrument.kind === "european" || isExotic(instrument),
     *value(instrument, market) {
       if (instrument.kind !== "european") return yield* simulatedValue(instrument, market, settings);
       // A European option is its own control variate, which leaves no error.

@@ -6,6 +6,7 @@ import { dailySteps } from "../../instruments/dates";
 import type { Exotic, Instrument } from "../../instruments/instrument";
 import type { Market } from "../../pricing/market";
 import { MOST_PATHS } from "../../pricing/monte-carlo/monte-carlo";
+import { gridOf } from "../../pricing/monte-carlo/path-dates";
 import { MOST_STEPS } from "../../simulation/paths";
 import type { Move } from "./move";
 import { BATCHES, type ExoticGroup, simulatedRisks } from "./simulated-risks";
@@ -26,10 +27,11 @@ const MOST_PATH_STEPS = 200_000_000;
 const stepsOf = ({ years, steps = dailySteps(years) }: Instrument<Exotic>): number => steps;
 
 function groupByDates(exotics: readonly Instrument<Exotic>[], seed?: number): ExoticGroup[] {
-  const groups = groupBy(exotics, (exotic) => `${exotic.years} ${stepsOf(exotic)}`);
+  const groups = groupBy(exotics, (exotic) => `${exotic.years} ${stepsOf(exotic)} ${exotic.interval}`);
   return [...groups.values()].map((members) => ({
     years: members[0].years,
     steps: stepsOf(members[0]),
+    interval: members[0].interval,
     seed,
     members,
   }));
@@ -42,7 +44,7 @@ export function checkSimulation(exotics: readonly Instrument<Exotic>[], { paths 
   check(exotics.length <= MOST_EXOTICS, "book", `${exotics.length} exotics`, limit);
   const groups = groupByDates(exotics);
   for (const { steps } of groups) checkCount("steps", steps, 1, MOST_STEPS);
-  const dates = groups.reduce((sum, { steps }) => sum + steps, 0);
+  const dates = groups.reduce((sum, group) => sum + gridOf(group).steps, 0);
   const rule = `the exotics have ${dates} dates, and the limit for paths times dates is ${MOST_PATH_STEPS}. Use fewer`;
   check(paths * dates <= MOST_PATH_STEPS, "paths", paths, rule);
 }

@@ -1,12 +1,13 @@
 import { stage, type Steps } from "../../core/steps";
-import { growthAt, termsAt } from "../../curves/curves";
+import { termsAt } from "../../curves/curves";
 import type { Terms } from "../../curves/terms";
 import type { Exotic, Instrument } from "../../instruments/instrument";
 import type { Model } from "../../models/model";
 import type { Market } from "../../pricing/market";
 import { Claim, controlOf } from "../../pricing/monte-carlo/claim";
+import { pathDatesOf, type Schedule } from "../../pricing/monte-carlo/path-dates";
 import { watchPaths } from "../../pricing/monte-carlo/watch-paths";
-import { type PathSettings, preparePaths } from "../../simulation/paths";
+import { preparePaths } from "../../simulation/paths";
 import { schemesOf } from "../../simulation/schemes";
 import { axesOf } from "./axes";
 import type { Move } from "./move";
@@ -18,7 +19,8 @@ import { valuedRisks } from "./valued-risks";
 export const BATCHES = 40;
 
 /** Exotics that are watched on the same dates, and so share their paths. */
-export interface ExoticGroup extends PathSettings {
+export interface ExoticGroup extends Schedule {
+  readonly seed?: number;
   readonly members: readonly Instrument<Exotic>[];
 }
 
@@ -57,16 +59,17 @@ export function* simulatedRisks(
   count: number,
 ): Steps<UnitRisk[][]> {
   const { model, curves } = market;
-  const { years, steps, members } = group;
-  const growths = Float64Array.from({ length: steps + 1 }, (_, date) => growthAt(curves, (years * date) / steps));
+  const { years, seed, members } = group;
+  const dates = pathDatesOf(group, curves);
   // Of all the schemes, inversion moves its paths most smoothly.
   const scheme = schemesOf(model).find((name) => name === "inversion");
-  const basePaths = yield* stage(preparePaths(model, { ...group, scheme }, count), 0, 0);
-  const settings = { ...group, scheme, substeps: basePaths.substeps };
+  const grid = { years, steps: dates.steps, seed, scheme };
+  const basePaths = yield* stage(preparePaths(model, grid, count), 0, 0);
+  const settings = { ...grid, substeps: basePaths.substeps };
 
   function* addPaths(under: Model, claims: readonly Claim[][], fraction: number): Steps<void> {
     const paths = under === model ? basePaths : yield* stage(preparePaths(under, settings, count), fraction, fraction);
-    const watching = watchPaths(paths, growths, members, count, (path, index) => {
+    const watching = watchPaths(paths, dates, members, count, (path, index) => {
       for (const batches of claims) batches[index % BATCHES].add(path);
     });
     yield* stage(watching, fraction, fraction);
@@ -74,7 +77,8 @@ export function* simulatedRisks(
 
   const deviation = priceDeviation(model, years);
   const claims = members.map((exotic) => {
-    const variant = { exotic, terms: termsAt(curves, exotic), blur: blurOf(exotic, curves.spot, deviation) };
+    const terms = { ...termsAt(curves, exotic), spot: curves.spot };
+    const variant = { exotic, terms, blur: blurOf(exotic, curves.spot, deviation) };
     const [lower, higher] = [claimsOf(withSpotMoved(variant, -1)), claimsOf(withSpotMoved(variant, 1))];
     return { variant, sharp: claimsOf({ ...variant, blur: 0 }), blurred: claimsOf(variant), lower, higher };
   });
