@@ -1,6 +1,7 @@
 // Queries go to the Worker one batch at a time. Side by side, cells that share a grid would each build it.
+import type { Refusal } from "../engine/services/errors";
 import { formatModel, type Model } from "../engine/services/models";
-import type { Query, Refusal } from "../engine/services/queries";
+import type { Query } from "../engine/services/queries";
 import { CancelledError, letOthersRun, type Running, SLICE_MILLISECONDS } from "../worker/running";
 import { startJob } from "./start-job";
 

@@ -1,7 +1,5 @@
 import type { TableWithRefusals } from "../engine/services/book-values";
-import { NoAnswerError } from "../engine/services/errors";
-import type { Refusal } from "../engine/services/queries";
-import { reviveError } from "../worker/messages";
+import { errorOf, NoAnswerError, type Refusal } from "../engine/services/errors";
 import type { Running } from "../worker/running";
 import { toCellError } from "./cell-errors";
 import { longJob } from "./long-job";
@@ -9,7 +7,7 @@ import { checkSize, deliver, SMALLER_RANGES } from "./web-limit";
 
 /** Excel shows NaN, Infinity and null inside a matrix as 0, so none of them may leave here. */
 export function cleanCell(value: number | string | Refusal | null | undefined): unknown {
-  if (typeof value === "object" && value) return toCellError(reviveError(value.name, value.message));
+  if (typeof value === "object" && value) return toCellError(errorOf(value));
   if (typeof value !== "number" || Number.isFinite(value)) return value ?? "";
   return toCellError(new NoAnswerError("The result is not a finite number."));
 }

@@ -1,16 +1,9 @@
 // A price that arrives as text, such as "4.000", is judged by the other prices of the same result cell.
-import { checkTypedPrices, type Grid, readsTwoWays, type TypedPrice } from "../engine/services/cells";
-import { typedLevels } from "../engine/services/prices";
+import { checkTypedPrices, type Grid, readsTwoWays } from "../engine/services/cells";
+import { pricesIn } from "../engine/services/prices";
 import { toCell } from "./cells-in";
 import type { Compute } from "./evaluator";
 import type { Input } from "./input";
-
-/** The prices that an argument of this name holds. */
-function pricesIn(name: string, cell: unknown): TypedPrice[] {
-  if (name === "spot" || name === "strike") return [{ name, cell }];
-  if (name === "price") return [{ name, cell, isAmount: true }];
-  return (name === "type" || name === "payoff") && typeof cell === "string" ? typedLevels(cell) : [];
-}
 
 /** The arguments by name, one cell of each. A spot is the best guide to the rest, so contracts come last. */
 export function checkPriceArguments(cells: Readonly<Record<string, unknown>>): void {

@@ -9,13 +9,14 @@ import {
 } from "../engine/services/book-values";
 import { hedge, type HedgeRequest, hedgeTable, vegas, type VegasRequest, vegasTable } from "../engine/services/books";
 import { calibrateCells, calibrationTable } from "../engine/services/calibrations";
-import { type Grid, readOptions, type Table } from "../engine/services/cells";
-import { CHAIN_OPTIONS, type ChainRequest, chainTable, forwardsTable, readChain } from "../engine/services/chains";
+import type { Grid, Table } from "../engine/services/cells";
+import { type ChainRequest, chainTable, forwardsTable, readChain } from "../engine/services/chains";
+import type { Refusal } from "../engine/services/errors";
 import { surface } from "../engine/services/markets";
 import { parseModel, partialModelFromCells } from "../engine/services/models";
 import { simulate, type Simulation } from "../engine/services/paths";
 import { type Contract, type ExoticSettings, simulatedPrice, type Terms } from "../engine/services/prices";
-import { answerEach, type Query, type Refusal } from "../engine/services/queries";
+import { answerEach, type Query } from "../engine/services/queries";
 import {
   fit,
   type FitMethod,
@@ -79,8 +80,8 @@ export const FORMULA_JOBS = {
     const model = parseModel(batch.model);
     return yield* answerEach(batch.queries.map((query) => ({ ...query, model })));
   },
-  *surface({ model, chain, valuationDate, options }: ChainRequest & { readonly model: Grid }): Steps<Table> {
-    return [[yield* surface(partialModelFromCells(model), chain, valuationDate, readOptions(options, CHAIN_OPTIONS))]];
+  *surface(request: ChainRequest & { readonly model: Grid }): Steps<Table> {
+    return [[yield* surface(partialModelFromCells(request.model), request)]];
   },
   *bookTable(request: BookRequest): Steps<TableWithRefusals> {
     return bookTable(yield* book(request));

@@ -1,6 +1,7 @@
+import { errorOf } from "../engine/services/errors";
 import type { Progress } from "../engine/services/steps";
 import type { JobInput, JobName, JobResult, JobTable } from "./jobs";
-import { type Reply, type Request, reviveError } from "./messages";
+import type { Reply, Request } from "./messages";
 import { CancelledError, runInSlices, type Running } from "./running";
 
 interface Pending {
@@ -26,7 +27,7 @@ function receive({ data: reply }: MessageEvent<Reply>): void {
   if (reply.kind === "progress") return job?.onProgress?.(reply.progress);
   pending.delete(reply.id);
   if (reply.kind === "result") job?.resolve(reply.result);
-  else job?.reject(reviveError(reply.name, reply.message));
+  else job?.reject(errorOf(reply));
 }
 
 function abandonWorker(): void {

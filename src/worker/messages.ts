@@ -1,4 +1,3 @@
-import { InputError, NoAnswerError } from "../engine/services/errors";
 import type { Progress } from "../engine/services/steps";
 import type { JobName } from "./jobs";
 
@@ -11,9 +10,3 @@ export type Reply =
   | { readonly kind: "progress"; readonly id: number; readonly progress: Progress }
   | { readonly kind: "result"; readonly id: number; readonly result: unknown }
   | { readonly kind: "failure"; readonly id: number; readonly name: string; readonly message: string };
-
-/** Messages drop an error's class, which decides what a cell shows. */
-export function reviveError(name: string, message: string): Error {
-  if (name === "InputError") return new InputError(message);
-  return name === "NoAnswerError" ? new NoAnswerError(message) : new Error(message);
-}

@@ -1,12 +1,11 @@
 import { calibrate as calibrateChain, type FittedSlice } from "../services/calibrations";
-import type { Cell } from "../services/cells";
 import { CHAIN_OPTIONS } from "../services/chains";
 import { spellDate } from "../services/dates";
 import { parseModel, parsePartialModel } from "../services/models";
 import { finish } from "../services/steps";
 import { parametersOf } from "./parameters-of";
 import type { ModelParameters, Rows } from "./plain-data";
-import { modelText, readFields, readTable } from "./read-arguments";
+import { ANY_CELL, modelText, readFields, readTable } from "./read-arguments";
 
 export interface CalibrationOptions {
   /** Such as "2025-06-20", or an Excel serial. Leave it out where the chain states it. */
@@ -48,7 +47,7 @@ export interface Calibration {
   warnings: string[];
 }
 
-const FIELDS = { valuationDate: (cell: Cell): Cell => cell, ...CHAIN_OPTIONS };
+const FIELDS = { valuationDate: ANY_CELL, ...CHAIN_OPTIONS };
 
 function quotesOf({ market, prices, impliedVols }: FittedSlice): CalibratedQuote[] {
   const { years, forward, discount } = market;

@@ -1,11 +1,10 @@
 import { choiceOption } from "../services/cells";
-import { check } from "../services/errors";
 import { formatModel, parsePartialModel } from "../services/models";
 import { fit as fitSample, FIT_METHODS, MOST_RETURNS } from "../services/returns";
 import { finish } from "../services/steps";
 import { parametersOf } from "./parameters-of";
 import type { ModelParameters } from "./plain-data";
-import { ANY_NUMBER, modelText, readFields } from "./read-arguments";
+import { ANY_NUMBER, modelText, readFields, readNumbers } from "./read-arguments";
 
 export interface FitOptions {
   /** Maximum likelihood if left out, or a match of the empirical characteristic function. */
@@ -33,15 +32,6 @@ export interface Fit {
 
 const FIELDS = { method: choiceOption(...FIT_METHODS), periodsPerYear: ANY_NUMBER };
 
-function readReturns(returns: ArrayLike<number>): number[] {
-  check(Array.isArray(returns) || ArrayBuffer.isView(returns), "returns", typeof returns, "give an array of numbers");
-  check(returns.length <= MOST_RETURNS, "returns", `${returns.length} values`, `give at most ${MOST_RETURNS}`);
-  return Array.from(returns, (value, i) => {
-    check(Number.isFinite(value), `returns[${i}]`, value, "give a finite number, or leave it out");
-    return value;
-  });
-}
-
 /**
  * Fits a Lévy model to log returns, as LEVY.FIT does.
  * @param model A model's name, such as "NIG". Parameters that are given are held: "CGMY(Y=0.5)".
@@ -49,7 +39,7 @@ function readReturns(returns: ArrayLike<number>): number[] {
 export function fit(model: string, returns: ArrayLike<number>, options: FitOptions = {}): Fit {
   const held = parsePartialModel(modelText(model));
   const { method, periodsPerYear } = readFields("options", options, FIELDS);
-  const found = finish(fitSample(held, readReturns(returns), method, periodsPerYear));
+  const found = finish(fitSample(held, readNumbers("returns", returns, MOST_RETURNS), method, periodsPerYear));
   const { logLikelihood, aic, bic, ks, wasserstein } = found;
   return {
     model: formatModel(found.model),

@@ -20,3 +20,9 @@ export function* orRefusal<Result>(steps: Steps<Result>): Steps<Result | Refusal
     return refusalOf(error);
   }
 }
+
+/** Plain data has lost the error's class, which decides what a cell shows. */
+export function errorOf({ name, message }: Refusal): Error {
+  if (name === "InputError") return new InputError(message);
+  return name === "NoAnswerError" ? new NoAnswerError(message) : new Error(message);
+}

@@ -18,6 +18,7 @@ import { scenarioProfits, type Scenarios } from "../risk/scenarios/scenarios";
 export { readMoves } from "../io/markets/read-moves";
 export { bookTable, describePosition, type TableWithRefusals } from "../io/results/book-table";
 export { BOOK_FIGURES, type BookFigures, type ValuedBook } from "../risk/scenarios/book-greeks";
+export { MOST_SCENARIOS } from "../risk/scenarios/scenarios";
 export type { BookVar } from "../risk/scenarios/book-var";
 
 export interface BookRequest {
@@ -29,6 +30,7 @@ export interface BookRequest {
 function defaultsOf(market: DatedMarket): BookDefaults {
   return {
     today: market.date,
+    spot: market.curves.spot,
     exercise: market.isAmerican ? "american" : "european",
     readStrike: (cell, contract, years) =>
       strikeOf(readStrike(cell ?? ""), market, years, "type" in contract ? contract.type : undefined),

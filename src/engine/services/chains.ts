@@ -1,3 +1,7 @@
+import { MOST_YEARS } from "../core/checks";
+import { check } from "../core/errors";
+import { curveAt, type CurvePoint, type CurveValue } from "../curves/listed-forwards";
+
 export { CURVE_VALUES, curveAt, type CurvePoint } from "../curves/listed-forwards";
 export { COLUMN_ROLES, type ColumnRole } from "../io/chains/chain-hints";
 export { CHAIN_OPTIONS } from "../io/chains/chain-options";
@@ -13,3 +17,10 @@ export type { Exclusion } from "../quotes/exclusions";
 export { requireForwards, requireQuotes } from "../quotes/require-quotes";
 export { DEFAULT_SETTINGS, type Objective } from "../quotes/settings";
 export { countStatuses, type Status, STATUSES } from "../quotes/statuses";
+
+/** CURVE. */
+export function curve(points: readonly CurvePoint[], years: number, what: CurveValue, spot?: number): number {
+  check(years >= 0 && years <= MOST_YEARS, "years", years, `give a time from 0 to ${MOST_YEARS} years, not a date`);
+  check(spot === undefined || spot > 0, "spot", spot, "give a positive price, or leave it out");
+  return curveAt(points, years, what, spot);
+}

@@ -9,7 +9,9 @@ import type { Calibration } from "../calibration/calibration";
 import type { Cell, Grid } from "../io/cells/cells";
 import { readDay } from "../io/cells/dates";
 import { isFilled } from "../io/cells/rows";
-import type { ChainOptions } from "../io/chains/chain-options";
+import { readOptions } from "../io/cells/options";
+import { CHAIN_OPTIONS } from "../io/chains/chain-options";
+import type { ChainRequest } from "../io/chains/read-chain";
 import { formatMarket } from "../io/markets/format-market";
 import { parseMarket } from "../io/markets/parse-market";
 import { cashDividendsOf, readZeroCurve, timedValuesIn } from "../io/markets/read-curves";
@@ -42,8 +44,9 @@ export function marketOf({ model, valuationDate, errors, warnings }: Calibration
 }
 
 /** SURFACE. Parameters that are given are held. */
-export function* surface(held: PartialModel, cells: Grid, date: Cell, options: ChainOptions): Steps<string> {
-  const chain = yield* stage(readQuotes(cells, date, options), 0, 0.1);
+export function* surface(held: PartialModel, request: ChainRequest): Steps<string> {
+  const options = readOptions(request.options, CHAIN_OPTIONS);
+  const chain = yield* stage(readQuotes(request.chain, request.valuationDate, options), 0, 0.1);
   return marketOf(yield* stage(calibrateSurface(held, chain), 0.1, 1), chain);
 }
 

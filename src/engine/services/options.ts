@@ -27,8 +27,9 @@ const AT_THE_FORWARD: StrikeQuote = { by: "forward", share: 1, isAtTheMoney: tru
 /** A volatility. A higher strike is a percentage typed as a whole number. */
 const HIGHEST_SWAP_STRIKE = 5;
 
-/** False for a product that needs no strike, or has a fair one. */
-export function needsStrike(product: Product): boolean {
+/** False where the figure needs no strike, or the product has a fair one. */
+export function needsStrike(product: Product, what: OptionFigure): boolean {
+  if (what === "forward" || what === "discount") return false;
   if (product.kind === "straddle") return true;
   return product.kind !== "variance swap" && product.kind !== "forward" && hasStrike(product);
 }
@@ -76,7 +77,7 @@ export function option(
   if (what === "forward") return forwardAt(market.curves, years);
   if (what === "discount") return discountAt(market.curves, years);
   // A blank cell may arrive as 0.
-  const given = quoted === undefined || (quoted === 0 && !needsStrike(product)) ? AT_THE_FORWARD : quoted;
+  const given = quoted === undefined || (quoted === 0 && !needsStrike(product, what)) ? AT_THE_FORWARD : quoted;
   if (product.kind === "variance swap") return ofVarianceSwap(what, market, given, years);
   const isStruck = product.kind === "straddle" || hasStrike(product);
   check(isStruck || what !== "strike", "what", what, "this type has no strike");

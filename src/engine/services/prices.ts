@@ -25,7 +25,7 @@ export { readContract } from "../io/contracts/read-contract";
 export { readCashDividends } from "../io/contracts/read-dividends";
 export { readMethod } from "../io/contracts/read-method";
 export { readPayoff } from "../io/contracts/read-payoff";
-export { typedLevels } from "../io/contracts/typed-levels";
+export { pricesIn } from "../io/contracts/typed-levels";
 export { GREEK_NAMES } from "../pricing/fourier/greeks";
 export { europeanPrice } from "../pricing/fourier/price";
 export { smile } from "../pricing/fourier/smile";

@@ -12,8 +12,6 @@ import { greek } from "../risk/greeks/greek";
 import { sensitivity } from "../risk/greeks/sensitivity";
 import { earlyExerciseVol } from "../risk/greeks/volatility-greeks";
 
-export type { Refusal } from "../core/refusal";
-
 export type Figure =
   | { readonly kind: "price" }
   | { readonly kind: "greek"; readonly name: GreekName; readonly unit?: number }

@@ -1,7 +1,5 @@
 import { choiceOption } from "../../engine/services/cells";
-import { CURVE_VALUES, curveAt, type CurvePoint, readCurve } from "../../engine/services/chains";
-import { check } from "../../engine/services/errors";
-import { MOST_YEARS } from "../../engine/services/prices";
+import { CURVE_VALUES, curve as curveOf, type CurvePoint, readCurve } from "../../engine/services/chains";
 import { broadcast } from "../broadcast";
 import { toCellError } from "../cell-errors";
 import { chainRequest, toGrid, toSingleCell } from "../cells-in";
@@ -73,11 +71,7 @@ export function curve(
       required("what", what, choiceOption(...CURVE_VALUES)),
       optional("spot", spot, asNumber, undefined),
     ],
-    (time, value, level) => {
-      check(time >= 0 && time <= MOST_YEARS, "years", time, `give a time from 0 to ${MOST_YEARS} years, not a date`);
-      check(level === undefined || level > 0, "spot", level, "give a positive price, or leave it out");
-      return curveAt(points, time, value, level);
-    },
+    (time, value, level) => curveOf(points, time, value, level),
   );
 }
 

@@ -116,9 +116,7 @@ export function optionOnMarket(
       optionalText("what", what, (text) => asFigure(text, "what"), "price"),
     ],
     (market, product, strike, expiry, what) =>
-      strike === undefined && needsStrike(product) && what !== "forward" && what !== "discount"
-        ? ""
-        : option(market, product, strike, expiry, what),
+      strike === undefined && needsStrike(product, what) ? "" : option(market, product, strike, expiry, what),
     invocation,
   );
 }

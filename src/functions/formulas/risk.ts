@@ -1,18 +1,9 @@
-import { conditionalValueAtRisk, distributionOf, type Loss, valueAtRisk } from "../../engine/services/distributions";
-import { InputError } from "../../engine/services/errors";
+import { conditionalValueAtRisk, distributionOf, lossOf, valueAtRisk } from "../../engine/services/distributions";
 import { type Payoff, readPayoff } from "../../engine/services/prices";
 import { broadcast } from "../broadcast";
 import type { Argument } from "../cells-in";
 import { asNumber, optional } from "../input";
 import { modelInput, numberInput, optionalText } from "../shared-inputs";
-
-function lossOf(spot: number | undefined, strike: number | undefined, payoff: Payoff | undefined): Loss {
-  if (spot !== undefined && strike !== undefined)
-    return { kind: "option", spot, strike, payoff: payoff ?? readPayoff("call") };
-  if (strike !== undefined) throw new InputError(`strike=${strike} needs a spot too.`);
-  if (payoff) throw new InputError(`type="${payoff.type}" needs a spot and a strike too.`);
-  return spot === undefined ? { kind: "return" } : { kind: "price", spot };
-}
 
 function risks(
   measure: typeof valueAtRisk,

@@ -9,3 +9,10 @@ export function typedLevels(text: string): TypedPrice[] {
     return { name, cell, isAmount: name === "rebate" };
   });
 }
+
+/** The prices that an argument of this name holds. */
+export function pricesIn(name: string, cell: unknown): TypedPrice[] {
+  if (name === "spot" || name === "strike") return [{ name, cell }];
+  if (name === "price") return [{ name, cell, isAmount: true }];
+  return (name === "type" || name === "payoff") && typeof cell === "string" ? typedLevels(cell) : [];
+}

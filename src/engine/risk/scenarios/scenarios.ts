@@ -17,7 +17,7 @@ export interface Scenarios {
   readonly days: number;
 }
 
-const MOST_SCENARIOS = 10_000;
+export const MOST_SCENARIOS = 10_000;
 
 function checkScenarios({ spotMoves, volMoves, days }: Scenarios): void {
   const size = `${spotMoves.length} moves by ${volMoves.length} of volatility`;
