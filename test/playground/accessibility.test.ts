@@ -75,7 +75,7 @@ async function tour(user: User, runName: string) {
   await visit("Filter", "Forwards", "Calibrate");
   await press("Calibrate");
   await control("table", "Models").waitFor();
-  await visit("Smile", "Residuals", "Term", "Parameters");
+  await visit("Smile", "Residuals", "Term", "Jumps");
   await user.type(control("textbox", "Name, to refresh it each day"), runName);
   await press("Save");
   await look("saved", "Saved on the sheet");

@@ -5,6 +5,7 @@ import { drivePane } from "../support/drive-pane";
 import {
   dateAfter,
   DIVIDEND,
+  MERTON,
   mertonChain,
   mertonPrice,
   RATE,
@@ -23,7 +24,7 @@ beforeEach(async () => {
 });
 afterEach(() => expect(playground.problems).toEqual([]));
 
-const { press, field, see, goTo, chooseModels, openFile, saveAs } = drivePane(() => playground);
+const { press, field, see, table, goTo, chooseModels, openFile, saveAs } = drivePane(() => playground);
 const DATED_MERTON = [[`Valuation date: ${VALUATION_DATE}`, `Spot: ${SPOT}`], ...mertonChain()];
 const show = (sheet) => playground.page.evaluate((name) => window.playground.workbook.showSheet(name), sheet);
 const expectCell = (cell, assert) => eventually(async () => assert(expect(await playground.value(cell))));
@@ -77,6 +78,32 @@ test("the default model prices a skewed surface inside its spread, beside the qu
   await expectCell(call, (price) => price.toBeCloseTo(1.1 * before, 8));
   expect(await playground.value(forward)).toBeCloseTo(1.1 * SPOT * Math.exp(((RATE - DIVIDEND) * 182) / 365), 4);
   expect(await playground.value(quote)).toBe("");
+});
+
+test("the default model is shown by its share inside the spread at each expiry, and by its jumps", async () => {
+  await openFile("chain.csv", DATED_MERTON.join("\n"));
+  await goTo("Calibrate");
+  await press("Calibrate");
+  const plot = (name) => playground.pane.getByRole("application", { name, exact: true });
+  for (const key of ["End", "Enter"]) await plot("Inside the spread").press(key);
+  await see(/14 Mar 25: (\d+) of \1 quotes inside the spread/);
+  expect(await field("Expiry").inputValue()).toBe(String(VALUATION_SERIAL + 364));
+
+  await goTo("Jumps");
+  await plot("Jump density").press("Home");
+  await see(/Period to 19 Apr 24, jumps of −[\d.]+%: [\d.]+ jumps a year/);
+  const lastRow = await table("Sources of variance").getByRole("row").last().getByRole("cell").allInnerTexts();
+  const { sigma, lambda, muJ, sigmaJ } = MERTON;
+  const variance = sigma ** 2 + lambda * (muJ ** 2 + sigmaJ ** 2);
+  expect(Math.abs(parseFloat(lastRow[1]) / 100 / Math.sqrt(variance) - 1)).toBeLessThan(0.1);
+});
+
+test("the strike fields keep the fit to a band of strikes", async () => {
+  await openFile("chain.csv", dailyChain(0).join("\n"));
+  await goTo("Filter");
+  await field("Min strike").fill("98");
+  await field("Max strike").fill("104");
+  await see("12 of 66 quotes kept, in 3 expiries");
 });
 
 test("a fit with a warning gets no green banner, and its sheet starts with the warning", async () => {

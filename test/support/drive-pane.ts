@@ -1,6 +1,6 @@
 import type { FrameLocator, Page } from "playwright-core";
 
-export const DEFAULT_MODEL = "ATS";
+export const DEFAULT_MODEL = "ADDITIVE";
 
 /** What a user does in the pane. It takes a function, since a test file opens its host later. */
 export function drivePane(host: () => { page: Page; pane: Page | FrameLocator }) {

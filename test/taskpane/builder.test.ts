@@ -2,7 +2,14 @@ import { finish } from "../../src/engine/core/steps";
 import { parseModel } from "../../src/engine/io/models/parse-model";
 import { CATALOGUE } from "../../src/engine/models/catalogue";
 import { isInDomain } from "../../src/engine/models/parameter";
-import { exampleDraft, exampleOf, modelOf, withAnotherKnot, withText } from "../../src/taskpane/builder/draft";
+import {
+  exampleDraft,
+  exampleOf,
+  modelOf,
+  withAnotherKnot,
+  withoutLastKnot,
+  withText,
+} from "../../src/taskpane/builder/draft";
 import { preview } from "../../src/taskpane/builder/preview";
 import { sliderRange } from "../../src/taskpane/builder/slider-range";
 
@@ -32,8 +39,10 @@ test("Black–Scholes draws a flat smile and a normal density, beside its exampl
     expect(y).toBeCloseTo(Math.exp(-((x + 0.045) ** 2) / 0.18) / (0.3 * Math.sqrt(2 * Math.PI)), 8);
 });
 
-test.each(["ATS", "ATSCLOCK"])("knots added to %s leave it a model", (name) => {
-  expect(modelOf(withAnotherKnot(withAnotherKnot(draftOf(name)))).values.t).toEqual([0.25, 1, 2, 3]);
+test.each(["ATS", "ATSCLOCK", "ADDITIVE"])("knots added to %s leave it a model, and can be removed", (name) => {
+  const longer = withAnotherKnot(withAnotherKnot(draftOf(name)));
+  expect(modelOf(longer).values.t).toEqual([0.25, 1, 2, 3]);
+  expect(withoutLastKnot(withoutLastKnot(longer))).toEqual(draftOf(name));
 });
 
 test("a field takes a percentage or a decimal comma, and names text that is no number", () => {

@@ -13,6 +13,7 @@ import { requireQuotes } from "../quotes/require-quotes";
 export { calibrateSurface } from "../calibration/calibrate";
 export type { Calibration, FitErrors, FittedSlice } from "../calibration/calibration";
 export { spreadVols } from "../calibration/spread-vols";
+export { hasSpreads, objectiveOf } from "../calibration/targets";
 export { atTheMoney, fitPowerLaw, powerLawAt, standardMoneyness } from "../calibration/term-structure";
 export { calibrationTable } from "../io/results/calibration-table";
 

@@ -4,6 +4,7 @@ export { readMeasure } from "../io/models/read-measure";
 export { catalogueTable } from "../io/results/catalogue-table";
 export { parameterTable } from "../io/results/parameter-table";
 export { CATALOGUE } from "../models/catalogue";
+export { ADDITIVE } from "../models/families/additive";
 export type { Family } from "../models/family";
 export { formatModel, parameterRows } from "../models/format-model";
 export { riskNeutral } from "../models/measures/risk-neutral";

@@ -13,7 +13,9 @@ export const FEWEST_KNOTS = 2;
 
 export const exampleOf = (family: Family, name: string): number[] => [family.example[name]].flat();
 
-const listNames = (family: Family): string[] => family.parameters.flatMap(({ name, isList }) => (isList ? [name] : []));
+/** The lists that run over time, with one value or several at each knot. */
+const listNames = (family: Family): string[] =>
+  family.parameters.flatMap(({ name, isList, isChosen }) => (isList && !isChosen ? [name] : []));
 
 export function exampleDraft(family: Family): Draft {
   const texts = family.parameters.map(({ name }) => [name, exampleOf(family, name).map(String)]);
@@ -29,22 +31,26 @@ export function knotCount({ family, texts }: Draft): number {
   return texts[listNames(family)[0]]?.length ?? 0;
 }
 
-function withLists({ family, texts }: Draft, change: (list: readonly string[]) => string[]): Draft {
-  const lists = listNames(family).map((name) => [name, change(texts[name])]);
+function withLists(draft: Draft, change: (list: readonly string[], perKnot: number) => string[]): Draft {
+  const { family, texts } = draft;
+  const lists = listNames(family).map((name) => [name, change(texts[name], texts[name].length / knotCount(draft))]);
   return { family, texts: { ...texts, ...Object.fromEntries(lists) } };
 }
 
-export const withoutLastKnot = (draft: Draft): Draft => withLists(draft, (list) => list.slice(0, -1));
+export const withoutLastKnot = (draft: Draft): Draft => withLists(draft, (list, perKnot) => list.slice(0, -perKnot));
 
 /** The new knot is a year after the last. Each list goes on as a power of time, which is the first list. */
 export function withAnotherKnot(draft: Draft): Draft {
-  const lastTwo = (list: readonly string[]): number[] => list.slice(-2).map((text) => readTypedNumber(text) ?? NaN);
-  const [earlier, latest] = lastTwo(draft.texts[listNames(draft.family)[0]]);
+  const numberOf = (text: string): number => readTypedNumber(text) ?? NaN;
+  const [earlier, latest] = draft.texts[listNames(draft.family)[0]].slice(-2).map(numberOf);
   const power = Math.log(1 + 1 / latest) / Math.log(latest / earlier);
-  return withLists(draft, (list) => {
-    const [before, last] = lastTwo(list);
-    const next = last * (last / before) ** power;
-    return [...list, Number.isFinite(next) ? String(Number(next.toPrecision(4))) : list[list.length - 1]];
+  return withLists(draft, (list, perKnot) => {
+    const added = list.slice(-perKnot).map((text, i) => {
+      const [before, last] = [list[list.length - 2 * perKnot + i], text].map(numberOf);
+      const next = last * (last / before) ** power;
+      return Number.isFinite(next) ? String(Number(next.toPrecision(4))) : text;
+    });
+    return [...list, ...added];
   });
 }
 

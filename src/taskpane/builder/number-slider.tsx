@@ -5,7 +5,7 @@ import { clamp } from "../../engine/services/numerics";
 import type { SliderRange } from "./slider-range";
 
 const useStyles = makeStyles({
-  row: { display: "grid", gridTemplateColumns: "60px minmax(0, 1fr) 72px", alignItems: "center", gap: "4px" },
+  row: { display: "grid", gridTemplateColumns: "72px minmax(0, 1fr) 72px", alignItems: "center", gap: "4px" },
   // Fluent marks every step on the rail, which at this many would hide it.
   rail: { "::before": { display: "none" } },
 });

@@ -1,9 +1,10 @@
-import type { Calibration, FitErrors } from "../../engine/services/calibrations";
+import { type Calibration, type FitErrors, objectiveOf } from "../../engine/services/calibrations";
 import type { Objective, Surface } from "../../engine/services/chains";
+import { parseModel } from "../../engine/services/models";
 import type { Progress } from "../../engine/services/steps";
 import type { Running } from "../../worker/running";
 import { startJob } from "../../worker/start-job";
-import { type Comparison, type Named, runEachModel } from "../comparison/run-each-model";
+import { type Comparison, type Named, type Ranked, runEachModel } from "../comparison/run-each-model";
 
 export interface Fit extends Named {
   readonly calibration: Calibration;
@@ -26,24 +27,30 @@ export function surfaceOf({ valuationDate, settings, slices, warnings }: Surface
   return { valuationDate, settings, slices, warnings };
 }
 
+/** Where each model chose its own objective, any other comes before the plain error in price. */
+function rank(fits: Fit[], surface: Surface): Ranked<Fit> {
+  const objectives = fits.map(({ calibration }) => objectiveOf(parseModel(calibration.model).family, surface));
+  const { by, error } = RANKING[objectives.find((objective) => objective !== "price") ?? "price"];
+  const bestFirst = ({ calibration: a }: Fit, { calibration: b }: Fit): number =>
+    error(a.errors) - error(b.errors) || a.errors.rmse - b.errors.rmse;
+  return { fits: fits.sort(bestFirst), rankedBy: by };
+}
+
 export function compareModels(
   { models, surface: market }: ComparisonRequest,
   onProgress: (progress: Progress) => void,
 ): Running<Comparison<Fit>> {
   const surface = surfaceOf(market);
-  const { objective } = surface.settings;
-  const { by, error } = RANKING[objective === "auto" ? "price" : objective];
-  const bestFirst = ({ calibration: a }: Fit, { calibration: b }: Fit): number =>
-    error(a.errors) - error(b.errors) || a.errors.rmse - b.errors.rmse;
   return runEachModel(
     {
       models,
       verb: "Calibrating",
       start: (model, report) => startJob("calibrate", { model, surface }, report),
-      rank: (finished) => ({
-        fits: finished.map(({ name, result }) => ({ name, calibration: result })).sort(bestFirst),
-        rankedBy: by,
-      }),
+      rank: (finished) =>
+        rank(
+          finished.map(({ name, result }) => ({ name, calibration: result })),
+          surface,
+        ),
     },
     onProgress,
   );

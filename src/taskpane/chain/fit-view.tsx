@@ -4,14 +4,17 @@ import { Section } from "../components/layout";
 import { Warnings } from "../components/text";
 import type { Fit } from "./compare-models";
 import type { ExpiryProps } from "./expiry-picker";
+import { InsideSpreadChart } from "./inside-spread-chart";
+import { JumpsView } from "./jumps-view";
+import { isFreeForm } from "./parameter-lists";
 import { ParameterView } from "./parameter-view";
 import { ResidualView } from "./residual-view";
 import { SmileView } from "./smile-view";
 import { TermCharts } from "./term-charts";
 import { termsOf } from "./terms-of";
 
-const VIEWS = ["Smile", "Residuals", "Term", "Parameters"] as const;
-type View = (typeof VIEWS)[number];
+const OF_THE_FIT = ["Smile", "Residuals", "Term"] as const;
+type View = (typeof OF_THE_FIT)[number] | "Parameters" | "Jumps";
 
 interface Props extends ExpiryProps {
   readonly fit: Fit;
@@ -20,8 +23,10 @@ interface Props extends ExpiryProps {
 
 /** One calibrated model, seen in four ways. */
 export function FitView({ fit, fits, ...expiryProps }: Props): ReactElement {
-  const [view, setView] = useState<View>("Smile");
+  const [chosen, setView] = useState<View>("Smile");
   const { calibration } = fit;
+  const ofTheModel = isFreeForm(calibration.model) ? "Jumps" : "Parameters";
+  const view = OF_THE_FIT.find((name) => name === chosen) ?? ofTheModel;
   const slices = useMemo(() => calibration.slices.map(({ market }) => market), [calibration]);
   const fitFirst = useMemo(() => [fit, ...fits.filter((other) => other !== fit)], [fit, fits]);
   const terms = useMemo(() => (view === "Term" ? termsOf(fit) : []), [view, fit]);
@@ -34,11 +39,17 @@ export function FitView({ fit, fits, ...expiryProps }: Props): ReactElement {
   return (
     <Section title={fit.name}>
       <Warnings warnings={calibration.warnings} />
-      <ViewTabs views={VIEWS} view={view} onView={setView} />
-      {view === "Smile" && <SmileView slices={slices} fits={fitFirst} {...expiryProps} />}
+      <ViewTabs views={[...OF_THE_FIT, ofTheModel]} view={view} onView={setView} />
+      {view === "Smile" && (
+        <>
+          <InsideSpreadChart calibration={calibration} {...expiryProps} />
+          <SmileView slices={slices} fits={fitFirst} {...expiryProps} />
+        </>
+      )}
       {view === "Residuals" && <ResidualView calibration={calibration} onShowSmile={showSmile} {...expiryProps} />}
       {view === "Term" && <TermCharts terms={terms} {...expiryProps} />}
       {view === "Parameters" && <ParameterView calibration={calibration} />}
+      {view === "Jumps" && <JumpsView calibration={calibration} />}
     </Section>
   );
 }

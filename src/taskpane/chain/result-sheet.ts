@@ -6,6 +6,7 @@ import { type Part, PARTS, publicName } from "../desk/defined-names";
 import { familyName } from "../format";
 import { DATE_FORMAT, formatAll, type Formats, SheetWriter } from "../sheets/sheet-writer";
 import type { NewSheet, SheetCell } from "../workbook";
+import { isFreeForm } from "./parameter-lists";
 import { EXAMPLE_ROWS, exampleHeading, exampleRows, type References } from "./price-example";
 
 export interface Result {
@@ -55,7 +56,8 @@ export function resultSheet(
 
   const top = sheet.reserve(2 + EXAMPLE_ROWS);
   titled("Model", "Model");
-  const model = sheet.labelledRows(calibrationTable(calibration), FORMATS);
+  const parameters = isFreeForm(calibration.model) ? [] : calibration.parameters;
+  const model = sheet.labelledRows(calibrationTable({ ...calibration, parameters }), FORMATS);
   titled("Market of the quotes: a record, not an input", "Date", "Spot");
   const date = cell("valuationDate", calibration.valuationDate);
   const spot = cell("spot", market.spot ?? "not known");

@@ -43,7 +43,7 @@ export interface CalibrationState {
   readonly isSaved: boolean;
 }
 
-const FIRST_CHOICE: ModelChoice = { ticked: ["ATS"], typed: "" };
+const FIRST_CHOICE: ModelChoice = { ticked: ["ADDITIVE"], typed: "" };
 
 async function writeFit(workbook: Workbook, run: Run, fit: Fit, name: string | undefined): Promise<string> {
   const { surface: market, setup, source, columns, exclusions } = run;

@@ -24,6 +24,8 @@ export interface Drawing<Item> {
   readonly options: PlotOptions;
   readonly targets: readonly Target<Item>[];
   readonly legend?: readonly Key[];
+  /** For bars: the pointer's height does not matter. */
+  readonly isPickedByColumn?: boolean;
 }
 
 interface Props<Item> {
@@ -71,7 +73,7 @@ export function Chart<Item>({ label, drawing, hint, onPick }: Props<Item>): Reac
   const holder = useRef<HTMLDivElement>(null);
   const width = useWidth(holder);
   const [cursor, setCursor] = useState<number>();
-  const { options, targets, legend } = drawing;
+  const { options, targets, legend, isPickedByColumn } = drawing;
 
   const drawn = useMemo(() => {
     if (width === 0) return undefined;
@@ -85,9 +87,10 @@ export function Chart<Item>({ label, drawing, hint, onPick }: Props<Item>): Reac
 
   function nearest(event: MouseEvent): number | undefined {
     const { left, top } = event.currentTarget.getBoundingClientRect();
-    let [best, reach]: [number | undefined, number] = [undefined, REACH_PIXELS];
+    let [best, reach]: [number | undefined, number] = [undefined, isPickedByColumn ? Infinity : REACH_PIXELS];
     drawn?.pixels.forEach((pixel, index) => {
-      const distance = Math.hypot(left + pixel.left - event.clientX, top + pixel.top - event.clientY);
+      const down = isPickedByColumn ? 0 : top + pixel.top - event.clientY;
+      const distance = Math.hypot(left + pixel.left - event.clientX, down);
       if (distance < reach) [best, reach] = [index, distance];
     });
     return best;

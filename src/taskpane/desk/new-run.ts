@@ -3,6 +3,7 @@ import type { Fit } from "../chain/compare-models";
 import type { TypedOptions } from "../components/option-fields";
 import { addressOf } from "../host/references";
 import { fingerprintOf } from "./fingerprint";
+import { loggedModel } from "./logged-model";
 import type { ChainSource, Run } from "./saved-calibration";
 
 /** A calibration that has yet to be saved, with all that led to it. */
@@ -24,7 +25,7 @@ export function summaryOf(
   return {
     savedAt: now.toISOString(),
     asked: name,
-    model: calibration.model,
+    ...loggedModel(calibration.model),
     valuationDate: calibration.valuationDate,
     spot: market.spot ?? null,
     source,

@@ -6,6 +6,7 @@ import type { Area, Workbook } from "../workbook";
 import { changeNames, checkNamesAreOurs } from "./change-names";
 import { DefinedNames, type Part, PARTS, publicName, runName } from "./defined-names";
 import { inTurn } from "./in-turn";
+import { isModelOf } from "./logged-model";
 import type { Run } from "./saved-calibration";
 
 interface Restored {
@@ -16,7 +17,8 @@ interface Restored {
 }
 
 /** Points the names at an earlier run. */
-export function restoreRun(workbook: Workbook, prefix: string, { number, sheet, model }: Run): Promise<Restored> {
+export function restoreRun(workbook: Workbook, prefix: string, run: Run): Promise<Restored> {
+  const { number, sheet } = run;
   return inTurn(async () => {
     const names = new DefinedNames(await workbook.names());
     const areaOf = (part: Part): Area => {
@@ -31,7 +33,7 @@ export function restoreRun(workbook: Workbook, prefix: string, { number, sheet, 
     let isEdited: boolean;
     try {
       readCurve(forwardCells);
-      isEdited = formatModel(modelFromCells(modelCells)) !== model;
+      isEdited = !isModelOf(run, formatModel(modelFromCells(modelCells)));
     } catch (error) {
       const where = areaOf("Model").sheet;
       throw new InputError(

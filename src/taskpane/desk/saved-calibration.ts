@@ -31,8 +31,9 @@ export interface Run {
   readonly sheet: string;
   /** The model as it was asked for, such as "ATS(alpha=0)". */
   readonly asked: string;
-  /** The calibrated model's text. */
+  /** The calibrated model's text, or with `modelHash` only its family's name. */
   readonly model: string;
+  readonly modelHash?: string;
   /** A date serial. */
   readonly valuationDate: number;
   readonly spot: number | null;

@@ -42,6 +42,7 @@ const isRun = having({
   sheet: text,
   asked: text,
   model: text,
+  modelHash: (value) => value === undefined || text(value),
   valuationDate: index,
   spot: (value) => value === null || number(value),
   source: (value) => isFile(value) || isRange(value),

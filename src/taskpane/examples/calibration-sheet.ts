@@ -22,7 +22,7 @@ export function calibrationSheet(chainSheet: string): NewSheet {
         `Change the synthetic quotes on the sheet ${chainSheet}, or clear it and paste your own: the model and the prices follow.`,
       ),
       topWarning("A13:B30"),
-      at("A4", [["Model: try ATS or BATES", "NIG"]]),
+      at("A4", [["Model: try ADDITIVE", "NIG"]]),
       size,
       heading("A6", "Trades, priced from the forward"),
       heading("A7", "type"),

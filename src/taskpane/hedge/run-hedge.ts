@@ -7,6 +7,7 @@ import { startJob } from "../../worker/start-job";
 import { optionRows, requestOf } from "../chain/request-of";
 import type { TypedOptions } from "../components/option-fields";
 import { findSource } from "../desk/chain-source";
+import { readModelOf } from "../desk/logged-model";
 import type { Run } from "../desk/saved-calibration";
 import { cancellable } from "../jobs/cancellable";
 import { loadSource, type Source, type SourceRequest } from "../source/load-source";
@@ -18,6 +19,8 @@ export interface HedgeSetup {
   readonly book: Source;
   /** Without them, quoted options are chosen. */
   readonly hedges: Source | undefined;
+  /** Of the calibration's defined names. */
+  readonly prefix: string;
   readonly run: Run;
   /** Without it, the chain is read from where the run found it. */
   readonly chain: Source | undefined;
@@ -45,20 +48,21 @@ async function readChain(
 }
 
 export function runHedge(setup: HedgeSetup, onProgress: (progress: Progress) => void): Running<Hedge> {
-  const { book, hedges, run } = setup;
+  const { workbook, book, hedges, prefix, run } = setup;
   return cancellable(async ({ step }) => {
     const chain = await readChain(setup, (cells) => step(() => loadSource(cells, onProgress)));
+    const model = await readModelOf(workbook, prefix, run);
     const request = requestOf(chain, run.options);
     // New quotes may have been pasted over the run's. Only its own give its model the same error.
     const surface = await step(() => startJob("market", request));
-    const { errors } = await step(() => startJob("calibrate", { model: run.model, surface }));
+    const { errors } = await step(() => startJob("calibrate", { model, surface }));
     if (!(Math.abs(errors.rmse - run.rmse) <= SAME_FIT * run.rmse + 1e-9 * surface.slices[0].forward)) {
       throw new InputError(
         `${quote("chain", chain.name)}: these are not the quotes of run ${run.number}. Refresh the calibration, or give its quotes under Quotes.`,
       );
     }
     const options = optionsOf(setup);
-    const input = { ...request, options, book: book.grid, hedges: hedges?.grid, model: [[run.model]] };
+    const input = { ...request, options, book: book.grid, hedges: hedges?.grid, model: [[model]] };
     return step(() => startJob("proposeHedge", input, onProgress));
   });
 }

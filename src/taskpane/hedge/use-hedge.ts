@@ -5,6 +5,7 @@ import { parseModel } from "../../engine/services/models";
 import type { TypedOptions } from "../components/option-fields";
 import type { DeskCalibration } from "../desk/read-desk";
 import { useDesk } from "../desk/use-desk";
+import { familyName } from "../format";
 import { type JobControls, useJob } from "../jobs/use-job";
 import { useWriting, type Writing } from "../jobs/use-writing";
 import { type ChosenSource, useSource } from "../source/use-source";
@@ -52,14 +53,24 @@ export function useHedge(workbook: Workbook, isShown: boolean): HedgeState {
   const setup = useMemo((): HedgeSetup | undefined => {
     const run = calibration?.current;
     if (!run || !book.source || !areRead) return undefined;
-    return { workbook, run, options, book: book.source, hedges: hedges.source, chain: chain.source };
+    return {
+      workbook,
+      prefix: calibration.prefix,
+      run,
+      options,
+      book: book.source,
+      hedges: hedges.source,
+      chain: chain.source,
+    };
   }, [workbook, calibration, options, book.source, hedges.source, chain.source, areRead]);
   const job = useJob(runHedge, asked === setup ? setup : undefined);
 
   const result = useMemo((): HedgeResult | undefined => {
     if (!job.result || !setup || !calibration) return undefined;
-    const { family } = parseModel(setup.run.model);
-    const runs = calibration.runs.map(({ model }) => parseModel(model)).filter((model) => model.family === family);
+    const family = familyName(setup.run.model);
+    const runs = calibration.runs
+      .filter(({ model, modelHash }) => !modelHash && familyName(model) === family)
+      .map(({ model }) => parseModel(model));
     return {
       hedge: job.result,
       ranking: rankParameters(job.result.risks, runs),

@@ -42,12 +42,12 @@ export function openDesk(chain) {
       sheet.put(0, 0, rows);
     },
 
-    async save(name = "SPX", options = { minPrice: "0.05" }, rows = chain.length) {
+    async save(name = "SPX", options = { minPrice: "0.05" }, rows = chain.length, asked = "BS") {
       const area = { sheet: sheet.Name, row: 0, column: 0, rows, columns: chain[0].length };
       const cells = { area, grid: await workbook.read(area) };
       const request = requestOf(cells, options);
       const market = finish(readChain(request));
-      const fit = { name: "BS", calibration: finish(calibrateSurface(parsePartialModel("BS"), market)) };
+      const fit = { name: asked, calibration: finish(calibrateSurface(parsePartialModel(asked), market)) };
       const { columns } = finish(recogniseChain(request));
       return saveRun({
         workbook,
