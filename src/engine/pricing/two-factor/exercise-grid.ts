@@ -12,7 +12,16 @@ import { type Profile, profileOf, TIMES_KEPT } from "./profile";
 import { extentOf, finenessOf } from "./refine";
 import { type Scales, scalesOf, varianceAxis } from "./scales";
 import { remembered } from "./solutions";
-import { distinctTimes, dividendsToday, includesTime, SAME_TIME, stepsForJumps, stepTimes } from "./time-steps";
+import {
+  dividendsToday,
+  type Grading,
+  includesTime,
+  SAME_TIME,
+  shortAtFirst,
+  spansBack,
+  stepsForJumps,
+  stepTimes,
+} from "./time-steps";
 
 export interface ExerciseProblem {
   readonly dynamics: Dynamics;
@@ -56,21 +65,25 @@ function meshOf(problem: ExerciseProblem, level: number): Mesh {
   const fineness = finenessOf(level) * scales.difficulty;
   return {
     logSpots: anchoredAxis(clusters, DENSITY.spot * fineness, [lowest - margin, 0, margin]),
-    variances: varianceAxis(dynamics, scales, DENSITY.variance * fineness, extentOf(level)),
+    variances: varianceAxis(dynamics, scales, scales.variance / 5, DENSITY.variance * fineness, extentOf(level)),
   };
 }
+
+/** Steps are also short just before today, where the values are read beside the exercise boundary. */
+const shortAtBothEnds: Grading = (share) => shortAtFirst(share) + 1.3 * share * share * (1 - share);
 
 /** The times of the steps, from expiry back, for each period between two dates or dividends. */
 function periodsOf({ dynamics, curves, years, dates }: ExerciseProblem, level: number): number[][] {
   const { difficulty } = scalesOf(dynamics, curves, years);
-  const ends = distinctTimes([...(dates ?? [years]), ...curves.cashDividends.map((dividend) => dividend.years)]);
-  return ends
-    .map((to, k) => {
-      const from = ends[k - 1] ?? 0;
-      const count = Math.max(DENSITY.time * difficulty * ((to - from) / years) ** 0.6, from === 0 ? 3 : 1);
-      return stepTimes(from, to, (count + stepsForJumps(dynamics, to - from)) * finenessOf(level), curves);
-    })
-    .reverse();
+  return spansBack(0, [...(dates ?? [years]), ...curves.cashDividends.map((dividend) => dividend.years)]).map(
+    (span) => {
+      const [length, isFirst] = [span.to - span.from, span.from === 0];
+      const count =
+        Math.max(DENSITY.time * difficulty * (length / years) ** 0.6, isFirst ? 3 : 1) +
+        stepsForJumps(dynamics, length);
+      return stepTimes(span, count * finenessOf(level), isFirst ? shortAtBothEnds : shortAtFirst, curves);
+    },
+  );
 }
 
 function exerciseWork(problem: ExerciseProblem, level: number): number {

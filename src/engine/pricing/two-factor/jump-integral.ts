@@ -3,7 +3,7 @@ import { clamp } from "../../numerics/clamp";
 import { normalDensity } from "../../numerics/normal";
 import { cellOf } from "./axis";
 import { weightsAround } from "./lagrange";
-import { isHeld, type Mesh, rowStart } from "./mesh";
+import { isHeld, type Mesh, rowStart, valueWeights } from "./mesh";
 
 /** In deviations of a jump. */
 const REACH = 5.5;
@@ -23,21 +23,6 @@ interface Row {
   readonly weights: Float64Array;
 }
 
-/** Adds `mass` times the weights that give the value at x, which may lie beyond the mesh. */
-function addValueAt(mesh: Mesh, x: number, mass: number, weights: Float64Array): void {
-  const nodes = mesh.logSpots;
-  const last = nodes.length - 1;
-  if (x > nodes[0] && x < nodes[last]) {
-    const { first, value } = weightsAround(nodes, x, 4);
-    for (let k = 0; k < value.length; k++) weights[first + k] += mass * value[k];
-    return;
-  }
-  const [end, inner] = x <= nodes[0] ? [0, 1] : [last, last - 1];
-  const share = isHeld(mesh, end) ? 0 : Math.expm1(x - nodes[end]) / Math.expm1(nodes[inner] - nodes[end]);
-  weights[end] += mass * (1 - share);
-  weights[inner] += mass * share;
-}
-
 /** The weights of the mean value after a jump from x. */
 function meanAfterJump(mesh: Mesh, x: number, { muJ, sigmaJ }: NormalJumps): Row {
   const nodes = mesh.logSpots;
@@ -52,7 +37,8 @@ function meanAfterJump(mesh: Mesh, x: number, { muJ, sigmaJ }: NormalJumps): Row
     for (const [abscissa, weight] of GAUSS_LEGENDRE) {
       const landing = from + abscissa * (to - from);
       const mass = weight * (to - from) * normalDensity((landing - centre) / deviation);
-      addValueAt(mesh, landing, mass, weights);
+      const { first, value } = valueWeights(mesh, landing);
+      for (let k = 0; k < value.length; k++) weights[first + k] += mass * value[k];
       total += mass;
     }
     from = to;

@@ -1,5 +1,6 @@
 import { NoAnswerError } from "../../core/errors";
 import { stage, type Steps } from "../../core/steps";
+import { clamp } from "../../numerics/clamp";
 import { addValuations } from "../add-valuations";
 import type { Valuation } from "../method";
 
@@ -7,8 +8,10 @@ import type { Valuation } from "../method";
 const RATIO = 1.5;
 /** Two levels may agree by chance, so the error is not taken to fall faster than this from one to the next. */
 const FASTEST_FALL = RATIO ** 4;
+/** That of a method of nearly first order. */
+const SLOWEST_FALL = 1.6;
 /** As shares of the limit: an error up to the first is accepted, and one beyond the second is refined. */
-const [ACCEPTED, REFINED] = [0.45, 0.65];
+const [ACCEPTED, REFINED] = [0.5, 0.7];
 /** Nodes times steps, for one level. */
 const MOST_WORK = 1e8;
 
@@ -16,6 +19,12 @@ export const finenessOf = (level: number): number => RATIO ** level;
 
 /** A finer mesh also reaches further, so that the change from one to the next shows what its far ends cut off. */
 export const extentOf = (level: number): number => 0.8 + level / 10;
+
+/** What further levels would still add, if each change fell as the last did. It is at least that last change. */
+function errorAfter(change: number, lastChange: number): number {
+  const fall = change === 0 ? 2 : clamp(lastChange / change, SLOWEST_FALL, 2);
+  return Math.max(change / (fall - 1), lastChange / FASTEST_FALL);
+}
 
 export interface Levels {
   /** Nodes times steps. */
@@ -38,7 +47,7 @@ export function* refine(levels: Levels, limit: number, remedy: string): Steps<Va
   for (let level = 2; weightLeft > 0; level++) {
     const next = yield* solve(level);
     const change = Math.abs(next.value - last.value);
-    const error = Math.max(change, lastChange / FASTEST_FALL);
+    const error = errorAfter(change, lastChange);
     let share = error < REFINED * limit ? Math.min((REFINED - error / limit) / (REFINED - ACCEPTED), 1) : 0;
     if (share < 1 && !(levels.work(level + 1) <= MOST_WORK)) {
       if (!(error <= limit)) throw unsettled(error, limit, remedy);

@@ -19,6 +19,8 @@ export interface Scales {
   readonly peak: number;
   /** A distance that the log price is unlikely to go and then come back. */
   readonly reach: number;
+  /** The size of the drift, per year. */
+  readonly growth: number;
   /** Near 1. An option with more time value needs a finer mesh for the same error as a share of its strike. */
   readonly difficulty: number;
 }
@@ -34,21 +36,23 @@ export function scalesOf({ v0, kappa, theta, xi, jumps }: Dynamics, curves: Curv
   const jump = jumps?.lambda ? Math.hypot(jumps.muJ, jumps.sigmaJ) * Math.sqrt(1 + jumps.lambda * years) : 0;
   const reach =
     Math.min(4.5 * Math.hypot(wide, jump) + deviation ** 2 / 2, FARTHEST) + Math.abs(growthAt(curves, years));
+  const growth = Math.abs(growthAt(curves, years)) / years;
   const highestMean = Math.max(v0, theta + (v0 - theta) * Math.exp(-kappa * years), variance);
   const highestVariance = (Math.sqrt(1.5 * highestMean) + Math.sqrt(8 * varianceTail)) ** 2;
   const difficulty = (0.4 + 3 * Math.min(deviation, 1.5)) ** 0.4;
-  return { variance, highestVariance, deviation, peak, reach, difficulty };
+  return { variance, highestVariance, deviation, peak, reach, growth, difficulty };
 }
 
-/** Nodes from 0 to far in the tail. They crowd at 0, where the price stops diffusing, and at today's variance. */
+/** Nodes from 0 to far in the tail. They crowd within `floor` of 0, where the price stops diffusing, and at today's variance. */
 export function varianceAxis(
   { v0 }: Dynamics,
   { variance, highestVariance }: Scales,
+  floor: number,
   density: number,
   extent: number,
 ): Float64Array {
   const clusters = [
-    { centre: 0, width: variance / 5, weight: 0.75 },
+    { centre: 0, width: floor, weight: 0.75 },
     { centre: v0, width: (v0 + variance) / 2, weight: 0.25 },
   ];
   return anchoredAxis(clusters, density, [0, 0, highestVariance * extent]);

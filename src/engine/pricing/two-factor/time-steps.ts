@@ -5,8 +5,20 @@ import type { Dynamics } from "../../models/dynamics";
 export const SAME_TIME = 1e-9;
 
 /** In order, with those that are one merged. */
-export function distinctTimes(times: readonly number[]): number[] {
+function distinctTimes(times: readonly number[]): number[] {
   return [...times].sort((a, b) => a - b).filter((time, i, all) => i === 0 || time - all[i - 1] > SAME_TIME);
+}
+
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** The spans from `start` to each of the times in turn, last first. */
+export function spansBack(start: number, times: readonly number[]): Span[] {
+  return distinctTimes(times)
+    .map((to, k, ends) => ({ from: ends[k - 1] ?? start, to }))
+    .reverse();
 }
 
 export function includesTime(times: readonly number[], time: number): boolean {
@@ -24,16 +36,19 @@ export function stepsForJumps({ jumps }: Dynamics, years: number): number {
   return 1.5 * (jumps?.lambda ?? 0) * years;
 }
 
+/** The share of a period that has been rolled back after a share of its steps. */
+export type Grading = (share: number) => number;
+
+/** Steps start short, where a kink or a step is fresh. */
+export const shortAtFirst: Grading = (share) => share * (0.4 + 0.6 * share);
+
 /**
- * The times of about `count` steps from `to` back to `from`, both included. They start short, where a kink or a step
- * is fresh, and are short again just before today, where the values are read. A fraction of a step goes first, so that the times move smoothly with `count`.
+ * The times of about `count` steps from `to` back to `from`, both included. A fraction of a step goes first, so that
+ * the times move smoothly with `count`.
  */
-export function stepTimes(from: number, to: number, count: number, { rates, yields }: Curves): number[] {
+export function stepTimes({ from, to }: Span, count: number, grading: Grading, { rates, yields }: Curves): number[] {
   const times: number[] = [];
-  for (let step = 1; step < count; step++) {
-    const share = 1 - step / count;
-    times.push(to - (to - from) * share * (0.4 + 0.6 * share + (from === 0 ? 1.3 * share * (1 - share) : 0)));
-  }
+  for (let step = 1; step < count; step++) times.push(to - (to - from) * grading(1 - step / count));
   // A step has one rate, so none spans a knot of a curve.
   for (const curve of [rates, yields]) if (curve.length > 1) times.push(...curve.map(({ years }) => years));
   const inner = distinctTimes(times.filter((time) => time > from + SAME_TIME && time < to - SAME_TIME));
