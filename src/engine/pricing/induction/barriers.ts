@@ -21,6 +21,8 @@ import { valuationOf } from "./valuation-of";
 const USUAL = 1e-6;
 const CONTINUOUS_WITH_JUMPS = 1e-4;
 const TOUCH_FACTOR = 10;
+/** A gamma that the coarser induction misses by more than this share is left out. */
+const GAMMA_DOUBT = 0.1;
 
 function* valueProblem(
   problem: KnockOutProblem,
@@ -29,13 +31,25 @@ function* valueProblem(
   allowed: number,
 ): Steps<Valuation> {
   const { unit, size, rebate, process } = problem;
-  const { jet, decay, error } = yield* claim.dates
+  const {
+    jet,
+    rough = jet,
+    decay,
+    error,
+  } = yield* claim.dates
     ? refineLevels(DATED_LEVELS, datedKnockOut(problem, claim.dates), allowed / size)
     : refineLevels(CONTINUOUS_LEVELS, continuousKnockOut(problem, model), allowed / size, !process.isLevy);
   const spot = escrowedSpot(curves, claim.years);
   const valuation = valuationOf([jet[0] + rebate, jet[1], jet[2]], unit, size, spot);
+  // Where the law is nearly an atom, the value may be too jagged for a polynomial's second derivative.
+  const hasGamma = Math.abs(jet[2] - rough[2]) <= GAMMA_DOUBT * Math.max(Math.abs(jet[2]), 1 / problem.deviation);
   const escrowDecay = zeroRate(curves.rates, 0) * (curves.spot - spot) * valuation.delta;
-  return { ...valuation, error: error * size, theta: process.isLevy ? size * decay() - escrowDecay : undefined };
+  return {
+    ...valuation,
+    error: error * size,
+    gamma: hasGamma ? valuation.gamma : undefined,
+    theta: process.isLevy ? size * decay() - escrowDecay : undefined,
+  };
 }
 
 function* valueKnockOut(claim: KnockOut, market: Market): Steps<Valuation> {

@@ -8,11 +8,10 @@ import { SAME_DATE } from "./exercise-dates";
 import { exponentialStep } from "./exponential-steps";
 import { deviationOf } from "./extent";
 import { addDrift, diffusionGenerator, jumpGenerator } from "./generator";
-import { type Corridor, gradedMesh, type Grading, refinedMesh, type Roughness } from "./graded-mesh";
+import { type Corridor, gradedMesh, type Grading, pointAt, refinedMesh, type Roughness } from "./graded-mesh";
 import type { KnockOutProblem, Solution } from "./knock-out-problem";
 import { cellsOf, type Mesh, type Piecewise, piecewiseAt, project, transfer } from "./piecewise";
 import { curveKnots } from "./process";
-import { matrixOperator } from "./transition";
 
 export interface ContinuousLevel extends Omit<Grading, "leastWidth"> {
   readonly order: number;
@@ -78,21 +77,17 @@ function samplesOf(problem: KnockOutProblem, jumps: readonly number[]): Sample[]
   const edges = times.map((time, i) => {
     if (i < last && !jumps.includes(time)) return [];
     const corridors = [problem.corridorAt(time), problem.corridorAt(time, true)];
-    const barriers = corridors.flatMap((one) => [
-      one.isBarrierBelow ? one.from : NaN,
-      one.isBarrierAbove ? one.to : NaN,
-    ]);
+    const barriers = corridors.flatMap(({ from, to }) => [from, to]);
     return [...new Set([...barriers, i === last ? kink : NaN])].filter(Number.isFinite);
   });
-  const point = (x: number, width: number): Roughness => ({ from: x, to: x, width });
   return times.map((_, i) => {
     const value = edges.flatMap((places, later) => {
       if (later < i || places.length === 0) return [];
       const { shift, width } = blurs.between(i, later);
-      return places.map((x) => point(x - shift, width));
+      return places.map((x) => pointAt(x - shift, width));
     });
     const { shift, width } = blurs.between(0, i);
-    return { value, density: [point(shift, width)], sweep: i && Math.abs(blurs.between(i - 1, i).shift) };
+    return { value, density: [pointAt(shift, width)], sweep: i && Math.abs(blurs.between(i - 1, i).shift) };
   });
 }
 
@@ -173,8 +168,9 @@ export function continuousKnockOut(
       }
       values = { mesh: atStart, order, coefficients };
       if (period > 1) continue;
-      const growth = new Float64Array(size);
-      matrixOperator(generator)(coefficients, growth);
+      const growth = coefficients.map((_, row) =>
+        coefficients.reduce((sum, part, j) => sum + generator[row * size + j] * part, 0),
+      );
       const change = piecewiseAt({ ...values, coefficients: growth }, 0)[0] + rebate * move.logDiscount;
       decay = -(change + creep * piecewiseAt(values, 0)[1]) / to;
     }

@@ -3,14 +3,15 @@ import type { Steps } from "../../core/steps";
 import { zeroRate } from "../../curves/zero-curve";
 import { realCumulant } from "../../models/law";
 import { Complex } from "../../numerics/complex";
-import { allowedLength, gradedMesh, type Grading, isSameMesh, refinedMesh, type Roughness } from "./graded-mesh";
-import { type KernelContour, kernelContour, kernelOf, type Transform } from "./kernel";
+import { datedMeshes } from "./dated-meshes";
+import type { Grading } from "./graded-mesh";
+import { type KernelContour, kernelContour, kernelOf, type Transform, unshiftedContour } from "./kernel";
 import type { KnockOutProblem, Solution } from "./knock-out-problem";
 import { cellsOf, type Mesh, piecewiseAt, project } from "./piecewise";
 import { isSameMove, type Move } from "./process";
 import { Roughnesses } from "./roughnesses";
 import type { Jet } from "./spline";
-import { matrixOf, matrixOperator, transition } from "./transition";
+import { matrixOf, multiplyTwo, transition } from "./transition";
 
 export interface DatedLevel extends Grading {
   readonly order: number;
@@ -18,16 +19,14 @@ export interface DatedLevel extends Grading {
 }
 
 export const DATED_LEVELS: readonly DatedLevel[] = [
-  { order: 5, widths: 3, growth: 1.8, leastWidth: 3e-5, depth: 16 },
-  { order: 7, widths: 3, growth: 1.7, leastWidth: 5e-6, depth: 19 },
-  { order: 9, widths: 2.6, growth: 1.5, leastWidth: 1e-6, depth: 22 },
-  { order: 10, widths: 1.7, growth: 1, leastWidth: 2e-7, depth: 24 },
-  { order: 12, widths: 1.1, growth: 0.6, leastWidth: 5e-8, depth: 26 },
+  { order: 8, widths: 3.6, growth: 2.4, leastWidth: 1e-5, depth: 16 },
+  { order: 9, widths: 2.6, growth: 1.6, leastWidth: 1e-6, depth: 18 },
+  { order: 10, widths: 1.5, growth: 0.9, leastWidth: 2e-7, depth: 20 },
+  { order: 12, widths: 1, growth: 0.55, leastWidth: 5e-8, depth: 22 },
 ];
 
-/** Of the longest cell that today's value allows: the half width of the one from which it is read. */
-const READING_SHARE = 0.1;
-const SPARE_CELLS = 4;
+/** The induction that checks a level shares its meshes and operators, and has this many fewer polynomials in a cell. */
+const FEWER = 2;
 /** Multiplications between two pauses. */
 const WORK_PER_PAUSE = 3e6;
 
@@ -39,6 +38,18 @@ function shortestOf(...meshes: Mesh[]): number {
   let shortest = 1;
   for (const mesh of meshes) for (let i = 1; i < mesh.length; i++) shortest = Math.min(shortest, mesh[i] - mesh[i - 1]);
   return shortest;
+}
+
+function dropHighest(coefficients: Float64Array, order: number): Float64Array {
+  for (let end = order; end <= coefficients.length; end += order)
+    for (let i = 1; i <= FEWER; i++) coefficients[end - i] = 0;
+  return coefficients;
+}
+
+/** Discounts a value less its rebate. */
+function discountLessRebate(coefficients: Float64Array, order: number, discount: number, rebate: number): void {
+  for (let i = 0; i < coefficients.length; i++) coefficients[i] *= discount;
+  for (let i = 0; i < coefficients.length; i += order) coefficients[i] += rebate * (discount - 1);
 }
 
 /** Prepares what all levels share. */
@@ -55,37 +66,14 @@ export function datedKnockOut(
   });
   const corridors = times.map((time) => problem.corridorAt(time));
   const roughnesses = new Roughnesses(problem, corridors, moves);
-  const rough: [Roughness[], Roughness[]][] = [];
-  const roughAt = (date: number): [Roughness[], Roughness[]] =>
-    (rough[date] ??= [roughnesses.ofValue(date), roughnesses.ofDensity(date)]);
   const contours = new Map<Move, KernelContour>();
-  const contourOf = (move: Move): KernelContour =>
-    contours.get(move) ?? (contours.set(move, kernelContour(move)).get(move) as KernelContour);
-
-  function* meshesAt(level: DatedLevel): Steps<Mesh[]> {
-    const reach = READING_SHARE * Math.min(allowedLength(roughnesses.ofValue(0), 0, 0, level), problem.deviation);
-    const meshes: Mesh[] = [[-reach, reach]];
-    let base: Mesh = [];
-    for (let date = 1; date < times.length; date++) {
-      if (date % 256 === 0) yield { fraction: 0, label: "Laying out the grid" };
-      const [corridor, before] = [corridors[date], corridors[date - 1]];
-      const next = Math.min(date, dates.length - 1);
-      if (date === 1 || corridor.from !== before.from || corridor.to !== before.to || moves[next] !== moves[date - 1]) {
-        const { shift, width } = roughnesses.blurs.between(next, next + 1);
-        base = gradedMesh(corridor, Math.max(width, Math.abs(shift) / 4), level);
-        // A mesh that stays the same is far cheaper, and is worth a few cells that only some dates need.
-        for (const sample of [Math.ceil(dates.length / 2), dates.length, 1]) {
-          const finer = refinedMesh(base, ...roughAt(sample), level);
-          if (finer.length <= base.length + SPARE_CELLS) base = finer;
-        }
-      }
-      const mesh = refinedMesh(base, ...roughAt(date), level);
-      meshes.push(isSameMesh(mesh, meshes[date - 1]) ? meshes[date - 1] : mesh);
-    }
-    return meshes;
+  function contourOf(move: Move): KernelContour {
+    const contour = contours.get(move) ?? unshiftedContour(move) ?? kernelContour(move);
+    contours.set(move, contour);
+    return contour;
   }
 
-  /** Today's theta at a fixed x, from the generator applied to the first move. */
+  /** Today's theta at a fixed x, given what the first move's own growth adds to the value. */
   function decayOf(jet: Jet, growth: number): number {
     const { law, power } = moves[0];
     const [rate, dividend] = [zeroRate(process.curves.rates, 0), zeroRate(process.curves.yields, 0)];
@@ -94,49 +82,46 @@ export function datedKnockOut(
   }
 
   return function* solve(level) {
-    const { order, depth } = level;
-    const meshes = yield* meshesAt(level);
-    let values = project(problem.payoff, problem.kink, meshes[dates.length], order).coefficients;
+    const { order } = level;
+    // Each step adds its own error, which the coarser induction shares and so cannot show.
+    const depth = level.depth + Math.log(dates.length);
+    const meshes = yield* datedMeshes(corridors, roughnesses, problem.deviation, level);
+    const payoff = project(problem.payoff, problem.kink, meshes[dates.length], order).coefficients;
+    let values = [payoff, dropHighest(payoff.slice(), order)];
     let later = values;
     let work = 0;
     for (let date = dates.length; date > 0;) {
       const [move, mesh, earlier] = [moves[date - 1], meshes[date], meshes[date - 1]];
       const kernel = kernelOf(move, contourOf(move), depth, shortestOf(mesh, earlier));
-      const size = cellsOf(earlier) * order;
-      const sweepWork = 8 * size * kernel.rates.length;
+      const step = transition(kernel, move.drift, mesh, earlier, order);
       let repeats = 1;
       while (mesh === earlier && meshes[date - 1 - repeats] === mesh && moves[date - 1 - repeats] === move) repeats++;
-      let step = transition(kernel, move.drift, mesh, earlier, order);
-      const isDense = repeats * (sweepWork - size * size) > (size * sweepWork) / 4;
-      if (isDense) step = matrixOperator(matrixOf(step, size));
-      work += 5 * sweepWork;
+      const size = cellsOf(earlier) * order;
+      const sweepWork = 12 * size * kernel.rates.length;
+      const matrix = repeats * (sweepWork - size * size) > (size * sweepWork) / 6 ? matrixOf(step, size) : undefined;
+      work += 3 * sweepWork;
 
-      const discount = Math.exp(move.logDiscount);
       for (let left = repeats; left > 0; left--, date--) {
-        [later, values] = [values, left < repeats ? later : new Float64Array(size)];
-        step(later, values);
-        for (let i = 0; i < size; i++) values[i] *= discount;
-        for (let i = 0; i < size; i += order) values[i] += rebate * (discount - 1);
-        if ((work += isDense ? size * size : sweepWork) < WORK_PER_PAUSE) continue;
+        [later, values] = [values, left < repeats ? later : values.map(() => new Float64Array(size))];
+        if (matrix) multiplyTwo(matrix, later, values);
+        else for (const run of [0, 1]) step(later[run], values[run]);
+        for (const run of values) discountLessRebate(run, order, Math.exp(move.logDiscount), rebate);
+        dropHighest(values[1], order);
+        if ((work += matrix ? size * size : sweepWork) < WORK_PER_PAUSE) continue;
         work = 0;
         yield { fraction: 1 - date / dates.length, label: "Stepping back" };
       }
     }
 
     const read = (coefficients: Float64Array): Jet => piecewiseAt({ mesh: meshes[0], order, coefficients }, 0);
-    const jet = read(values);
+    const [jet, rough] = values.map(read);
     function decay(): number {
       const [first] = moves;
+      const kernel = kernelOf(first, contourOf(first), depth, shortestOf(meshes[1], meshes[0]), GROWTH);
       const growth = new Float64Array(order);
-      transition(
-        kernelOf(first, contourOf(first), depth, shortestOf(meshes[1], meshes[0]), GROWTH),
-        first.drift,
-        meshes[1],
-        meshes[0],
-        order,
-      )(later, growth);
+      transition(kernel, first.drift, meshes[1], meshes[0], order)(later[0], growth);
       return decayOf(jet, Math.exp(first.logDiscount) * read(growth)[0]);
     }
-    return { jet, decay };
+    return { jet, rough, decay };
   };
 }

@@ -9,6 +9,8 @@ export interface Roughness {
   readonly width: number;
 }
 
+export const pointAt = (x: number, width: number): Roughness => ({ from: x, to: x, width });
+
 export interface Grading {
   /** A cell may be so many widths long, plus so many times its distance from the roughness. */
   readonly widths: number;
@@ -27,6 +29,8 @@ export interface Corridor {
 
 /** On a cell so many times longer than it allows, a function has all the error that it can have. */
 const UNRESOLVED = 2.2;
+/** Of the way from the spot to a far end. */
+const INNER_SHARE = 0.65;
 
 /** The longest cell that these roughnesses allow between two points. */
 export function allowedLength(all: readonly Roughness[], from: number, to: number, grading: Grading): number {
@@ -40,18 +44,24 @@ export function allowedLength(all: readonly Roughness[], from: number, to: numbe
 
 /** Cells that grow away from each barrier, where both functions are rough over `width`. */
 export function gradedMesh(corridor: Corridor, width: number, { widths, growth, leastWidth }: Grading): Mesh {
-  const { from, to, isBarrierBelow, isBarrierAbove } = corridor;
-  if (!(to > from)) return [];
+  const { isBarrierBelow, isBarrierAbove } = corridor;
+  if (!(corridor.to > corridor.from)) return [];
+  // The value drops to 0 at a far end too. A cell of its own, which few paths reach, keeps that from the others.
+  const from =
+    !isBarrierBelow && INNER_SHARE * corridor.from < corridor.to ? INNER_SHARE * corridor.from : corridor.from;
+  const to = !isBarrierAbove && INNER_SHARE * corridor.to > corridor.from ? INNER_SHARE * corridor.to : corridor.to;
   const span = isBarrierBelow && isBarrierAbove ? (to - from) / 2 : to - from;
   const distances: number[] = [];
   const first = widths * Math.max(width, leastWidth);
   for (let distance = first; distance < 0.8 * span; distance += first + growth * distance) distances.push(distance);
   return [
+    ...(from > corridor.from ? [corridor.from] : []),
     from,
     ...(isBarrierBelow ? distances.map((distance) => from + distance) : []),
     ...(isBarrierBelow && isBarrierAbove ? [from + span] : []),
     ...(isBarrierAbove ? distances.map((distance) => to - distance).reverse() : []),
     to,
+    ...(to < corridor.to ? [corridor.to] : []),
   ];
 }
 

@@ -45,14 +45,19 @@ function evaluate({ law, power }: Move, centre: number): number {
   return exponent.re + power * (law.ripple?.(point) ?? 0);
 }
 
-function contourAround(move: Move, centre: number, isToTheEnd: boolean): KernelContour | undefined {
+function contourAround(
+  move: Move,
+  centre: number,
+  isToTheEnd: boolean,
+  narrowest = NARROWEST_CONE,
+): KernelContour | undefined {
   const { law, power } = move;
   const growth = (s: number): number => power * realCumulant(law, s) - centre * s;
   let reach = Math.min(EDGE_SHARE * Math.min(law.upper, -law.lower), 1.9 / deviationOf(move));
   while (Math.max(growth(reach), growth(-reach)) > TOLERATED_GROWTH) reach *= 0.7;
 
   const widest = Math.min(CONES[0], law.cone ?? Infinity);
-  for (let cone = widest; cone > NARROWEST_CONE; cone = CONES.find((next) => next < cone) ?? 0.7 * cone) {
+  for (let cone = widest; cone >= Math.min(narrowest, widest); cone = CONES.find((next) => next < cone) ?? 0.7 * cone) {
     const scale = reach / Math.sin(cone);
     for (let y = PROBE_STEP; ; y += PROBE_STEP) {
       const [re, im] = [reach * Math.cosh(y), scale * Math.cos(cone) * Math.sinh(y)];
@@ -65,6 +70,13 @@ function contourAround(move: Move, centre: number, isToTheEnd: boolean): KernelC
     }
   }
   return undefined;
+}
+
+/** One whose centre undoes the drift, which halves the work on a mesh that stays the same. Only a smooth law has one. */
+export function unshiftedContour(move: Move): KernelContour | undefined {
+  const offset = Math.abs(move.drift + move.power * move.law.slope);
+  point.set(0, 1 / offset);
+  return offset > 0 && evaluate(move, 0) < -1 ? contourAround(move, -move.drift, false, CONES[2]) : undefined;
 }
 
 /** With `isToTheEnd`, it also suits every shorter part of the move. */

@@ -29,6 +29,8 @@ export interface KnockOutProblem {
 /** Today's value less the rebate, at one level of refinement. */
 export interface Solution {
   readonly jet: Jet;
+  /** The same by a coarser induction, where the level makes one of its own. */
+  readonly rough?: Jet;
   /** Its change per year at a fixed x. Only under a Lévy model. */
   readonly decay: () => number;
 }

@@ -3,7 +3,7 @@ import type { Solution } from "./knock-out-problem";
 import type { Jet } from "./spline";
 
 /** Refining goes on to this share of the allowed error, while it can. */
-const AIM = 0.5;
+const AIM = 0.3;
 /** Two levels whose slopes differ by more than so many times the allowed error may agree in value only by chance. */
 const SLOPE_FACTOR = 300;
 /** From this level on the slope is not waited for, since at a kink it never settles. */
@@ -29,9 +29,10 @@ export function* refineLevels<Level>(
     const solution = yield* solve(level);
     if (!solution) break;
     const jet = isSecondOrder ? extrapolate(solution.jet, last.jet) : solution.jet;
-    const slopeError = Math.abs(jet[1] - best.jet[1]) / Math.max(1, Math.abs(jet[1]));
-    error = Math.abs(jet[0] - best.jet[0]);
-    [last, best] = [solution, { ...solution, jet }];
+    const rough = solution.rough ?? best.jet;
+    const slopeError = Math.abs(jet[1] - rough[1]) / Math.max(1, Math.abs(jet[1]));
+    error = Math.abs(jet[0] - rough[0]);
+    [last, best] = [solution, { ...solution, jet, rough }];
     if (error <= AIM * tolerance && (slopeError <= SLOPE_FACTOR * tolerance || index >= LAST_FOR_SLOPE)) break;
   }
   return { ...best, error };

@@ -1,5 +1,5 @@
 import { Blurs } from "./blur";
-import type { Corridor, Roughness } from "./graded-mesh";
+import { type Corridor, pointAt, type Roughness } from "./graded-mesh";
 import type { KnockOutProblem } from "./knock-out-problem";
 import type { Move } from "./process";
 
@@ -16,19 +16,32 @@ export class Roughnesses {
     this.blurs = new Blurs(problem.process, problem.years, moves);
   }
 
-  /** The strike, and the step that each later date's barriers leave. */
+  /** The strike, the far ends, and the step that each later date's barriers leave. */
   ofValue(date: number): Roughness[] {
     const last = this.corridors.length - 1;
     const { shift, width } = this.blurs.between(date, last);
-    const strike = this.problem.kink - shift;
-    const steps = this.steps(date, last - date, 1);
-    return Number.isNaN(strike) ? steps : [{ from: strike, to: strike, width }, ...steps];
+    const { from, to } = this.corridors[last];
+    const points = [this.problem.kink, from, to].filter(Number.isFinite);
+    return [...points.map((x) => pointAt(x - shift, width)), ...this.steps(date, last - date, 1)];
+  }
+
+  /** Today's, with each date's step apart from the others. */
+  ofToday(): Roughness[] {
+    const last = this.corridors.length - 1;
+    const found: Roughness[] = [];
+    for (let date = 1; date <= last; date++) {
+      const { shift, width } = this.blurs.between(0, date);
+      const { from, to } = this.corridors[date];
+      for (const x of [from, to, date === last ? this.problem.kink : NaN])
+        if (Number.isFinite(x)) found.push(pointAt(x - shift, width));
+    }
+    return found;
   }
 
   /** The spot, and the step that each earlier date's barriers leave. */
   ofDensity(date: number): Roughness[] {
     const { shift, width } = this.blurs.between(0, date);
-    return [{ from: shift, to: shift, width }, ...this.steps(date, date - 1, -1)];
+    return [pointAt(shift, width), ...this.steps(date, date - 1, -1)];
   }
 
   /** The steps from the next `count` dates in one direction, in groups that double. */

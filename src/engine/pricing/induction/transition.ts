@@ -10,10 +10,15 @@ export type Operator = (from: Float64Array, to: Float64Array) => void;
  * where Y has the kernel's law. It is exact for any two meshes.
  */
 export function transition(kernel: Kernel, drift: number, later: Mesh, earlier: Mesh, order: number): Operator {
-  const shifted = earlier.map((edge) => edge + drift + kernel.centre);
+  const shift = drift + kernel.centre;
+  if (shift === 0 && later === earlier) {
+    const alone = new MeshConvolution(kernel, later, order);
+    return (from, to) => alone.apply(from, to);
+  }
+  const shifted = earlier.map((edge) => edge + shift);
   const common = commonMesh(later, shifted);
   const [source, target] = [later, shifted].map((mesh) => new Refinement(mesh, common, order));
-  const convolution = new MeshConvolution(kernel, common, order);
+  const convolution = new MeshConvolution(kernel, common, order, [shifted[0] ?? 0, shifted[shifted.length - 1] ?? 0]);
   const [before, after] = [0, 1].map(() => new Float64Array(cellsOf(common) * order));
   return (from, to) => {
     source.refine(from, before);
@@ -35,13 +40,30 @@ export function matrixOf(operator: Operator, size: number): Float64Array {
   return matrix;
 }
 
-export function matrixOperator(matrix: Float64Array): Operator {
-  return (from, to) => {
-    const size = from.length;
-    for (let row = 0, at = 0; row < size; row++) {
-      let sum = 0;
-      for (let column = 0; column < size; column++) sum += matrix[at++] * from[column];
-      to[row] = sum;
+/** Writes a square matrix times each of two vectors. Taking two rows at a time reads each number half as often. */
+export function multiplyTwo(matrix: Float64Array, from: readonly Float64Array[], to: readonly Float64Array[]): void {
+  const [one, other] = from;
+  const size = one.length;
+  for (let row = 0; row < size; row += 2) {
+    const next = Math.min(row + 1, size - 1);
+    const gap = (next - row) * size;
+    let a = 0;
+    let b = 0;
+    let c = 0;
+    let d = 0;
+    for (let column = 0, at = row * size; column < size; column++, at++) {
+      const upper = matrix[at];
+      const lower = matrix[at + gap];
+      const x = one[column];
+      const y = other[column];
+      a += upper * x;
+      b += lower * x;
+      c += upper * y;
+      d += lower * y;
     }
-  };
+    to[0][row] = a;
+    to[0][next] = b;
+    to[1][row] = c;
+    to[1][next] = d;
+  }
 }
