@@ -5,6 +5,7 @@ import { withSide } from "../instruments/barriers";
 import { type Instrument, isExotic } from "../instruments/instrument";
 import { checkPriceable } from "../inversion/check-priceable";
 import { ANDERSEN_LAKE } from "./andersen-lake/andersen-lake";
+import { ASIAN } from "./asian/asian";
 import { BLACK_BARRIERS } from "./black-barriers";
 import { FORWARD } from "./forward";
 import { FOURIER } from "./fourier/fourier";
@@ -25,6 +26,7 @@ const METHODS: readonly Method[] = [
   EXERCISE_INDUCTION,
   BLACK_BARRIERS,
   BARRIER_INDUCTION,
+  ASIAN,
 ];
 
 /** Undefined where only a simulation can value the instrument. */
