@@ -1,4 +1,6 @@
-import type { Slice } from "../quotes/chain";
+import type { Curves } from "../curves/curves";
+import type { Exercise, Slice } from "../quotes/chain";
+import type { ExpiryCarry } from "../quotes/expiry-carries";
 
 export interface FitErrors {
   /** Root mean square error, in price. */
@@ -25,6 +27,10 @@ export interface Calibration {
   /** The rows of PARAMS below the first. */
   readonly parameters: readonly (readonly [name: string, value: number | string])[];
   readonly valuationDate: number;
+  readonly exercise: Exercise;
+  /** Through every forward. On an American chain they rest on this model's premiums, and so differ a little from FORWARDS. */
+  readonly curves: Curves;
+  readonly carries: readonly ExpiryCarry[];
   readonly slices: readonly FittedSlice[];
   readonly errors: FitErrors;
   readonly warnings: readonly string[];

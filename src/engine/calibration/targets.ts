@@ -109,7 +109,11 @@ export function costOfMissingBy(slices: readonly TargetSlice[], objective: Objec
 const SMALLEST_TIME_VALUE = 1e-200;
 
 /** The model's volatility for an out-of-the-money value in units of the strike, and its derivative in that value. */
-export function volAndSlope({ years }: Slice, moneyness: number, value: number): { vol: number; slope: number } {
+export function volAndSlope(
+  { years }: Pick<Slice, "years">,
+  moneyness: number,
+  value: number,
+): { vol: number; slope: number } {
   const distance = Math.abs(moneyness);
   const unit = Math.exp(moneyness / 2);
   const timeValue = Math.min(Math.max(value * unit, SMALLEST_TIME_VALUE), (1 - 1e-12) * Math.exp(-distance / 2));

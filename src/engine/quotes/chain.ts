@@ -1,6 +1,10 @@
+import type { CashDividend } from "../curves/curves";
 import type { OptionType } from "../instruments/payoff";
-import type { ChainSettings } from "./settings";
+import type { ExpiryQuotes } from "./filter-quotes";
+import type { ChainSettings, ForwardMarket } from "./settings";
 import type { Status } from "./statuses";
+
+export type Exercise = "american" | "european";
 
 /**
  * A quote that the calibration uses: out of the money, and past every filter. Where an expiry lists only calls or
@@ -14,6 +18,8 @@ export interface UsedQuote {
   readonly ask: number;
   readonly mid: number;
   readonly impliedVol: number;
+  /** For early exercise. It has been taken out of the bid, ask and mid. */
+  readonly premium: number;
 }
 
 /** One expiry of the surface. */
@@ -27,6 +33,12 @@ export interface Slice {
   readonly quotes: readonly UsedQuote[];
 }
 
+/** What it takes to find an American chain's forwards again, under a model's own premiums. */
+export interface AmericanQuotes {
+  readonly expiries: readonly ExpiryQuotes[];
+  readonly market: ForwardMarket;
+}
+
 /** What a calibration needs of a chain. Plain data, so that it can cross to and from the Worker. */
 export interface Surface {
   /** A date serial. */
@@ -35,6 +47,14 @@ export interface Surface {
   /** In order of expiry. */
   readonly slices: readonly Slice[];
   readonly warnings: readonly string[];
+  readonly spot: number | undefined;
+  readonly cashDividends: readonly CashDividend[];
+  readonly forwards: readonly ExpiryForward[];
+  readonly exercise: Exercise;
+  /** A sentence that gives the exercise and why it was assumed. */
+  readonly exerciseReason: string;
+  /** With those of the warnings that finding the forwards again replaces. */
+  readonly american: (AmericanQuotes & { readonly forwardWarnings: readonly string[] }) | undefined;
 }
 
 /** One listed contract. */
@@ -51,6 +71,8 @@ export interface ListedContract {
   readonly mid: number | undefined;
   readonly impliedVol: number | undefined;
   readonly delta: number | undefined;
+  /** The part of the mid that is for early exercise, where the quote has a volatility. */
+  readonly premium: number | undefined;
   /** "used", or the reason why not, from a short fixed list. */
   readonly status: Status;
 }
@@ -58,7 +80,7 @@ export interface ListedContract {
 /** One call and put of the same strike: a point of the parity regression. */
 export interface ParityPair {
   readonly strike: number;
-  /** The call's mid less the put's. */
+  /** The call's mid less the put's, each without any early-exercise premium. */
   readonly synthetic: number;
   /** From 0, for a pair the regression ignored, to 1. */
   readonly weight: number;
@@ -80,7 +102,5 @@ export interface ExpiryForward {
 
 /** A chain, read and filtered, with its forwards. */
 export interface OptionChain extends Surface {
-  readonly spot: number | undefined;
   readonly contracts: readonly ListedContract[];
-  readonly forwards: readonly ExpiryForward[];
 }

@@ -10,7 +10,9 @@ export type ForwardDoubt =
   | "no dividend"
   | "no smile forward"
   | "stale pairs"
-  | "crossed forward";
+  | "crossed forward"
+  | "unlisted dividend"
+  | "unsettled";
 
 export interface DoubtedForward {
   readonly forward: ExpiryForward;
@@ -52,6 +54,10 @@ const WORDING: Record<ForwardDoubt, (rows: Rows) => string> = {
     `At ${datesOf(rows)}, ${stalePairs(rows)} pairs of a call and a put are off the parity line, so some quotes may be stale.`,
   "crossed forward": (rows) =>
     `At ${datesOf(rows)}, the forward's bid is above its ask, so some quotes are out of step.`,
+  unsettled: (rows) =>
+    `At ${datesOf(rows)}, the forward did not settle as the early-exercise premiums came out; check the spot, and give the option rate.`,
+  "unlisted dividend": (rows) =>
+    `At ${datesOf(rows)}, calls and puts disagree on the forward. If a dividend falls before then, give the option cashDividends; if not, some quotes may be stale.`,
 };
 
 /** One sentence for each kind of doubt, however many expiries share it. */

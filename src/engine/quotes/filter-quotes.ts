@@ -26,6 +26,8 @@ export interface ExpiryQuotes {
   readonly isOneSided: boolean;
   /** How many duplicates give another price than the row that was kept. */
   readonly conflicts: number;
+  /** The underlying's price in the expiry's first row, where the sheet has a column of them. */
+  readonly underlying: number | undefined;
 }
 
 /** A value on a limit stays, even where its arithmetic rounds the wrong way. */
@@ -45,7 +47,8 @@ export function* filterQuotes(
       quote.fault ??
       dateStatus((expiry ?? NaN) - valuationDate, settings) ??
       (isExcluded(quote) ? "excluded" : priceStatus(quote, settings));
-    return { row, expiry, type, strike, root, bid, ask, mid, impliedVol: undefined, delta: undefined, status };
+    const [impliedVol, delta, premium] = [undefined, undefined, undefined];
+    return { row, expiry, type, strike, root, bid, ask, mid, impliedVol, delta, premium, status };
   });
 
   const expiries: ExpiryQuotes[] = [];
@@ -63,7 +66,8 @@ export function* filterQuotes(
       continue;
     }
     const isOneSided = listed.every(({ type, ask }) => type === kept[0].type || !ask);
-    expiries.push({ expiry, years: yearsBetween(valuationDate, expiry), root, quotes: kept, isOneSided, conflicts });
+    const [years, underlying] = [yearsBetween(valuationDate, expiry), quotes[contracts.indexOf(kept[0])].spot];
+    expiries.push({ expiry, years, root, quotes: kept, isOneSided, conflicts, underlying });
   }
   return { contracts, expiries: expiries.sort((a, b) => a.expiry - b.expiry) };
 }

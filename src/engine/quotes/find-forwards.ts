@@ -1,15 +1,15 @@
 import type { Steps } from "../core/steps";
+import { escrowedSpot } from "../curves/curves";
 import { rateAt } from "../curves/listed-forwards";
 import type { ExpiryForward } from "./chain";
-import { type DoubtedForward, type ForwardDoubt, forwardWarnings } from "./doubts";
-import { looksAmerican } from "./early-exercise";
+import { type DoubtedForward, type ForwardDoubt } from "./doubts";
 import { conflictNotes, type ExpiryQuotes } from "./filter-quotes";
 import { leastSquaresParity, type ParityFit, robustParity, type Synthetic, syntheticsOf } from "./parity";
-import type { ChainChoices, ChainSettings } from "./settings";
+import type { ChainSettings, ForwardMarket } from "./settings";
 import { smileForward } from "./smile-forward";
 
 /** An expiry pins its discount factor when the standard error of its rate is below this. */
-const PINNED_RATE_ERROR = 0.0025;
+export const PINNED_RATE_ERROR = 0.0025;
 const ROUGH_RATE_ERROR = 0.01;
 /** A rate outside these is more likely bad quotes than a real currency's. */
 const USUAL_RATES = { lowest: -0.02, highest: 0.2 };
@@ -17,13 +17,23 @@ const USUAL_RATES = { lowest: -0.02, highest: 0.2 };
 const HARMLESS_EXTRAPOLATION = 0.5;
 const LABEL = "Finding forwards";
 
-interface Expiry extends ExpiryQuotes {
+export interface PairedExpiry extends ExpiryQuotes {
   readonly synthetics: readonly Synthetic[];
+  /** Where it has been found elsewhere. */
+  readonly discount?: Discount;
+}
+
+export const withPairs = (expiry: ExpiryQuotes): PairedExpiry => ({
+  ...expiry,
+  synthetics: syntheticsOf(expiry.quotes),
+});
+
+interface Expiry extends PairedExpiry {
   /** The expiry's own regression, where it has one that makes sense. */
   readonly own: ParityFit | undefined;
 }
 
-interface Discount {
+export interface Discount {
   readonly discount: number;
   /** Undefined where the discount factor comes from elsewhere. */
   readonly fit?: ParityFit;
@@ -33,49 +43,56 @@ interface Discount {
 
 export interface Forwards {
   /** An expiry that has no forward is missing. */
-  readonly forwards: ExpiryForward[];
-  readonly looksAmerican: boolean;
-  /** The notes that are doubts, gathered over the expiries. */
-  readonly warnings: string[];
+  readonly forwards: readonly ExpiryForward[];
+  /** The same, each with those of its notes that are doubts. */
+  readonly doubted: readonly DoubtedForward[];
 }
 
 /** The discount factor and forward of each expiry, from its synthetic forwards (Azzone 2025, §3.1). */
 export function* findForwards(
-  filtered: readonly ExpiryQuotes[],
+  filtered: readonly PairedExpiry[],
   settings: ChainSettings,
-  choices: ChainChoices,
-  spot: number | undefined,
+  market: ForwardMarket,
 ): Steps<Forwards> {
+  const { spot, cashDividends } = market;
   const isRobust = settings.regression === "robust";
   const regress = isRobust ? robustParity : leastSquaresParity;
   const expiries: Expiry[] = [];
 
   for (const expiry of filtered) {
     yield { fraction: expiries.length / filtered.length, label: LABEL };
-    const synthetics = syntheticsOf(expiry.quotes);
-    const fit = synthetics.length >= Math.max(2, settings.minStrikes) ? regress(synthetics) : undefined;
+    const { synthetics } = expiry;
+    const needsRate = market.rate === undefined && !expiry.discount;
+    const fit = needsRate && synthetics.length >= Math.max(2, settings.minStrikes) ? regress(synthetics) : undefined;
     const isSound = fit && fit.discount > 0 && fit.forward > 0 && (!isRobust || isPlausible(fit, expiry.years));
-    expiries.push({ ...expiry, synthetics, own: isSound ? fit : undefined });
+    expiries.push({ ...expiry, own: isSound ? fit : undefined });
   }
 
   const curve = isRobust ? curveOf(expiries) : [];
   const hasPairs = expiries.some(({ synthetics }) => synthetics.length > 0);
   // Where other expiries imply a dividend yield, taking none for one of them would be wrong.
-  const dividend = choices.dividend ?? (hasPairs ? undefined : 0);
+  const dividend = market.dividend ?? (hasPairs || market.isFuture ? undefined : 0);
   const found: DoubtedForward[] = [];
+  const rates: { years: number; rate: number }[] = [];
   for (const expiry of expiries) {
     yield { fraction: 1, label: LABEL };
-    const chosen = discountOf(expiry, curve, choices.rate);
+    const chosen = expiry.discount ?? discountOf(expiry, curve, market.rate);
     if (!chosen) continue;
     const { discount } = chosen;
+    const { years } = expiry;
+    rates.push({ years, rate: -Math.log(discount) / years });
     const notes = chosen.note ? [chosen.note] : [];
     const doubts = chosen.doubt ? [chosen.doubt] : [];
     const fit = chosen.fit ?? (expiry.synthetics.length > 0 ? regress(expiry.synthetics, discount) : undefined);
     let forward = fit?.forward ?? NaN;
     if (dividend !== undefined && spot !== undefined) {
-      forward = (spot * Math.exp(-dividend * expiry.years)) / discount;
-      notes.push(`Forward from spot=${spot} and dividend=${dividend}.`);
-      if (choices.dividend === undefined) doubts.push("no dividend");
+      const escrowed = escrowedSpot({ spot, rates, yields: [], cashDividends }, years);
+      forward = (escrowed * Math.exp(-dividend * years)) / discount;
+      notes.push(`Forward from spot=${spot}${escrowed < spot ? ", cashDividends" : ""} and dividend=${dividend}.`);
+      if (market.dividend === undefined && cashDividends.length === 0) doubts.push("no dividend");
+    } else if (market.isFuture && !hasPairs) {
+      forward = expiry.underlying ?? spot ?? NaN;
+      notes.push("The forward is the future's price.");
     } else if (settings.forward === "smile") {
       const refined = smileForward(expiry.quotes, discount, forward);
       notes.push(refined ? "Forward from the smile." : "The smile gives no forward, so this one is from parity.");
@@ -85,8 +102,7 @@ export function* findForwards(
     if (forward > 0 && forward < Infinity) found.push(describe(expiry, discount, forward, fit, notes, doubts));
   }
 
-  const forwards = found.map(({ forward }) => forward);
-  return { forwards, looksAmerican: looksAmerican(expiries), warnings: forwardWarnings(found) };
+  return { forwards: found.map(({ forward }) => forward), doubted: found };
 }
 
 /** Rates from −10% to 60%, with room for noise a few days out. */
@@ -127,9 +143,13 @@ function discountOf(expiry: Expiry, curve: ReturnType<typeof curveOf>, rate: num
     const doubt = curve.length > 0 ? "loose rate" : "loose least squares";
     return { ...fromParity, note: "These quotes do not pin the rate; the rate option can.", doubt };
   }
-  const ownRate = -Math.log(own.discount) / years;
-  if (ownRate >= USUAL_RATES.lowest && ownRate <= USUAL_RATES.highest) return fromParity;
-  return { ...fromParity, note: "This rate is unlikely; the rate option can replace it.", doubt: "unusual rate" };
+  return doubtIfUnusual(fromParity, years);
+}
+
+export function doubtIfUnusual(found: Discount, years: number): Discount {
+  const rate = -Math.log(found.discount) / years;
+  if (rate >= USUAL_RATES.lowest && rate <= USUAL_RATES.highest) return found;
+  return { ...found, note: "This rate is unlikely; the rate option can replace it.", doubt: "unusual rate" };
 }
 
 function describe(
@@ -164,7 +184,7 @@ function describe(
     forward,
     forwardBid: hasSpreads ? bid : undefined,
     forwardAsk: hasSpreads ? ask : undefined,
-    pairs: synthetics.map(({ strike, mid }, i) => ({ strike, synthetic: mid, weight: weights[i] })),
+    pairs: synthetics.map(({ strike, mid, shown }, i) => ({ strike, synthetic: mid, ...shown, weight: weights[i] })),
     r2: fit?.r2,
     note: notes.join(" "),
     root,

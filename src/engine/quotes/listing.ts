@@ -1,4 +1,5 @@
 import type { OptionType } from "../instruments/payoff";
+import type { Exercise } from "./chain";
 
 /** One contract as the sheet lists it. A value is undefined where it is missing or cannot be read. */
 export interface ListedQuote {
@@ -26,8 +27,10 @@ export interface Listing {
   readonly quotes: readonly ListedQuote[];
   readonly valuationDate: number;
   readonly spot: number | undefined;
-  /** The sheet says that exercise is American. */
-  readonly isAmerican: boolean;
+  /** The sheet gives each expiry an underlying price of its own. */
+  readonly listsForwards: boolean;
+  /** As the sheet says, if it does. */
+  readonly exercise: Exercise | undefined;
   /** How the sheet was read, where that is in no doubt. */
   readonly notes: readonly string[];
   /** Doubts that a calibration must repeat. */

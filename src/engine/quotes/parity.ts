@@ -7,6 +7,8 @@ export interface Synthetic {
   readonly mid: number;
   readonly bid: number;
   readonly ask: number;
+  /** Where this stands in for an American pair: that pair's own strike, and its mid without the premiums. */
+  readonly shown?: { readonly strike: number; readonly synthetic: number };
 }
 
 export interface ParityFit {

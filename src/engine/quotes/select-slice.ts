@@ -7,35 +7,55 @@ import type { ExpiryForward, Slice, UsedQuote } from "./chain";
 import type { ExpiryQuotes, LiquidQuote } from "./filter-quotes";
 import type { ChainSettings } from "./settings";
 
-/** Gives the quotes of one expiry their implied volatility, delta and final status, and gathers those that are used. */
+const isInTheMoney = ({ type, strike }: LiquidQuote, forward: number): boolean =>
+  (type === "call") !== strike > forward;
+
+/** The quote as a calibration sees it: European, and out of the money. Undefined where it has no volatility. */
+export function asUsed(quote: LiquidQuote, row: ExpiryForward, premium: number): UsedQuote | undefined {
+  const { type, strike, bid, ask, mid } = quote;
+  const { years, discount, forward } = row;
+  const totalVol = impliedTotalVol(type, forward, strike, (mid - premium) / discount);
+  if (!totalVol) return undefined;
+  const isTurned = isInTheMoney(quote, forward);
+  const taken = premium + (isTurned ? signOf(type) * discount * (forward - strike) : 0);
+  return {
+    type: isTurned === (type === "put") ? "call" : "put",
+    strike,
+    bid: bid - taken,
+    ask: ask - taken,
+    mid: mid - taken,
+    impliedVol: totalVol / Math.sqrt(years),
+    premium,
+  };
+}
+
+/**
+ * Gives the quotes of one expiry their implied volatility, delta and final status, and gathers those that are used.
+ * `premiumOf` is for American quotes, and gives nothing for one that has no volatility.
+ */
 export function* selectSlice(
   { quotes, isOneSided }: ExpiryQuotes,
-  { expiry, years, discount, forward }: ExpiryForward,
+  row: ExpiryForward,
   { minDelta, maxDelta, minStrike, maxStrike }: ChainSettings,
+  premiumOf: (quote: LiquidQuote) => number | undefined = () => 0,
 ): Steps<Slice> {
+  const { expiry, years, discount, forward } = row;
   const used: UsedQuote[] = [];
   yield* visitInSteps(0, quotes.length, "Implying volatilities", (i) => {
     const quote = quotes[i];
     const { type, strike } = quote;
-    const isInTheMoney = (type === "call") !== strike > forward;
-    const totalVol = impliedTotalVol(type, forward, strike, quote.mid / discount);
-    if (totalVol) {
-      quote.impliedVol = totalVol / Math.sqrt(years);
-      quote.delta = blackDelta(type, forward, strike, totalVol);
+    quote.premium = premiumOf(quote);
+    const european = quote.premium === undefined ? undefined : asUsed(quote, row, quote.premium);
+    if (european) {
+      quote.impliedVol = european.impliedVol;
+      quote.delta = blackDelta(type, forward, strike, european.impliedVol * Math.sqrt(years));
     }
     const size = Math.abs(quote.delta ?? NaN);
-    if (isInTheMoney && !isOneSided) quote.status = "in the money";
-    else if (quote.impliedVol === undefined) quote.status = "no implied vol";
+    if (isInTheMoney(quote, forward) && !isOneSided) quote.status = "in the money";
+    else if (!european) quote.status = "no implied vol";
     else if (strike < minStrike || strike > maxStrike) quote.status = "outside strikes";
     else if (!(size >= minDelta && size <= maxDelta)) quote.status = "outside delta";
-    else used.push(outOfTheMoney(quote, quote.impliedVol, isInTheMoney, signOf(type) * discount * (forward - strike)));
+    else used.push(european);
   });
   return { expiry, years, discount, forward, quotes: used };
-}
-
-function outOfTheMoney(quote: LiquidQuote, impliedVol: number, isInTheMoney: boolean, intrinsic: number): UsedQuote {
-  const { type, strike, bid, ask, mid } = quote;
-  if (!isInTheMoney) return { type, strike, bid, ask, mid, impliedVol };
-  const other = type === "call" ? "put" : "call";
-  return { type: other, strike, bid: bid - intrinsic, ask: ask - intrinsic, mid: mid - intrinsic, impliedVol };
 }

@@ -1,3 +1,5 @@
+import type { CashDividend } from "../curves/curves";
+import type { Exercise } from "./chain";
 import type { Exclusion } from "./exclusions";
 
 export const DEFAULT_SETTINGS: ChainSettings = {
@@ -38,10 +40,31 @@ export interface ChainSettings {
   readonly optimizer: Optimizer;
 }
 
+export interface DatedDividend {
+  /** The ex-date's serial. */
+  readonly date: number;
+  readonly amount: number;
+}
+
 /** What the user chose that has no default. */
 export interface ChainChoices {
   readonly root?: string;
   readonly exclusions: readonly Exclusion[];
   readonly rate?: number;
   readonly dividend?: number;
+  readonly exercise?: Exercise;
+  readonly underlyingType?: "spot" | "future";
+  /** In order of date. */
+  readonly cashDividends?: readonly DatedDividend[];
+}
+
+/** What is known of the market before its forwards are found. */
+export interface ForwardMarket {
+  readonly spot: number | undefined;
+  readonly rate: number | undefined;
+  /** The yield beyond the cash dividends. */
+  readonly dividend: number | undefined;
+  readonly cashDividends: readonly CashDividend[];
+  /** Each expiry's options are on a future of their own. */
+  readonly isFuture: boolean;
 }

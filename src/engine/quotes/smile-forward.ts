@@ -13,7 +13,9 @@ export function smileForward(quotes: readonly LiquidQuote[], discount: number, s
   if (puts.length < 2 || calls.length < 2) return undefined;
 
   const volAtTheMoney = (wing: readonly LiquidQuote[], forward: number): number => {
-    const [a, b] = wing.map(({ type, strike, mid }) => impliedTotalVol(type, forward, strike, mid / discount) ?? NaN);
+    const [a, b] = wing.map(
+      ({ type, strike, mid, premium = 0 }) => impliedTotalVol(type, forward, strike, (mid - premium) / discount) ?? NaN,
+    );
     return a + ((b - a) * Math.log(forward / wing[0].strike)) / Math.log(wing[1].strike / wing[0].strike);
   };
   const gap = (forward: number): number => volAtTheMoney(puts, forward) - volAtTheMoney(calls, forward);

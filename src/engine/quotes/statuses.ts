@@ -17,7 +17,7 @@ export const STATUSES = {
   "few strikes": "Its expiry has fewer than minStrikes usable strikes.",
   "no forward": "Its expiry has no forward: calls and puts do not give one, and the options do not either.",
   "in the money": "It may serve the forward, but the calibration takes the other type at this strike.",
-  "no implied vol": "Its mid is outside the bounds that any volatility gives.",
+  "no implied vol": "Its mid is outside the bounds that any volatility gives, or is an American's exercise value.",
   "outside strikes": "Its strike is below minStrike or above maxStrike.",
   "outside delta": "Its Black delta is outside minDelta to maxDelta.",
 } as const;

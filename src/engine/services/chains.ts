@@ -5,6 +5,7 @@ import { curveAt, type CurvePoint, type CurveValue } from "../curves/listed-forw
 export { CURVE_VALUES, curveAt, type CurvePoint } from "../curves/listed-forwards";
 export { COLUMN_ROLES, type ColumnRole } from "../io/chains/chain-hints";
 export { CHAIN_OPTIONS } from "../io/chains/chain-options";
+export { readDividends, spellDividends } from "../io/chains/dividend-text";
 export { readExclusions, spellExclusions } from "../io/chains/exclusion-text";
 export { type ChainRequest, readChain, readChainWith } from "../io/chains/read-chain";
 export { readCurve } from "../io/chains/read-curve";
@@ -12,10 +13,11 @@ export { recogniseChain } from "../io/chains/recognise-chain";
 export type { RecognisedColumn, Recognition, Sourced } from "../io/chains/recognition";
 export { chainTable } from "../io/results/chain-table";
 export { forwardsTable } from "../io/results/forwards-table";
-export type { ExpiryForward, ListedContract, OptionChain, ParityPair, Slice, Surface } from "../quotes/chain";
+export { expiryCarries, type ExpiryCarry } from "../quotes/expiry-carries";
+export type { Exercise, ExpiryForward, ListedContract, OptionChain, ParityPair, Slice, Surface } from "../quotes/chain";
 export type { Exclusion } from "../quotes/exclusions";
 export { requireForwards, requireQuotes } from "../quotes/require-quotes";
-export { DEFAULT_SETTINGS, type Objective } from "../quotes/settings";
+export { type DatedDividend, DEFAULT_SETTINGS, type Objective } from "../quotes/settings";
 export { countStatuses, type Status, STATUSES } from "../quotes/statuses";
 
 /** CURVE. */

@@ -1,8 +1,6 @@
 // A market is text, like a model: SURFACE, MARKET and MOVE make it.
 import { checkPositive } from "../core/checks";
 import { stage, type Steps } from "../core/steps";
-import { curvesThrough } from "../curves/curves";
-import { curveAt } from "../curves/listed-forwards";
 import { flatCurve } from "../curves/zero-curve";
 import { calibrateSurface } from "../calibration/calibrate";
 import type { Calibration } from "../calibration/calibration";
@@ -28,16 +26,16 @@ export { marketTable } from "../io/results/market-table";
 export type { DatedMarket } from "../risk/markets/dated-market";
 
 /** The market text of a calibration to a chain. Where the chain gives no spot, its forwards imply one. */
-export function marketOf({ model, valuationDate, errors, warnings }: Calibration, chain: OptionChain): string {
-  const { forwards } = chain;
-  const implied = (): number =>
-    forwards.length > 1 ? curveAt(forwards, 0, "forward") : forwards[0].discount * forwards[0].forward;
-  const spot = chain.spot ?? implied();
-  const guess = `The chain gives no spot, so ${+spot.toPrecision(6)} was taken from its forwards. Give it with the option spot.`;
+export function marketOf(
+  { model, valuationDate, exercise, curves, errors, warnings }: Calibration,
+  chain: OptionChain,
+): string {
+  const guess = `The chain gives no spot, so ${+curves.spot.toPrecision(6)} was taken from its forwards. Give it with the option spot.`;
   return formatMarket({
     model: parseModel(model),
     date: valuationDate,
-    curves: curvesThrough(spot, forwards),
+    curves,
+    isAmerican: exercise === "american",
     errors,
     warning: [...warnings, ...(chain.spot === undefined ? [guess] : [])].join(" "),
   });

@@ -23,8 +23,21 @@ const RANKING: Record<Objective, { readonly by: string; readonly error: (errors:
 };
 
 /** A market is a surface too, but its contracts need not be copied to the Worker. */
-export function surfaceOf({ valuationDate, settings, slices, warnings }: Surface): Surface {
-  return { valuationDate, settings, slices, warnings };
+export function surfaceOf(chain: Surface): Surface {
+  const { valuationDate, settings, slices, warnings, spot, cashDividends, forwards } = chain;
+  const { exercise, exerciseReason, american } = chain;
+  return {
+    valuationDate,
+    settings,
+    slices,
+    warnings,
+    spot,
+    cashDividends,
+    forwards,
+    exercise,
+    exerciseReason,
+    american,
+  };
 }
 
 /** Where each model chose its own objective, any other comes before the plain error in price. */

@@ -29,6 +29,8 @@ export interface HedgeSetup {
 
 /** Of the run's error in price. */
 const SAME_FIT = 1e-4;
+/** An American chain's premiums settle to a share of the spread, by a path that depends on the start. */
+const SAME_AMERICAN_FIT = 0.05;
 
 /** The run's own options, then the page's. The fit holds what the run held, and the buckets follow the book. */
 export function optionsOf({ run, options }: HedgeSetup): string[][] {
@@ -56,7 +58,11 @@ export function runHedge(setup: HedgeSetup, onProgress: (progress: Progress) => 
     // New quotes may have been pasted over the run's. Only its own give its model the same error.
     const surface = await step(() => startJob("market", request));
     const { errors } = await step(() => startJob("calibrate", { model, surface }));
-    if (!(Math.abs(errors.rmse - run.rmse) <= SAME_FIT * run.rmse + 1e-9 * surface.slices[0].forward)) {
+    const { forward } = surface.slices[0];
+    const allowed = surface.american
+      ? SAME_AMERICAN_FIT * run.rmse + 1e-5 * forward
+      : SAME_FIT * run.rmse + 1e-9 * forward;
+    if (!(Math.abs(errors.rmse - run.rmse) <= allowed)) {
       throw new InputError(
         `${quote("chain", chain.name)}: these are not the quotes of run ${run.number}. Refresh the calibration, or give its quotes under Quotes.`,
       );

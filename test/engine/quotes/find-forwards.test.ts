@@ -100,32 +100,3 @@ test("the smile finds the forward that biased in-the-money quotes hide from pari
   expect(forwardsOf(quotes, "forward=smile")[0].forward).toBeCloseTo(forwardTo(JUNE), 6);
   expect(forwardsOf(quotesOf(JUNE, { strikes: [4800, 4900, 5000] }), "forward=smile")[0].note).toContain("from parity");
 });
-
-/** Cox, Ross and Rubinstein's tree, without dividends. */
-function americanPrice(expiry, type, strike) {
-  const steps = 100;
-  const [up, growth] = [Math.exp(VOL * Math.sqrt(yearsTo(expiry) / steps)), Math.exp((RATE * yearsTo(expiry)) / steps)];
-  const chance = (growth - 1 / up) / (up - 1 / up);
-  let values = new Array(steps + 2).fill(0);
-  for (let step = steps; step >= 0; step--) {
-    const exercise = (i) => (type === "call" ? 1 : -1) * (SPOT * up ** (2 * i - step) - strike);
-    values = values
-      .slice(1)
-      .map((above, i) => Math.max((chance * above + (1 - chance) * values[i]) / growth, exercise(i)));
-  }
-  return values[0];
-}
-
-test("American quotes are warned of, by their prices or by a column, and European ones are not", () => {
-  const american = marketOf(longTable(quotesOf(DECEMBER, { price: americanPrice })), TODAY);
-  expect(american.warnings[0]).toContain("American");
-  expect(american.forwards[0].note).toContain("American");
-  const styled = (style) => [
-    [...HEADER, "exercise_style"],
-    ...longTable(quotesOf(DECEMBER))
-      .slice(1)
-      .map((row) => [...row, style]),
-  ];
-  expect(marketOf(styled("A"), TODAY).warnings).toHaveLength(1);
-  expect(marketOf(styled("E"), TODAY).warnings).toEqual([]);
-});

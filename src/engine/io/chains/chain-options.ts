@@ -24,6 +24,9 @@ export const CHAIN_OPTIONS = {
   optimizer: choiceOption("levenberg-marquardt", "nelder-mead"),
   rate: annualRate,
   dividend: annualRate,
+  cashDividends: textOption,
+  exercise: choiceOption("american", "european"),
+  underlyingType: choiceOption("spot", "future"),
   exclude: textOption,
   ...HINT_OPTIONS,
 };

@@ -6,6 +6,7 @@ import type { Sourced } from "./recognition";
 
 /** A spot moves less than this while a chain is saved. */
 const LARGEST_DRIFT = 0.003;
+const AT_FIRST_EXPIRY = "the column of spots, at the first expiry";
 
 /** The spot that the sheet states for these quotes. A number in a caption counts only if it is near the strikes. */
 export function findSpot(quotes: readonly ListedQuote[], captions: readonly CaptionSpot[]): Sourced | undefined {
@@ -32,6 +33,12 @@ function spotOfColumn(quotes: readonly ListedQuote[]): Sourced {
     median(some.map(({ spot = NaN }) => spot)),
   );
   return Math.abs(nearest / overall - 1) > LARGEST_DRIFT
-    ? { value: nearest, source: "the column of spots, at the first expiry" }
+    ? { value: nearest, source: AT_FIRST_EXPIRY }
     : { value: overall, source: "the column of spots" };
+}
+
+/** Whether the column of spots holds a future or a forward for each expiry. */
+export function hasSpotsByExpiry(quotes: readonly ListedQuote[]): boolean {
+  const inRows = quotes.filter(({ spot }) => spot !== undefined);
+  return inRows.length > 0 && spotOfColumn(inRows).source === AT_FIRST_EXPIRY;
 }

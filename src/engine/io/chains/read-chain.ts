@@ -4,6 +4,7 @@ import type { OptionChain } from "../../quotes/chain";
 import type { Cell, Grid } from "../cells/cells";
 import { readOptions } from "../cells/options";
 import { CHAIN_OPTIONS, type ChainOptions, settingsOf } from "./chain-options";
+import { readDividends } from "./dividend-text";
 import { readExclusions } from "./exclusion-text";
 import { nameOf } from "./list-quotes";
 import { readListing } from "./read-listing";
@@ -25,12 +26,15 @@ export function* readChain({ chain, valuationDate, options }: ChainRequest): Ste
 export function* readChainWith(cells: Grid, date: Cell, options: ChainOptions): Steps<OptionChain> {
   const settings = settingsOf(options);
   const listing = yield* stage(readListing(cells, date, options), 0, 0.6);
-  const { root, exclude = "", dateOrder, rate, dividend } = options;
+  const { root, exclude = "", dateOrder, rate, dividend, cashDividends = "", exercise, underlyingType } = options;
   const choices = {
     root: root === undefined ? undefined : nameOf(root),
     exclusions: readExclusions(exclude, dateOrder),
     rate,
     dividend,
+    cashDividends: readDividends(cashDividends, dateOrder),
+    exercise,
+    underlyingType,
   };
   return yield* stage(buildChain(listing, settings, choices), 0.6, 1);
 }

@@ -1,6 +1,5 @@
 import { isFirstOfMonth } from "../../core/calendar";
 import { check } from "../../core/errors";
-import { mostly } from "../../core/mostly";
 import { stage, type Steps } from "../../core/steps";
 import type { ListedQuote, Listing } from "../../quotes/listing";
 import type { Cell, Grid } from "../cells/cells";
@@ -18,11 +17,12 @@ import { chooseUnderlying } from "./choose-underlying";
 import { completeExpiries, requireReadable } from "./complete-quotes";
 import { fallBackToPrice } from "./fall-back-to-price";
 import { type Block, findBlocks } from "./find-blocks";
-import { findSpot } from "./find-spot";
+import { findSpot, hasSpotsByExpiry } from "./find-spot";
 import { listQuotes } from "./list-quotes";
 import { convertCoin, findUnits } from "./price-units";
 import { emptyRecognition, type RecognisedColumn } from "./recognition";
 import { layoutOf, sampleBlock, scanRows } from "./scan-rows";
+import { statedExercise } from "./stated-exercise";
 import { findValuationDate } from "./valuation-date";
 
 /** With calls and puts side by side, CHAIN's result then still fits on a sheet. */
@@ -102,11 +102,10 @@ export function* readListing(chain: Grid, date: Cell, hints: ChainHints, found =
   const notes = [...found.notes];
   found.notes.push(...warnings);
 
-  const isAmerican = mostly(
-    raws,
-    ({ cells, layout }) => layout.exercise !== undefined && /^a/i.test(textOf(cells[layout.exercise])),
-  );
-  return { quotes, valuationDate: valuation.value, spot: found.spot?.value, isAmerican, notes, warnings };
+  // Options that are priced in coin are European.
+  const exercise = statedExercise(grid, raws) ?? (units.isInCoin ? "european" : undefined);
+  const listsForwards = hasSpotsByExpiry(kept);
+  return { quotes, valuationDate: valuation.value, spot: found.spot?.value, listsForwards, exercise, notes, warnings };
 }
 
 function monthNotes(expiries: readonly (number | undefined)[]): string[] {

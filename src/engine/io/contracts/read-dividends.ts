@@ -6,7 +6,7 @@ import { isNumeric } from "../cells/number-text";
 import { numberOption } from "../cells/options";
 import { isFilled } from "../cells/rows";
 
-const MOST_DIVIDENDS = 500;
+export const MOST_DIVIDENDS = 500;
 
 const readYears = numberOption(
   (years) => Math.abs(years) <= MOST_YEARS,

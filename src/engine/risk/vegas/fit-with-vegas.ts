@@ -1,4 +1,4 @@
-import { fitSurface } from "../../calibration/calibrate";
+import { settleFit } from "../../calibration/calibrate";
 import { differentiateFit } from "../../calibration/differentiate-fit";
 import type { VolShift } from "../../calibration/fit-response";
 import { missWarnings } from "../../calibration/market-miss";
@@ -8,14 +8,17 @@ import { spellDate } from "../../core/calendar";
 import { check } from "../../core/errors";
 import { stage, type Steps } from "../../core/steps";
 import { formatModel } from "../../models/format-model";
-import { createModel, missingParameters, type Model, type PartialModel } from "../../models/model";
+import { missingParameters, type Model, type PartialModel } from "../../models/model";
 import type { Slice, Surface } from "../../quotes/chain";
+import { curvesOf } from "../../quotes/chain-curves";
 import { parameterMove, riskParameters } from "../books/parameter-moves";
 import { type RiskFactor, type RiskLine, totalLine, vegaLine } from "../books/risk-report";
 
 /** The model that fits today's quotes, and the moves of it that VEGAS reports. */
 export interface FitWithVegas {
   readonly model: Model;
+  /** As the model's own early-exercise premiums leave it. */
+  readonly surface: Surface;
   readonly factors: readonly RiskFactor[];
   readonly warnings: readonly string[];
 }
@@ -53,10 +56,10 @@ function fitWarnings(start: Model, model: Model, { slices }: Surface, held: read
   ];
 }
 
-function* fitAnew(given: PartialModel, surface: Surface, fixed: readonly string[]): Steps<FitWithVegas> {
+function* fitAnew(given: PartialModel, quoted: Surface, fixed: readonly string[]): Steps<FitWithVegas> {
   const isWhole = missingParameters(given).length === 0;
   const held = isWhole ? fixed : [...fixed, ...Object.keys(given.values)];
-  const start = isWhole ? createModel(given) : (yield* stage(fitSurface(given, surface), 0, 0.4)).model;
+  const { model: start, surface } = yield* stage(settleFit(given, quoted), 0, 0.4);
   const isFree = riskParameters(start).some(({ name }) => !held.includes(name));
   check(isFree, "fix", held.join(", "), "leaves nothing to recalibrate, so there would be no vega");
 
@@ -76,13 +79,16 @@ function* fitAnew(given: PartialModel, surface: Surface, fixed: readonly string[
     line: { kind: "parameter", name: parameter.name, label: `sensitivity ${parameter.name}` },
     ...parameterMove(model, parameter),
   }));
-  return { model, factors: [...vegas, ...sensitivities], warnings: fitWarnings(start, model, surface, held) };
+  return { model, surface, factors: [...vegas, ...sensitivities], warnings: fitWarnings(start, model, surface, held) };
 }
 
 /** A model that leaves parameters out is calibrated first, and holds those that it gives as well as the `fixed` ones. */
 export function* fitWithVegas(given: PartialModel, surface: Surface, fixed: readonly string[]): Steps<FitWithVegas> {
   const { entropy } = given;
   check(!entropy, "entropy", entropy, "such a model cannot be recalibrated; use one calibrated to the chain");
-  const memo = known.get(JSON.stringify([formatModel(given), fixed, surface.settings, surface.slices]), () => ({}));
+  const memo = known.get(
+    JSON.stringify([formatModel(given), fixed, surface.settings, surface.slices, curvesOf(surface), surface.warnings]),
+    () => ({}),
+  );
   return (memo.fit ??= yield* fitAnew(given, surface, fixed));
 }

@@ -3,7 +3,7 @@ import { stage, type Steps } from "../../core/steps";
 import type { Position } from "../../instruments/position";
 import type { PartialModel } from "../../models/model";
 import type { Market } from "../../pricing/market";
-import type { OptionChain } from "../../quotes/chain";
+import type { OptionChain, Surface } from "../../quotes/chain";
 import { curvesOf } from "../../quotes/chain-curves";
 import type { Bucket } from "../books/buckets";
 import { checkBookDates } from "../books/check-book-dates";
@@ -29,7 +29,7 @@ export interface Measured {
 /** About a week. */
 const NEAR_LAST_QUOTES = 0.02;
 
-function chainWarnings(chain: OptionChain, spot: number, positions: readonly Position[]): string[] {
+function chainWarnings(chain: Surface, spot: number, positions: readonly Position[]): string[] {
   const warnings = [...chain.warnings];
   const last = chain.slices[chain.slices.length - 1];
   const late = positions.filter(
@@ -60,12 +60,12 @@ export function* measureRisks(
     positions,
     chain.forwards.map(({ expiry }) => expiry),
   );
-  const { model, factors, warnings } = yield* stage(fitWithVegas(given, chain, settings.fixed), 0, 0.3);
-  const market = { model, curves };
+  const { model, surface, factors, warnings } = yield* stage(fitWithVegas(given, chain, settings.fixed), 0, 0.3);
+  const market = { model, curves: curvesOf(surface) };
   return {
     market,
     report: { buckets: settings.buckets, factors },
     positions: yield* stage(measurePositions(positions, market, factors, settings), 0.3, 1),
-    warnings: [...warnings, ...chainWarnings(chain, curves.spot, positions)],
+    warnings: [...warnings, ...chainWarnings(surface, market.curves.spot, positions)],
   };
 }

@@ -1,0 +1,39 @@
+import type { PricedExpiry } from "./american-forwards";
+import type { ForwardMarket } from "../settings";
+
+/** Of the quotes in the money. Fewer can be stale ones. */
+const SHARE_UNDER_EXERCISE = 0.1;
+/** Futures nearer each other than this share are one contract. */
+const SAME_FUTURE = 0.002;
+
+const figure = (value: number): number => +value.toPrecision(6);
+
+/** What a user should know of the premiums that were taken out. */
+export function americanWarnings(priced: readonly PricedExpiry[], { spot, isFuture }: ForwardMarket): string[] {
+  if (priced.length === 0) return [];
+  const warnings = [];
+  const taken = figure(priced[0].black.curves.spot);
+  if (spot === undefined && !isFuture)
+    warnings.push(
+      `Early exercise depends on the spot, which was taken as ${taken} from the forwards; give the option spot.`,
+    );
+
+  const gains = priced.flatMap(({ expiry, black }) =>
+    expiry.quotes.flatMap(({ type, strike, ask }) => {
+      const exercise = black.exerciseValue(type, strike);
+      return exercise > 0 ? [exercise - ask - 1e-4 * strike] : [];
+    }),
+  );
+  const under = gains.filter((gain) => gain > 0).length;
+  if (under > Math.max(2, SHARE_UNDER_EXERCISE * gains.length)) {
+    const remedy = isFuture ? "Give" : `Give the spot of the quotes' own time in place of spot=${taken}, or`;
+    warnings.push(
+      `${under} options are offered below their exercise value, as no American is. ${remedy} exercise=european if they are not American.`,
+    );
+  }
+  if (isFuture && priced.some(({ row }) => Math.abs(row.forward / priced[0].row.forward - 1) > SAME_FUTURE))
+    warnings.push(
+      "The expiries are on different futures, so price an American with its own future as the spot, and dividend equal to rate.",
+    );
+  return warnings;
+}
