@@ -37,6 +37,8 @@ export class TrapezoidRule {
   private readonly weight = new Complex();
   /** The nodes that expansions have been given. */
   private sharedNodes: number[] | undefined;
+  /** At the nodes where a sum might have ended. */
+  private ripples: Map<number, number> | undefined;
   private readonly accuracy: number;
   private readonly across: number;
   private readonly up: number;
@@ -128,7 +130,8 @@ export class TrapezoidRule {
   /** Where K oscillates, the terms after a small one may be large again. */
   private mayRevive(index: number, x: number): boolean {
     const node = this.buffer.start + index;
-    const ripple = this.law.ripple?.(this.s.set(sRe[node], sIm[node])) ?? 0;
+    const ripple = (this.ripples ??= new Map()).get(index) ?? this.law.ripple?.(this.s.set(sRe[node], sIm[node])) ?? 0;
+    this.ripples.set(index, ripple);
     const ceiling = exp(kRe[node] - x * sRe[node] + ripple) * (Math.abs(weightRe[node]) + Math.abs(weightIm[node]));
     return ceiling > (this.accuracy / REMAINDER_FACTOR) * (masses[0] + masses[1]);
   }

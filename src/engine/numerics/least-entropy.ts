@@ -1,12 +1,12 @@
 // Minimises a quadratic in the running sums of positive increments, plus their relative entropy to a prior, by
-// Mehrotra's primal-dual interior-point method.
+// Mehrotra's primal-dual interior-point method. Its vectors hold all the steps' increments end to end.
 import type { Steps } from "../core/steps";
-import { addScaled, type Blocks, dot, mapBlocks, runningSums, smoother, sumsOfLater, total } from "./running-sums";
+import { addScaled, type Blocks, dot, runningSums, smoother, sumsOfLater, total } from "./running-sums";
 
-/** Σ stiffness·(x·ln(x/prior) − x + prior), with one stiffness for each step. */
+/** Σ stiffness·(x·ln(x/prior) − x + prior). */
 export interface Entropy {
   readonly prior: Blocks;
-  readonly stiffness: readonly number[];
+  readonly stiffness: Blocks;
 }
 
 /** Σ gradient·y + Σ (row·y)²/2, where y is how far each step's running sum lies from that of `centre`. */
@@ -19,30 +19,113 @@ export interface SumsQuadratic {
 const MOST_SWEEPS = 40;
 /** How much of the way to 0 a step may go. */
 const BOLDNESS = 0.98;
+/** The barrier never falls by more than this in a sweep, nor below this share of the tolerance. */
+const FASTEST_FALL = 0.02;
+const LEAST_BARRIER = 0.01;
+/** No increment times its dual falls below this share of the barrier. */
+const LEAST_PRODUCT = 0.1;
+/** The start moves no increment by more than this share of its step's mean. */
+const LARGEST_LIFT = 0.3;
 
-const sumOver = (blocks: Blocks): number => blocks.reduce((sum, block) => sum + total(block), 0);
+function join(blocks: Blocks): Float64Array {
+  const joined = new Float64Array(blocks.reduce((sum, { length }) => sum + length, 0));
+  blocks.reduce((start, block) => (joined.set(block, start), start + block.length), 0);
+  return joined;
+}
+
+function split(joined: Float64Array, like: Blocks): Blocks {
+  let start = 0;
+  return like.map(({ length }) => joined.subarray(start, (start += length)));
+}
 
 export function entropyOf({ prior, stiffness }: Entropy, point: Blocks): number {
-  return sumOver(mapBlocks(point, (x, i, j) => stiffness[i] * (x * Math.log(x / prior[i][j]) - x + prior[i][j])));
-}
-
-function gradientAt({ centre, gradient, rows }: SumsQuadratic, { prior, stiffness }: Entropy, point: Blocks): Blocks {
-  const inSums = runningSums(mapBlocks(point, (x, i, j) => x - centre[i][j])).map((moved, i) => {
-    const slope = gradient[i].slice();
-    for (const row of rows[i]) addScaled(slope, row, dot(row, moved));
-    return slope;
+  let sum = 0;
+  point.forEach((x, i) => {
+    for (let j = 0; j < x.length; j++)
+      sum += stiffness[i][j] * (x[j] * Math.log(x[j] / prior[i][j]) - x[j] + prior[i][j]);
   });
-  return mapBlocks(sumsOfLater(inSums), (slope, i, j) => slope + stiffness[i] * Math.log(point[i][j] / prior[i][j]));
+  return sum;
 }
 
-/** The longest share of a step, up to all of it, that keeps well clear of 0. */
-function longestShare(point: Blocks, step: Blocks): number {
+/** The longest share of a step, up to all of it, that keeps clear of 0. */
+function longestShare(point: Float64Array, step: Float64Array): number {
   let share = 1;
-  point.forEach((block, i) => {
-    for (let j = 0; j < block.length; j++)
-      if (step[i][j] < 0) share = Math.min(share, (-BOLDNESS * block[j]) / step[i][j]);
-  });
+  for (let j = 0; j < point.length; j++)
+    if (share * step[j] < -BOLDNESS * point[j]) share = (-BOLDNESS * point[j]) / step[j];
   return share;
+}
+
+class Search {
+  readonly x: Float64Array;
+  /** The multipliers of the bounds. */
+  private readonly z: Float64Array;
+  private readonly centre: Float64Array;
+  private readonly prior: Float64Array;
+  private readonly stiffness: Float64Array;
+
+  /** The start lies as far inside the bounds as `gap`, a guess at the distance in cost from the minimum, warrants. */
+  constructor(
+    private readonly quadratic: SumsQuadratic,
+    { prior, stiffness }: Entropy,
+    gap: number,
+  ) {
+    this.centre = join(quadratic.centre);
+    this.prior = join(prior);
+    this.stiffness = join(stiffness);
+    const x = (this.x = this.centre.slice());
+    const barrier = gap / x.length;
+    const slopes = this.gradient();
+    const lifts = join(
+      quadratic.centre.map((block) => block.slice().fill((LARGEST_LIFT * total(block)) / block.length)),
+    );
+    for (let j = 0; j < x.length; j++) x[j] += 1 / ((Math.abs(slopes[j]) + this.stiffness[j]) / barrier + 1 / lifts[j]);
+    this.z = x.map((one) => barrier / one);
+  }
+
+  private gradient(): Float64Array {
+    const { x, prior, stiffness } = this;
+    const { centre, gradient, rows } = this.quadratic;
+    const moved = x.slice();
+    addScaled(moved, this.centre, -1);
+    const inSums = runningSums(split(moved, centre)).map((sum, i) => {
+      const slope = gradient[i].slice();
+      for (const row of rows[i]) addScaled(slope, row, dot(row, sum));
+      return slope;
+    });
+    const slopes = join(sumsOfLater(inSums));
+    for (let j = 0; j < x.length; j++) slopes[j] += stiffness[j] * Math.log(x[j] / prior[j]);
+    return slopes;
+  }
+
+  /** Takes one step, and gives about how far the cost was above the minimum. */
+  sweep(tolerance: number): number {
+    const { x, z, stiffness } = this;
+    const { centre, rows } = this.quadratic;
+    const gradient = this.gradient();
+    const [variances, force, products] = [0, 1, 2].map(() => new Float64Array(x.length));
+    for (let j = 0; j < x.length; j++) variances[j] = x[j] / (stiffness[j] + z[j]);
+    const solve = smoother(split(variances, centre), rows);
+
+    // A step that ignores the barrier tells how far to lower it, and how the products x·z will bend.
+    addScaled(force, gradient, -1);
+    const bold = join(solve(split(force, centre)));
+    const boldShare = longestShare(x, bold);
+    const gap = dot(x, z);
+    const barrier = Math.max(gap * Math.max((1 - boldShare) ** 2, FASTEST_FALL), LEAST_BARRIER * tolerance) / x.length;
+    for (let j = 0; j < x.length; j++) {
+      products[j] = barrier + Math.max(boldShare * bold[j] * z[j] * (1 + bold[j] / x[j]), 0);
+      force[j] += products[j] / x[j];
+    }
+
+    const step = join(solve(split(force, centre)));
+    const share = longestShare(x, step);
+    for (let j = 0; j < x.length; j++) {
+      const dualStep = (products[j] - z[j] * step[j]) / x[j] - z[j];
+      x[j] += share * step[j];
+      z[j] = Math.max(z[j] + share * dualStep, (LEAST_PRODUCT * barrier) / x[j]);
+    }
+    return gap - dot(bold, gradient);
+  }
 }
 
 /** `gain` is a guess at how far the minimum lies below the centre. The result is within about `tolerance` of it. */
@@ -52,43 +135,8 @@ export function* leastEntropy(
   gain: number,
   tolerance: number,
 ): Steps<Blocks> {
-  const { centre, rows } = quadratic;
-  const { stiffness } = entropy;
-  const count = centre.reduce((sum, { length }) => sum + length, 0);
-  // The start lies as far inside the bounds as the guess warrants.
-  const barrier = Math.max(gain, tolerance) / count;
-  const first = gradientAt(quadratic, entropy, centre);
-  const means = centre.map((block) => total(block) / block.length);
-  let point: Blocks = mapBlocks(
-    centre,
-    (x, i, j) => x + 1 / ((Math.abs(first[i][j]) + stiffness[i]) / barrier + 3 / means[i]),
-  );
-  let dual: Blocks = mapBlocks(point, (x) => barrier / x);
-
-  for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-    const [x, z] = [point, dual];
-    const gradient = gradientAt(quadratic, entropy, x);
-    const solve = smoother(
-      mapBlocks(x, (one, i, j) => one / (stiffness[i] + z[i][j])),
-      rows,
-    );
-    /** Toward the point where each increment times its dual has the given value. */
-    const stepTo = (products: Blocks): { dx: Blocks; dz: Blocks; share: number } => {
-      const dx = solve(mapBlocks(products, (product, i, j) => product / x[i][j] - gradient[i][j]));
-      const dz = mapBlocks(products, (product, i, j) => (product - z[i][j] * dx[i][j]) / x[i][j] - z[i][j]);
-      return { dx, dz, share: longestShare(x, dx) };
-    };
-    const gap = sumOver(mapBlocks(x, (one, i, j) => one * z[i][j]));
-    const bold = stepTo(mapBlocks(x, () => 0));
-    const decrement = -sumOver(mapBlocks(bold.dx, (one, i, j) => one * gradient[i][j]));
-    const aim = Math.max((gap / count) * Math.max((1 - bold.share) ** 2, 0.02), (0.01 * tolerance) / count);
-    const { dx, dz, share } = stepTo(
-      mapBlocks(x, (_, i, j) => Math.max(aim - bold.share * bold.dx[i][j] * bold.dz[i][j], aim)),
-    );
-    point = mapBlocks(x, (one, i, j) => one + share * dx[i][j]);
-    dual = mapBlocks(z, (one, i, j) => Math.max(one + share * dz[i][j], (0.1 * aim) / point[i][j]));
-    if (gap + decrement < tolerance) break;
+  const search = new Search(quadratic, entropy, Math.max(gain, tolerance));
+  for (let sweep = 1; search.sweep(tolerance) > tolerance && sweep < MOST_SWEEPS; sweep++)
     yield { fraction: sweep / MOST_SWEEPS, label: "Fitting the jumps" };
-  }
-  return point;
+  return split(search.x, quadratic.centre);
 }

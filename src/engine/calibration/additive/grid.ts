@@ -35,13 +35,8 @@ const LARGEST_DOWN = { size: 3, deviations: 3 };
 const LARGEST_UP = { size: 0.7, deviations: 2 };
 
 /** About the deviation of the log return up to the expiry. */
-function deviationOf({ quotes, years }: Slice): number {
+export function deviationOf({ quotes, years }: Slice): number {
   return median(quotes.map(({ impliedVol }) => impliedVol)) * Math.sqrt(years);
-}
-
-/** About the variance that each period adds. It is above 0 even where the quotes' own would not be. */
-export function periodVariances(slices: readonly Slice[]): number[] {
-  return slices.map((slice, i) => deviationOf(slice) ** 2 * (1 - (slices[i - 1]?.years ?? 0) / slice.years));
 }
 
 /** The expiries that end a period: all of them, unless they are too many. Then the most crowded go. */

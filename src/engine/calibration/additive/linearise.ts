@@ -39,11 +39,17 @@ function cumulantSlopes(kinds: readonly JumpKind[]): (s: Complex) => Parts {
   };
 }
 
-/** Adds the imaginary part of a term times each factor. */
-function addTerm(row: Float64Array, termRe: number, termIm: number, factors: Parts): void {
-  const re = factors[0];
-  const im = factors[1];
-  for (let j = 0; j < row.length; j++) row[j] += termRe * im[j] + termIm * re[j];
+/** The imaginary part of the sum of the terms, each times its factors. Two terms a pass halve the stores. */
+function sumOfTerms({ re, im }: Expansion, count: number, factors: readonly Parts[], unit: number): Float64Array {
+  const row = new Float64Array(factors[0][0].length);
+  for (let a = 0; a < count; a += 2) {
+    const b = Math.min(a + 1, count - 1);
+    const share = b > a ? unit : 0;
+    const [aRe, aIm, bRe, bIm] = [unit * re[a], unit * im[a], share * re[b], share * im[b]];
+    const [ofARe, ofAIm, ofBRe, ofBIm] = [factors[a][0], factors[a][1], factors[b][0], factors[b][1]];
+    for (let j = 0; j < row.length; j++) row[j] += aRe * ofAIm[j] + aIm * ofARe[j] + (bRe * ofBIm[j] + bIm * ofBRe[j]);
+  }
+  return row;
 }
 
 /**
@@ -72,15 +78,12 @@ export function linearise(
     if (!(error <= USABLE_ERROR)) return undefined;
     const unit = weight * market.discount * quote.strike;
     errors[k] = unit * value - weight * quote.mid;
-    const { nodes, count, re, im } = expansion;
+    const { nodes, count } = expansion;
     const factors = ofContour.get(nodes) ?? [];
     ofContour.set(nodes, factors);
-    const row = new Float64Array(variances.length);
-    for (let node = 0; node < count; node++) {
-      factors[node] ??= slopesAt(s.set(nodes[4 * node], nodes[4 * node + 1]));
-      addTerm(row, unit * re[node], unit * im[node], factors[node]);
-    }
-    slopes.push(row);
+    for (let node = factors.length; node < count; node++)
+      factors.push(slopesAt(s.set(nodes[4 * node], nodes[4 * node + 1])));
+    slopes.push(count > 0 ? sumOfTerms(expansion, count, factors, unit) : new Float64Array(variances.length));
   }
   return { errors, slopes };
 }

@@ -2,19 +2,24 @@ import { jumpDensityOf, type Law } from "../../models/law";
 import type { JumpKind } from "../../models/laws/gamma-jumps";
 import { lawOf, type Model } from "../../models/model";
 import { clamp } from "../../numerics/clamp";
+import { logRatio } from "../../numerics/log-ratio";
 import { type Blocks, total } from "../../numerics/running-sums";
-import type { Grid } from "./grid";
+import type { Slice } from "../../quotes/chain";
+import { deviationOf, type Grid } from "./grid";
 
 /** In the logarithm of a jump's size. */
 const STEP = 0.1;
-/** Jumps this much smaller than the smallest kind add nothing to the variance. */
-const TINY = 1e-3;
+/** Jumps this much smaller than the smallest kind add little to the variance. */
+const TINY = 0.02;
 /** How far beyond the outermost kind, as a ratio, jumps still count as of that kind. */
 const MARGIN = 1.15;
 /** A fitted guide may add nothing in a period, or nothing on one side. So this share of its average is mixed in. */
 const BLEND = 0.1;
 /** Of a period's variance. A weight of 0 could never grow. */
 const LEAST_WEIGHT = 1e-6;
+
+/** In distances of the farthest quote on a jump's side. Quotes tell little of a jump that lands beyond this. */
+const UNSEEN = { down: 4, up: 2 };
 
 /** The size about which a kind's variance lies. */
 const centreOf = ({ mean, shape }: JumpKind): number => Math.abs(mean) * (1 + 1.5 / shape);
@@ -50,5 +55,23 @@ export function priorOf(guide: Model, { times, kinds, widths }: Grid): Blocks {
     return level.map(
       (sum, j) => (1 - BLEND) * Math.max(sum - (levels[i - 1]?.[j] ?? 0), 0) + BLEND * share * sum + least,
     );
+  });
+}
+
+/**
+ * How firmly each weight keeps to its prior, which is `level` over about the period's variance. A jump far beyond the
+ * quotes adds the same to all their prices, and a fit would spoil the wing for that, so it keeps far more firmly.
+ */
+export function stiffnessOf({ kinds, widths }: Grid, slices: readonly Slice[], level: number): Blocks {
+  let [down, up] = [0, 0];
+  return slices.map((slice, i) => {
+    const { quotes, forward, years } = slice;
+    const deviation = deviationOf(slice);
+    down = Math.max(down, deviation, logRatio(forward, quotes[0].strike));
+    up = Math.max(up, deviation, logRatio(quotes[quotes.length - 1].strike, forward));
+    const usual = level / (deviation ** 2 * (1 - (slices[i - 1]?.years ?? 0) / years));
+    const ofKind = ({ mean }: JumpKind): number =>
+      usual * (1 + (mean / (mean < 0 ? UNSEEN.down * down : UNSEEN.up * up)) ** 4);
+    return Float64Array.from([usual, ...kinds.slice(0, widths[i] - 1).map(ofKind)]);
   });
 }

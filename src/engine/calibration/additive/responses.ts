@@ -12,8 +12,9 @@ import type { Slice, Surface } from "../../quotes/chain";
 import type { FitResponse, VolShift } from "../fit-response";
 import { scoreSlice } from "../score";
 import { type TargetSlice, vegaOf } from "../targets";
-import { gridOfModel, periodEnds, periodVariances } from "./grid";
+import { gridOfModel, periodEnds } from "./grid";
 import { linearise } from "./linearise";
+import { stiffnessOf } from "./prior";
 import { exactValues, weightsOf } from "./weights";
 
 /**
@@ -58,8 +59,8 @@ export function* additiveResponses(model: Model, surface: Surface, shifts: reado
     );
   }
 
-  const scales = periodVariances(slices);
-  const freedoms = mapBlocks(weights, (weight, i) => (weight * scales[i]) / STIFFNESS);
+  const stiffness = stiffnessOf(grid, slices, STIFFNESS);
+  const freedoms = mapBlocks(weights, (weight, i, j) => weight / stiffness[i][j]);
   const solve = smoother(freedoms, rows);
   return forces.map((force) => {
     const change = solve(sumsOfLater(force));

@@ -3,11 +3,11 @@
 import { stage, type Steps } from "../../core/steps";
 import { compressRows } from "../../numerics/compress-rows";
 import { type Entropy, entropyOf, leastEntropy, type SumsQuadratic } from "../../numerics/least-entropy";
-import { addScaled, type Blocks, mapBlocks, runningSums, total } from "../../numerics/running-sums";
+import { addScaled, type Blocks, dot, mapBlocks, runningSums, total } from "../../numerics/running-sums";
 import type { TargetSlice } from "../targets";
 import type { Grid } from "./grid";
 import { linearise, type Linearised } from "./linearise";
-import { lossOf } from "./loss";
+import type { Loss } from "./loss";
 
 export interface Problem {
   readonly grid: Grid;
@@ -18,20 +18,29 @@ export interface Problem {
   readonly leastDiffusion: readonly number[];
 }
 
+/** What is minimised, and how hard. */
+export interface Effort {
+  readonly loss: Loss;
+  /** The most steps between two pricings. */
+  readonly steps: number;
+  /** As shares of the cost: a guess at what the first step gains, and a gain too small to go on for. */
+  readonly firstGain: number;
+  readonly leastGain: number;
+}
+
 export interface Trial {
   readonly weights: Blocks;
   readonly expiries: readonly Linearised[];
-  readonly cost: number;
 }
 
 const MOST_ROUNDS = 30;
-/** A round that gains less is the last. */
-const ENOUGH = { share: 1e-3, cost: 0.01 };
-/** As shares of a round's gain: a guess at the next one's, and how far short of its own minimum that may stop. */
+const NEGLIGIBLE_COST = 0.01;
+/** As shares of a step's gain: a guess at the next one's, and how far short of its own minimum that may stop. */
 const NEXT_GAIN = 0.3;
 const SLACK = 0.01;
+const SHARES_OF_A_STEP = [1, 0.4, 0.15, 0.05, 0.01];
 /** Beside the entropy's. */
-const NEGLIGIBLE_CURVATURE = 1e-3;
+const NEGLIGIBLE_CURVATURE = 0.3;
 
 export function withDiffusion({ leastDiffusion }: Problem, weights: Blocks): Blocks {
   return mapBlocks(weights, (weight, i, j) => (j === 0 ? weight + leastDiffusion[i] : weight));
@@ -40,54 +49,102 @@ export function withDiffusion({ leastDiffusion }: Problem, weights: Blocks): Blo
 /** Undefined where a quote cannot be priced. */
 export function* trialAt(problem: Problem, weights: Blocks): Steps<Trial | undefined> {
   const expiries: Linearised[] = [];
-  let cost = entropyOf(problem.entropy, weights);
   for (const [i, variances] of runningSums(withDiffusion(problem, weights)).entries()) {
     const expiry = linearise(problem.slices[i], problem.grid.kinds, variances);
     if (!expiry) return undefined;
     expiries.push(expiry);
-    for (const error of expiry.errors) cost += lossOf(error).value;
     yield { fraction: i / weights.length, label: "Fitting the jumps" };
   }
-  return { weights, expiries, cost };
+  return { weights, expiries };
 }
 
-function quadraticAt({ entropy }: Problem, { weights, expiries }: Trial): SumsQuadratic {
+export function costOf({ entropy }: Problem, loss: Loss, { weights, expiries }: Trial): number {
+  let cost = entropyOf(entropy, weights);
+  for (const { errors } of expiries) for (const error of errors) cost += loss(error).value;
+  return cost;
+}
+
+/** The trial that the derivatives foretell. */
+function foretell({ weights: from, expiries }: Trial, weights: Blocks): Trial {
+  const moves = runningSums(mapBlocks(weights, (weight, i, j) => weight - from[i][j]));
+  return {
+    weights,
+    expiries: expiries.map(({ errors, slopes }, i) => ({
+      slopes,
+      errors: errors.map((error, k) => error + dot(slopes[k], moves[i])),
+    })),
+  };
+}
+
+const between = (from: Blocks, to: Blocks, share: number): Blocks =>
+  mapBlocks(from, (weight, i, j) => weight + share * (to[i][j] - weight));
+
+/** Most expiries keep their curvatures from one step to the next, and so their rows. */
+const compressed = new WeakMap<Blocks, { curvatures: readonly number[]; rows: Blocks }>();
+
+function quadraticAt({ entropy }: Problem, loss: Loss, { weights, expiries }: Trial): SumsQuadratic {
   const gradient = weights.map(({ length }) => new Float64Array(length));
   const totals = runningSums(weights).map(total);
   const rows = expiries.map(({ errors, slopes }, i) => {
-    const losses = Array.from(errors, lossOf);
-    slopes.forEach((row, k) => addScaled(gradient[i], row, losses[k].slope));
-    const curvatures = losses.map(({ curvature }) => curvature);
-    return compressRows(slopes, curvatures, (NEGLIGIBLE_CURVATURE * entropy.stiffness[i]) / totals[i]);
+    const costs = [...errors].map(loss);
+    slopes.forEach((row, k) => addScaled(gradient[i], row, costs[k].slope));
+    const curvatures = costs.map(({ curvature }) => curvature);
+    const known = compressed.get(slopes);
+    if (known?.curvatures.every((curvature, k) => curvature === curvatures[k])) return known.rows;
+    const few = compressRows(slopes, curvatures, (NEGLIGIBLE_CURVATURE * entropy.stiffness[i][0]) / totals[i]);
+    compressed.set(slopes, { curvatures, rows: few });
+    return few;
   });
   return { centre: weights, gradient, rows };
 }
 
+/** Toward the minimum for linear prices, which takes several steps where the loss is not a parabola. */
+function* descend(
+  problem: Problem,
+  { loss, steps }: Effort,
+  from: Trial,
+  lastGain: number,
+  enough: number,
+): Steps<Blocks> {
+  let [best, cost, gain] = [from, costOf(problem, loss, from), lastGain];
+  for (let step = 0; step < steps; step++) {
+    const tolerance = Math.max(SLACK * gain, enough);
+    const aim = yield* leastEntropy(quadraticAt(problem, loss, best), problem.entropy, NEXT_GAIN * gain, tolerance / 3);
+    gain = 0;
+    for (const share of SHARES_OF_A_STEP) {
+      const trial = foretell(best, between(best.weights, aim, share));
+      const found = costOf(problem, loss, trial);
+      if (!(found < cost)) continue;
+      [best, gain, cost] = [trial, cost - found, found];
+      break;
+    }
+    if (gain < enough && tolerance === enough) break;
+  }
+  return best.weights;
+}
+
 /** The minimum nearest the first trial. */
-export function* solve(problem: Problem, first: Trial): Steps<{ best: Trial; converged: boolean }> {
-  let best = first;
-  let gain = first.cost;
+export function* solve(problem: Problem, effort: Effort, first: Trial): Steps<{ best: Trial; converged: boolean }> {
+  const { loss, firstGain, leastGain } = effort;
+  let [best, cost] = [first, costOf(problem, loss, first)];
+  let gain = cost * firstGain;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     // Most fits end within a few rounds, and none is sure to.
-    const at = (part: number): number => 1 - 0.75 ** (round + part);
-    const enough = ENOUGH.share * best.cost + ENOUGH.cost;
+    const fraction = 1 - 0.7 ** round;
+    const enough = leastGain * cost + NEGLIGIBLE_COST;
     const from = best.weights;
-    const search = leastEntropy(
-      quadraticAt(problem, best),
-      problem.entropy,
-      NEXT_GAIN * gain,
-      Math.max(SLACK * gain, enough) / 3,
-    );
-    const aim = yield* stage(search, at(0), at(0.5));
-    const wasExact = SLACK * gain <= enough;
+    const aim = yield* stage(descend(problem, effort, best, gain, enough), fraction, fraction);
+    if (cost - costOf(problem, loss, foretell(best, aim)) < enough && SLACK * gain <= enough)
+      return { best, converged: true };
     gain = 0;
-    for (let share = 1; share > 0.01 && gain === 0; share /= 3) {
-      const weights = mapBlocks(from, (weight, i, j) => weight + share * (aim[i][j] - weight));
-      const trial = yield* stage(trialAt(problem, weights), at(0.5), at(0.5));
-      if (trial && trial.cost < best.cost) [gain, best] = [best.cost - trial.cost, trial];
-      else if (trial && (trial.cost < best.cost + enough / 3 || (!wasExact && share < 0.2))) break;
+    for (const share of SHARES_OF_A_STEP) {
+      const trial = yield* stage(trialAt(problem, between(from, aim, share)), fraction, fraction);
+      const found = trial ? costOf(problem, loss, trial) : Infinity;
+      if (!trial || !(found < cost)) continue;
+      [best, gain, cost] = [trial, cost - found, found];
+      break;
     }
-    if (wasExact && gain < enough) return { best, converged: true };
+    if (gain < enough) return { best, converged: true };
   }
   return { best, converged: false };
 }
