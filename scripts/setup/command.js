@@ -1,5 +1,14 @@
 const OLDEST_NODE = 20;
 
+/** As Microsoft's add-in tools report theirs. A fresh clone may fail before it has their package. */
+function report(error) {
+  try {
+    require("office-addin-cli").logErrorMessage(error);
+  } catch {
+    console.error(`Error: ${error.message}`);
+  }
+}
+
 /** Runs one of the project's commands. A failure ends it with its message and no stack. */
 async function command(work) {
   try {
@@ -8,7 +17,7 @@ async function command(work) {
     }
     await work();
   } catch (error) {
-    console.error(`\n${error.message}`);
+    report(error);
     process.exit(1);
   }
 }
