@@ -23,6 +23,7 @@ const OPTION_PROBES = {
   "an exotic payoff": `LEVY.EXOTIC("${BS}", "down-and-out put(${UNKNOWN})", 100, 100, 1, 0)`,
   VEGAS: `LEVY.VEGAS(G1:J2, "${BS}", A1:E8, null, "${UNKNOWN}")`,
   HEDGE: `LEVY.HEDGE(G1:J2, G4:I5, "${BS}", A1:E8, null, "${UNKNOWN}")`,
+  SURFACE: `LEVY.SURFACE("BS", A1:E8, null, "${UNKNOWN}")`,
   ...Object.fromEntries(METHODS.map((name) => [name, `LEVY.CALL("${BS}", 100, 100, 1, 0, 0, "${name}(${UNKNOWN})")`])),
 };
 
@@ -42,7 +43,8 @@ async function resultLayouts() {
   const layouts = {};
   for (const id of ["PARAMS", "MOMENTS", "FIT", "CALIBRATE", "VEGAS"])
     layouts[`rows of ${id}`] = labelsOf(await resultOf(id));
-  for (const id of ["MODELS", "CHAIN", "FORWARDS", "HEDGE"]) layouts[`columns of ${id}`] = (await resultOf(id))[0];
+  for (const id of ["MODELS", "CHAIN", "FORWARDS", "HEDGE", "BOOK"])
+    layouts[`columns of ${id}`] = (await resultOf(id))[0];
   const hedge = await resultOf("HEDGE");
   layouts["rows of HEDGE below the trades"] = labelsOf(hedge).filter((label, i) => i > 0 && typeof label === "string");
   layouts["columns of HEDGE's risks"] = hedge.find(([label]) => label === "risk");
@@ -60,6 +62,20 @@ async function modelLayouts(stored) {
     layouts[`text of ${name}`] = [(await evaluateBuilt(`LEVY.PARAMS(${JSON.stringify(text)})`))[0][1]];
   }
   return layouts;
+}
+
+/** Market text with every field. Once stored, it must keep reading back as itself. */
+const MARKET =
+  'MARKET(warning="A ""doubt"", (kept).", date=2025-01-02, spot=100, insideSpread=0.9, volRMSE=0.002, RMSE=0.05, ' +
+  "MAPE=0.01, exercise=american, rate=[2025-04-03:0.04 1.5:0.05], dividend=0.01, cashDividends=[2025-04-03:2], " +
+  "model=NIG(sigma=0.2, nu=0.3, theta=-0.15, volScale=1.25))";
+
+async function marketLayouts(stored) {
+  const text = JSON.stringify((stored["text of a market"] ?? [MARKET])[0]);
+  return {
+    "text of a market": (await evaluateBuilt(`LEVY.MOVE(${text})`))[0],
+    "rows of PARAMS for a market": labelsOf(await evaluateBuilt(`LEVY.PARAMS(${text})`)),
+  };
 }
 
 async function engineNames() {
@@ -91,6 +107,7 @@ async function currentSurface(stored) {
     ...Object.fromEntries(signatures),
     ...(await resultLayouts()),
     ...(await modelLayouts(stored.lists)),
+    ...(await marketLayouts(stored.lists)),
   };
   const sets = {
     "add-in's id": [/<Id>(.*)<\/Id>/.exec(manifest)[1]],
