@@ -1,9 +1,10 @@
+import { spellDate } from "../../src/engine/core/calendar";
 import { vegas } from "../../src/functions/formulas/hedging";
 import { priceOfType } from "../../src/functions/formulas/prices";
 import { cell, cellError } from "../support/functions";
 import { BUCKETS, CHAIN, FLAT, modelOf, sumOf, termsOf, vegasOf } from "../support/hedging";
 import { TODAY } from "../support/model-chain";
-import { skewedVol, volChain } from "../support/vol-chain";
+import { EXPIRY_DAYS, skewedVol, volChain } from "../support/vol-chain";
 
 const SHIFT = 0.004;
 const EXPIRY = TODAY + 274;
@@ -12,6 +13,10 @@ test.each([
   ["NIG", "american put"],
   ["ATS", "bermudan put(steps=6)"],
   ["HESTON", "bermudan put(steps=3)"],
+  ["ATS", "american put"],
+  ["ATS", "up-and-out call(barrier=4900, steps=9, rebate=10)"],
+  ["NIG", "double no-touch(lower=3400, upper=4800, steps=9)"],
+  ["BS", "down-and-in put(barrier=3500, steps=continuous)"],
 ])(
   "under %s, %s has the value of PRICE, and its vega on chains that are shifted and recalibrated",
   async (name, type) => {
@@ -32,6 +37,18 @@ test.each([
     expect(found.errors).toMatchObject({ value: 0, delta: 0, vega: 0 });
   },
 );
+
+test("under ADDITIVE an American's vega lies at and before its expiry, and its sensitivities are near the European's", async () => {
+  const model = await modelOf("ADDITIVE");
+  const [american, european] = [
+    await vegasOf([[1, "american put", 3800, EXPIRY]], model),
+    await vegasOf([[1, "put", 3800, EXPIRY]], model),
+  ];
+  const upToExpiry = EXPIRY_DAYS.slice(0, 3).map((days) => `vega ${spellDate(TODAY + days)}`);
+  expect(sumOf(american, upToExpiry) / american.vega).toBeCloseTo(1, 1);
+  for (const label of ["vega", "rotation", "sensitivity sigma", "sensitivity lambda"])
+    expect(Math.abs(american[label] / european[label] - 1)).toBeLessThan(0.25);
+});
 
 test("an American put that is best exercised today is the short stock", async () => {
   const found = await vegasOf([[1, "american put", 8000, EXPIRY]], "BS(0.2)", FLAT);

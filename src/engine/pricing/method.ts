@@ -18,4 +18,9 @@ export interface Method<Kind extends Contract = Contract> {
   covers(instrument: Instrument, market: Market): boolean;
   /** Only for what it covers. */
   value(instrument: Instrument<Kind>, market: Market): Steps<Valuation>;
+  /**
+   * The values of instruments that differ only in their strikes, on one coarse grid and with no check of their error.
+   * They are quick, and smooth in the model, which suits many small differences.
+   */
+  roughValues?(column: readonly Instrument<Kind>[], market: Market): Steps<number[]>;
 }

@@ -1,16 +1,8 @@
 import type { Cell } from "../cells/cells";
-import { checkOneWay, checkTypedPrices, readsTwoWays } from "../cells/two-way-numbers";
+import { checkOneWay, checkTypedPrices } from "../cells/two-way-numbers";
 import { typedLevels } from "../contracts/typed-levels";
 import type { BookColumns } from "./book-columns";
 import type { ListedRow } from "./list-rows";
-
-const WITH_POINT = /^\s*[-+−]?[\d,]*\.\d+\s*$/;
-
-/** True where a quantity or a strike, such as "2.5", shows that a point in this book is a decimal mark. */
-export function usesDecimalPoints(rows: readonly ListedRow[], { quantity }: BookColumns): boolean {
-  const shows = (cell: Cell): boolean => typeof cell === "string" && WITH_POINT.test(cell) && !readsTwoWays(cell);
-  return rows.some(({ cells, terms }) => shows(terms.strike) || (quantity !== undefined && shows(cells[quantity])));
-}
 
 /** Refuses a size such as "1.000". */
 export function checkTypedSizes({ cells }: ListedRow, { quantity, lots, multipliers }: BookColumns): void {

@@ -6,10 +6,11 @@ import type { Grid } from "../cells/cells";
 import { splitLines, unfoldCell } from "../cells/split-lines";
 import { readTypedNumber } from "../cells/typed-number";
 import { type BookColumns, findBookColumns, isEmptyRow } from "./book-columns";
-import { checkTypedLevels, checkTypedSizes, usesDecimalPoints } from "./check-typed-row";
+import { checkTypedLevels, checkTypedSizes } from "./check-typed-row";
 import { type ListedRow, listRows, mainUnderlying } from "./list-rows";
 import { readMultiplier, readQuantity } from "./read-quantity";
 import { type BookDefaults, readTerms } from "./read-row";
+import { settleNumbers } from "./settle-numbers";
 
 export type { BookDefaults } from "./read-row";
 
@@ -58,17 +59,16 @@ export function* readBookRows(
   const limit = `give from 1 to the limit of ${most}`;
   const filled = grid.slice(columns.firstRow).filter((row) => !isEmptyRow(row)).length;
   check(filled <= most, name, `${filled} rows`, limit);
-  const listed = yield* listRows(grid, columns);
+  const listed = yield* listRows(settleNumbers(grid, columns), columns);
   check(listed.length > 0, name, "0 rows", limit);
 
   const underlying = mainUnderlying(listed);
   const hasLots = hasLotsIn(listed, columns);
-  const hasSureSizes = quantity === undefined || usesDecimalPoints(listed, columns);
   let americanByDefault = 0;
   function readPosition(row: ListedRow): Position {
     const { cells, terms, underlying: own = underlying } = row;
     checkTypedLevels(row, defaults.spot);
-    if (!hasSureSizes) checkTypedSizes(row, columns);
+    if (quantity !== undefined) checkTypedSizes(row, columns);
     check(own === underlying, "symbol", own, `the other rows are on ${underlying}. A book has one underlying`);
     const { isAmericanByDefault, ...position } = readTerms(terms, defaults);
     americanByDefault += Number(isAmericanByDefault);

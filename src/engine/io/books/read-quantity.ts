@@ -6,13 +6,8 @@ import { sideOf } from "./read-side";
 
 const SAYS_SHORT = /^\s*(short|sell|sold|written)\s*$/i;
 
-const readNumber = numberOption((value) => Math.abs(value) < 1e100, "give a number, negative where short");
+const readSigned = numberOption((value) => Math.abs(value) < 1e100, "give a number, negative where short");
 const readPositive = numberOption((value) => value > 0 && value < 1e100, "give the units in one lot, such as 100");
-
-/** An accountant writes −5 as (5). */
-function readSigned(cell: Cell | undefined, name: string): number {
-  return readNumber(typeof cell === "string" ? cell.replace(/^\s*\(([\d.,]+)\)\s*$/, "-$1") : (cell ?? ""), name);
-}
 
 /** The units in one lot. Undefined where the row does not say. */
 export function readMultiplier(row: readonly Cell[], { multipliers }: BookColumns): number | undefined {
@@ -49,5 +44,7 @@ function withSide(row: readonly Cell[], quantity: number, { sides }: BookColumns
 
 /** In units of the underlying, and negative where short. */
 export function readQuantity(row: readonly Cell[], column: number, multiplier: number, columns: BookColumns): number {
-  return multiplier * withSide(row, lotsOf(row, readSigned(row[column], "quantity"), multiplier, columns), columns);
+  return (
+    multiplier * withSide(row, lotsOf(row, readSigned(row[column] ?? "", "quantity"), multiplier, columns), columns)
+  );
 }

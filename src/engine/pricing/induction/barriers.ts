@@ -29,15 +29,17 @@ function* valueProblem(
   claim: KnockOut,
   { model, curves }: Market,
   allowed: number,
+  isRough: boolean,
 ): Steps<Valuation> {
   const { unit, size, rebate, process } = problem;
+  const levels = isRough ? DATED_LEVELS.slice(0, 1) : DATED_LEVELS;
   const {
     jet,
     rough = jet,
     decay,
     error,
   } = yield* claim.dates
-    ? refineLevels(DATED_LEVELS, datedKnockOut(problem, claim.dates), allowed / size)
+    ? refineLevels(levels, datedKnockOut(problem, claim.dates), allowed / size)
     : refineLevels(CONTINUOUS_LEVELS, continuousKnockOut(problem, model), allowed / size, !process.isLevy);
   const spot = escrowedSpot(curves, claim.years);
   const valuation = valuationOf([jet[0] + rebate, jet[1], jet[2]], unit, size, spot);
@@ -52,15 +54,16 @@ function* valueProblem(
   };
 }
 
-function* valueKnockOut(claim: KnockOut, market: Market): Steps<Valuation> {
+/** A rough value on dates has the first level alone. */
+function* valueKnockOut(claim: KnockOut, market: Market, isRough = false): Steps<Valuation> {
   checkPositive("spot", market.curves.spot);
   const share = claim.dates || market.model.family === BS ? USUAL : CONTINUOUS_WITH_JUMPS;
   const allowed = share * (claim.payoff?.strike ?? TOUCH_FACTOR);
   const problems = knockOutProblems(claim, market);
   let total: Valuation = { value: 0, error: 0, delta: 0, gamma: 0, theta: 0 };
   for (const problem of problems)
-    total = addValuations(total, yield* valueProblem(problem, claim, market, allowed / problems.length));
-  if (total.error <= allowed) return total;
+    total = addValuations(total, yield* valueProblem(problem, claim, market, allowed / problems.length, isRough));
+  if (total.error <= allowed || (isRough && Number.isFinite(total.value))) return total;
   throw new NoAnswerError(
     `${quote("model", market.model.family.name)}, ${quote("spot", market.curves.spot)}: the value did not settle to within ` +
       `${+allowed.toPrecision(2)}. The law is nearly an atom, and its drift carries the spot almost exactly onto a ` +
@@ -72,4 +75,10 @@ export const BARRIER_INDUCTION: Method<Barrier | Touch> = {
   covers: (option, { model }) =>
     (option.kind === "barrier" || option.kind === "touch") && hasIndependentIncrements(model),
   value: (option, market) => barrierValue(option, market, (claim) => valueKnockOut(claim, market)),
+  *roughValues(options, market) {
+    const values = [];
+    for (const option of options)
+      values.push((yield* barrierValue(option, market, (claim) => valueKnockOut(claim, market, true))).value);
+    return values;
+  },
 };

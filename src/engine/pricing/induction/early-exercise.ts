@@ -3,7 +3,7 @@ import { BoundedCache } from "../../core/bounded-cache";
 import { checkPositive } from "../../core/checks";
 import { NoAnswerError, quote } from "../../core/errors";
 import type { Steps } from "../../core/steps";
-import { dividendsUpTo, escrowedSpot } from "../../curves/curves";
+import { dividendsUpTo, escrowedSpot, termsAt } from "../../curves/curves";
 import { zeroRate } from "../../curves/zero-curve";
 import type { EarlyExercise, Instrument } from "../../instruments/instrument";
 import { signOf } from "../../instruments/payoff";
@@ -11,11 +11,13 @@ import { hasIndependentIncrements } from "../../models/increment-law";
 import type { Model } from "../../models/model";
 import { addValuations } from "../add-valuations";
 import { europeanValuation } from "../european-valuation";
+import { europeanPrice } from "../fourier/price";
 import type { Market } from "../market";
 import type { Method, Valuation } from "../method";
 import { type Holding, induceExercise, windowAt } from "./exercise-induction";
 import { type ExerciseProblem, exerciseProblem } from "./exercise-problem";
 import { type Extent, extentOf } from "./extent";
+import { earlyExercisePremiums } from "./premiums";
 import { type Jet, splineAt } from "./spline";
 import { valuationOf } from "./valuation-of";
 
@@ -142,7 +144,30 @@ function* valueEarlyExercise(option: Option, market: Market): Steps<Valuation> {
   return floor === undefined ? total : { ...total, value: Math.max(total.value, intrinsic) };
 }
 
+/** It leaves an American's vegas within about 0.5% of their total. */
+const ROUGH_FINENESS = 3;
+
+/** A Bermudan's dates are its own, so it has no coarser form. */
+function* roughValues(options: readonly Option[], market: Market): Steps<number[]> {
+  const values: number[] = [];
+  if (options[0].kind === "bermudan") {
+    for (const option of options) values.push((yield* valueEarlyExercise(option, market)).value);
+    return values;
+  }
+  const strikes = options.map(({ strike }) => strike);
+  const premiums = yield* earlyExercisePremiums(market, options[0], strikes, ROUGH_FINENESS);
+  return options.map((option, i) => {
+    const european = europeanPrice(
+      market.model,
+      { type: option.type, isDigital: false },
+      termsAt(market.curves, option),
+    );
+    return Math.max(european + premiums[i], signOf(option.type) * (market.curves.spot - option.strike));
+  });
+}
+
 export const EXERCISE_INDUCTION: Method<EarlyExercise> = {
   covers: ({ kind }, { model }) => (kind === "american" || kind === "bermudan") && hasIndependentIncrements(model),
   value: valueEarlyExercise,
+  roughValues,
 };

@@ -18,25 +18,34 @@ const DENSITIES = [4, 2];
 const STRIKE_SPACING = 0.1;
 
 /** The premium, in the problem's units, at each of these values of its x. */
-function* premiumsAt(problem: ExerciseProblem, years: number, places: readonly number[]): Steps<number[]> {
+function* premiumsAt(
+  problem: ExerciseProblem,
+  years: number,
+  places: readonly number[],
+  fineness: number,
+): Steps<number[]> {
   const { process, isLimit } = problem;
   const extent = extentOf(process, years, TAIL_DEPTH);
   const window = windowOver(Math.min(...places), Math.max(...places), extent);
   let size = FEWEST_NODES;
-  while (size < MOST_NODES && window.length / size > extent.deviation / NODES_PER_DEVIATION) size *= 2;
-  const fine = yield* induceExercise(process, problem.exercises(DENSITIES[0]), window, size);
-  const coarse = isLimit ? yield* induceExercise(process, problem.exercises(DENSITIES[1]), window, size) : fine;
+  while (size < MOST_NODES && window.length / size > extent.deviation / NODES_PER_DEVIATION / fineness) size *= 2;
+  const fine = yield* induceExercise(process, problem.exercises(fineness * DENSITIES[0]), window, size);
+  const coarse = isLimit
+    ? yield* induceExercise(process, problem.exercises(fineness * DENSITIES[1]), window, size)
+    : fine;
   return places.map((x) => Math.max(2 * splineAt(fine.premium, x)[0] - splineAt(coarse.premium, x)[0], 0));
 }
 
 /**
  * The American's value less the European's at each strike, for a model with independent increments. Without cash
- * dividends all strikes share their inductions. With them, the dividends' share of the strike is interpolated.
+ * dividends all strikes share their inductions. With them, the dividends' share of the strike is interpolated. The work
+ * grows as the square of `fineness`, a whole number.
  */
 export function* earlyExercisePremiums(
   market: Market,
   { type, years }: { readonly type: OptionType; readonly years: number },
   strikes: readonly number[],
+  fineness = 1,
 ): Steps<number[]> {
   const problemAt = (strike: number): ExerciseProblem =>
     exerciseProblem({ kind: "american", type, strike, years }, market);
@@ -58,6 +67,7 @@ export function* earlyExercisePremiums(
       problem,
       years,
       served.map((i) => problems[i].x),
+      fineness,
     );
     served.forEach((i, j) => (premiums[i] += weights[i] * problems[i].unit * found[j]));
   }

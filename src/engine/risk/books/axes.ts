@@ -44,7 +44,7 @@ function spaceOf(model: Model): SearchSpace {
 }
 
 /** Gives how far the law of a model's price at one time lies from this one's, by its cumulant at one frequency. */
-function distanceFrom(model: Model, years: number): (other: Model) => number {
+export function distanceFrom(model: Model, years: number): (other: Model) => number {
   const s = new Complex(0, 1.5 / priceDeviation(model, years));
   const cumulantOf = (one: Model): Complex => {
     const law = lawOf(one, years);

@@ -1,9 +1,11 @@
+// The risks of options that differ only in their strikes, and whose values come from a grid.
 import { stage, type Steps } from "../../core/steps";
 import type { EarlyExercise, European, Exotic, Instrument } from "../../instruments/instrument";
 import { clamp } from "../../numerics/clamp";
 import type { Market } from "../../pricing/market";
 import { axesOf } from "./axes";
-import type { Move } from "./move";
+import type { RiskFactor } from "./risk-report";
+import { roughRisks } from "./rough-risks";
 import type { UnitRisk } from "./unit-risk";
 import { valuedRisks } from "./valued-risks";
 
@@ -16,11 +18,12 @@ function vanillaOf(option: GridOption): Instrument<European> {
 
 const dot = (a: readonly number[], b: readonly number[]): number => a.reduce((sum, x, i) => sum + x * b[i], 0);
 
-/**
- * The risks of options that differ only in their strikes, and whose method has too few digits for the moves themselves.
- * They step along the model's axes. So does each one's vanilla, whose exact risks then show what the steps' length costs.
- */
-export function* gridRisks(column: readonly GridOption[], market: Market, moves: readonly Move[]): Steps<UnitRisk[]> {
+/** Each option steps along the model's axes. So does its vanilla, whose exact risks show what the steps' length costs. */
+function* risksAlongAxes(
+  column: readonly GridOption[],
+  market: Market,
+  moves: readonly RiskFactor[],
+): Steps<UnitRisk[]> {
   const axes = axesOf(market.model, column[0].years, moves);
   const stepped = yield* stage(valuedRisks(column, market, axes), 0, 0.98);
   const vanillas = yield* stage(valuedRisks(column.map(vanillaOf), market, [...axes, ...moves]), 0.98, 1);
@@ -35,4 +38,13 @@ export function* gridRisks(column: readonly GridOption[], market: Market, moves:
     const excess = slopes.map((slope, axis) => slope - weight * vanillaSlopes[axis]);
     return { value, delta, derivatives: shares.map((along, move) => weight * exact[move] + dot(along, excess)) };
   });
+}
+
+/** A model with parameters for each expiry has more axes than there are moves. */
+export function gridRisks(
+  column: readonly GridOption[],
+  market: Market,
+  moves: readonly RiskFactor[],
+): Steps<UnitRisk[]> {
+  return market.model.family.knots ? roughRisks(column, market, moves) : risksAlongAxes(column, market, moves);
 }

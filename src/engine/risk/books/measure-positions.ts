@@ -10,8 +10,7 @@ import type { Market } from "../../pricing/market";
 import { SETTLED } from "../../pricing/settled";
 import { defaultMethod } from "../../pricing/value";
 import { gridRisks } from "./grid-risks";
-import type { Move } from "./move";
-import type { Holding } from "./risk-report";
+import type { Holding, RiskFactor } from "./risk-report";
 import { type BookPaths, checkSimulation, simulateBook } from "./simulated-book";
 import type { UnitRisk } from "./unit-risk";
 import { valuedRisks } from "./valued-risks";
@@ -54,7 +53,7 @@ export function checkWork(positions: readonly Position[], market: Market, settin
 }
 
 /** A European's value has digits enough for the moves themselves, and a settled option's is exact. */
-function columnRisks(column: readonly Instrument[], market: Market, moves: readonly Move[]): Steps<UnitRisk[]> {
+function columnRisks(column: readonly Instrument[], market: Market, moves: readonly RiskFactor[]): Steps<UnitRisk[]> {
   const options = column.filter((one) => one.kind !== "forward" && one.kind !== "european");
   const isExact = options.length === 0 || SETTLED.covers(column[0], market);
   return isExact ? valuedRisks(column, market, moves) : gridRisks(options, market, moves);
@@ -64,7 +63,7 @@ function columnRisks(column: readonly Instrument[], market: Market, moves: reado
 export function* measurePositions(
   positions: readonly Position[],
   market: Market,
-  moves: readonly Move[],
+  moves: readonly RiskFactor[],
   settings: BookPaths,
 ): Steps<MeasuredPosition[]> {
   const distinct = new Map<string, Instrument>();

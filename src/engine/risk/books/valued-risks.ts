@@ -15,6 +15,12 @@ function* deltaOf(instrument: Instrument, market: Market, valuation: Valuation):
   return valuation.delta ?? (yield* greek("delta", instrument, market));
 }
 
+export function* valuationsOf(column: readonly Instrument[], market: Market): Steps<Valuation[]> {
+  const valuations = [];
+  for (const instrument of column) valuations.push(yield* value(instrument, market));
+  return valuations;
+}
+
 /**
  * Values, deltas, and differences along the moves. The instruments differ only in their strikes, so they share a
  * method's work under each model.
@@ -22,10 +28,7 @@ function* deltaOf(instrument: Instrument, market: Market, valuation: Valuation):
 export function* valuedRisks(column: readonly Instrument[], market: Market, moves: readonly Move[]): Steps<UnitRisk[]> {
   function* valuationsUnder(model: Model, fraction: number): Steps<Valuation[]> {
     yield { fraction, label: "Pricing the book" };
-    const moved = { ...market, model };
-    const valuations = [];
-    for (const instrument of column) valuations.push(yield* stage(value(instrument, moved), fraction, fraction));
-    return valuations;
+    return yield* stage(valuationsOf(column, { ...market, model }), fraction, fraction);
   }
 
   const today = yield* valuationsUnder(market.model, 0);

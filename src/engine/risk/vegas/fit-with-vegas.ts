@@ -7,6 +7,7 @@ import { BoundedCache } from "../../core/bounded-cache";
 import { spellDate } from "../../core/calendar";
 import { check } from "../../core/errors";
 import { stage, type Steps } from "../../core/steps";
+import { ADDITIVE } from "../../models/families/additive";
 import { formatModel } from "../../models/format-model";
 import { missingParameters, type Model, type PartialModel } from "../../models/model";
 import type { Slice, Surface } from "../../quotes/chain";
@@ -31,11 +32,20 @@ const NOTABLE_GAIN = 1e-4;
 /** They do not depend on the book, so a sheet's VEGAS and HEDGE, and every edit of the book, share them. */
 const known = new BoundedCache<string, { fit?: FitWithVegas }>(2);
 
+/** A step at the forward is a butterfly arbitrage. A model with few parameters rounds it off, but ADDITIVE would chase it. */
+function rotationFor({ family }: Model): VolShift {
+  if (family !== ADDITIVE) return ({ forward }, strike) => Math.sign(strike - forward);
+  return ({ forward, years, quotes }, strike) => {
+    const { impliedVol } = quotes.find((one) => one.strike >= forward) ?? quotes[quotes.length - 1];
+    return Math.tanh(Math.log(strike / forward) / (impliedVol * Math.sqrt(years)));
+  };
+}
+
 /** A parallel shift, a rotation of every smile, and a shift of each expiry (Azzone §3.3). */
-function shiftsOf({ slices }: Surface): { line: RiskLine; shift: VolShift }[] {
+function shiftsOf(model: Model, { slices }: Surface): { line: RiskLine; shift: VolShift }[] {
   return [
     { line: totalLine("vega"), shift: () => 1 },
-    { line: totalLine("rotation"), shift: ({ forward }, strike) => Math.sign(strike - forward) },
+    { line: totalLine("rotation"), shift: rotationFor(model) },
     ...slices.map(({ expiry, years }) => ({
       line: vegaLine("expiry", spellDate(expiry), years),
       shift: (slice: Slice) => Number(slice.years === years),
@@ -63,7 +73,7 @@ function* fitAnew(given: PartialModel, quoted: Surface, fixed: readonly string[]
   const isFree = riskParameters(start).some(({ name }) => !held.includes(name));
   check(isFree, "fix", held.join(", "), "leaves nothing to recalibrate, so there would be no vega");
 
-  const shifts = shiftsOf(surface);
+  const shifts = shiftsOf(start, surface);
   const work = differentiateFit(
     start,
     surface,

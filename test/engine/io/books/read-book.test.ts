@@ -61,6 +61,21 @@ test.each([
   expect(read(grid)).toEqual(read(CLEAN));
 });
 
+test("thousands marks are read where the book's other numbers show its decimal mark", () => {
+  const book = (quantity, strike, price) => [
+    ["Qty", "Type", "Strike", "Expiry", "Price"],
+    [quantity, "put", strike, JUNE, price],
+  ];
+  const clean = read(book(-1200, 3500, 1));
+  for (const cells of [
+    ["(1,200)", "$3,500", "12.35"],
+    ["1.200-", "3.500", "12,35"],
+    ["-1\u00a0200", "3 500", ""],
+  ])
+    expect(read(book(...cells))).toEqual(clean);
+  expect(() => read(book("-1,200", "3500", "12"))).toThrow('quantity="-1,200"');
+});
+
 test("an expiry is a date, a number of years or a tenor", () => {
   const book = [TODAY + 73, 0.25, "18m", "73d"].map((expiry) => [1, "call", 100, expiry]);
   expect(read(book).map(([, , , years]) => years)).toEqual([0.2, 0.25, 1.5, 0.2]);
