@@ -7,7 +7,7 @@ import { modelCellsIn } from "../single-values";
  * Calibrates a model to a pasted option chain, and gives its text, its parameters and the errors of the fit.
  * @customfunction CALIBRATE
  * @param model A model's name, such as "HESTON". Parameters that you give are held fixed: "ATS(alpha=0)".
- * @param chain The chain as pasted, with its title and header rows, in any vendor's layout.
+ * @param chain The chain as pasted, with its title and header rows.
  * @param [valuationDate] The day of the quotes. Leave it out where the chain states it.
  * @param [options] Text such as "objective=vol, maxDays=365", or names and values in two columns.
  * @cancelable

@@ -10,7 +10,7 @@ import { startJob } from "../start-job";
 /**
  * Lists every contract of a pasted option chain with its mid, implied volatility, delta, and whether a calibration uses it or why not.
  * @customfunction CHAIN
- * @param chain The chain as pasted, with its title and header rows, in any vendor's layout.
+ * @param chain The chain as pasted, with its title and header rows.
  * @param [valuationDate] The day of the quotes. Leave it out where the chain states it.
  * @param [options] Text such as "minPrice=0.05, root=SPXW", or names and values in two columns.
  * @cancelable
@@ -31,7 +31,7 @@ export function chain(
 /**
  * Gives the discount factor, rate and forward of each expiry of an option chain, from put-call parity.
  * @customfunction FORWARDS
- * @param chain The chain as pasted, with its title and header rows, in any vendor's layout.
+ * @param chain The chain as pasted, with its title and header rows.
  * @param [valuationDate] The day of the quotes. Leave it out where the chain states it.
  * @param [options] Text such as "regression=ols", or "spot=100, rate=0.04, dividend=0.01" for calls alone.
  * @cancelable

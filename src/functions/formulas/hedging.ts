@@ -17,7 +17,7 @@ function requestOf(book: Argument, model: Argument, chain: Argument, date: Argum
  * @customfunction VEGAS
  * @param book Columns of quantity, type, strike and expiry. A type is one that PRICE or EXOTIC takes, or "forward".
  * @param model A calibrated model: its text, or the result of CALIBRATE.
- * @param chain The chain as pasted, with its title and header rows, in any vendor's layout.
+ * @param chain The chain as pasted, with its title and header rows.
  * @param [valuationDate] The day of the quotes. Leave it out where the chain states it.
  * @param [options] The calibration's options, and text such as "buckets=3m, 1y, 5y", "fix=kappa" or "paths=50000".
  * @cancelable
@@ -41,7 +41,7 @@ export function vegas(
  * @param book Columns of quantity, type, strike and expiry. A type is one that PRICE or EXOTIC takes, or "forward".
  * @param hedges The options to trade, in columns of type, strike and expiry.
  * @param model A calibrated model: its text, or the result of CALIBRATE.
- * @param chain The chain as pasted, with its title and header rows, in any vendor's layout.
+ * @param chain The chain as pasted, with its title and header rows.
  * @param [valuationDate] The day of the quotes. Leave it out where the chain states it.
  * @param [options] Those of VEGAS, and what to cancel, such as "against=buckets, rotation" or "against=parameters".
  * @cancelable

@@ -14,9 +14,9 @@ const SLACK = 1e-6;
 /** −ln p⁻, −ln(p⁺ + 1) and ln g₃^α. Azzone's Theorem 4.1 asks that none of them falls with time. */
 type Levels = readonly [number, number, number];
 const CONDITIONS = [
-  "g1 must not fall: the left tail may not get lighter with time",
-  "g2 must not fall: the right tail may not get lighter with time",
-  "g3 must not fall: the jumps' total activity may not shrink with time",
+  "the left tail may not get lighter with time",
+  "the right tail may not get lighter with time",
+  "the jumps' total activity may not shrink with time",
 ];
 
 function levelsOfSlice(alpha: number, { sigma, k, eta }: AtsSlice, years: number): Levels {

@@ -48,9 +48,9 @@ test.each([
   ["ATSCLOCK(0.5, 1, 1, 1, -0.5, [1, 2], [0.04, 0.03])", "clock[2]=0.03"],
   ["ATS(0.5, [1, 0.5], [0.2, 0.2], [1, 1], [3, 3])", "t[2]=0.5"],
   ["ATS(0.5, [1, 2], [0.2], [1, 1], [3, 3])", "needs 2 values"],
-  ["ATS(0.5, [1, 2], [0.2, 0.2], [1, 1], [3, 2])", "g1 must not fall"],
-  ["ATS(0.5, [1, 2], [0.2, 0.2], [1, 1], [3, 4])", "g2 must not fall"],
-  ["ATS(0, [1, 2], [0.2, 0.2], [1, 3], [3, 3])", "g3 must not fall"],
+  ["ATS(0.5, [1, 2], [0.2, 0.2], [1, 1], [3, 2])", "left tail may not get lighter"],
+  ["ATS(0.5, [1, 2], [0.2, 0.2], [1, 1], [3, 4])", "right tail may not get lighter"],
+  ["ATS(0, [1, 2], [0.2, 0.2], [1, 3], [3, 3])", "activity may not shrink"],
   ["ATS(0.5, [1], [0.5], [1], [-3])", "no finite mean"],
 ])("%j is refused with %j", (typed, words) => {
   expect(() => parseModel(typed)).toThrow(InputError);
