@@ -31,7 +31,7 @@ export function americanChain({
   types = ["call", "put"],
   strikes = Array.from({ length: 17 }, (_, i) => 60 + 5 * i),
   halfSpread = 0.02,
-  spotAt = (_day) => 100,
+  spotAt = () => 100,
   spotColumn = "underlying price",
   isEuropean = false,
 } = {}) {

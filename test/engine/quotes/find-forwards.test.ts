@@ -2,14 +2,11 @@ import {
   discountTo,
   EXPIRIES,
   forwardTo,
-  HEADER,
   longTable,
   marketOf,
   priceOf,
   RATE,
-  SPOT,
   TODAY,
-  VOL,
   yearsTo,
 } from "../io/chains/sample-chain";
 
