@@ -11,7 +11,7 @@ import { europeanValuation, type Vanilla } from "../european-valuation";
 import type { Market } from "../market";
 import type { Valuation } from "../method";
 import { type ExerciseProblem, exerciseLevels, lowestLogStrike } from "./exercise-grid";
-import { type Profile, readProfiles } from "./profile";
+import { isExercisedAt, type Profile, readProfiles } from "./profile";
 import { refine } from "./refine";
 import { marginFor, scalesOf } from "./scales";
 import { inUnitsOf, inCurrency } from "./solutions";
@@ -78,17 +78,17 @@ export function* earlyExerciseValue(
   const { problem, curves } = exerciseProblem(option, dynamics, market.curves, dates);
   const [early, twin] = [exerciseLevels(problem), exerciseLevels({ ...problem, isTwin: true })];
   const read = (profiles: readonly Profile[]): Valuation => inCurrency(readProfiles(profiles, curves, years), strike);
+  const logSpot = Math.log(escrowedSpot(curves, years));
   const floor = exercised && exercised.value > european.value ? exercised : european;
   function* value(level: number): Steps<Valuation> {
-    let held = read(yield* stage(early.solve(level), 0, 0.5));
+    const profiles = yield* stage(early.solve(level), 0, 0.5);
+    if (isExercisedAt(profiles[0], logSpot)) return floor;
+    let held = read(profiles);
     const weight = exercised ? likenessToEuropean(held.value - exercised.value, held.value - european.value) : 1;
     if (weight > 0)
       held = addValuations(held, addValuations(european, read(yield* stage(twin.solve(level), 0.5, 1)), -1), weight);
     return held.value <= floor.value ? floor : held;
   }
-  return yield* refine(
-    { work: early.work, value },
-    ERROR_ALLOWED * strike,
-    "Use fewer dates, or a model with a smaller xi",
-  );
+  const remedy = dates ? "Price it as an American, or with fewer steps" : "Use another model, such as NIG";
+  return yield* refine({ dates, work: early.work, value }, ERROR_ALLOWED * strike, remedy);
 }

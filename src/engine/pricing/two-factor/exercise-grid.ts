@@ -120,7 +120,10 @@ function* solveExercise(problem: ExerciseProblem, level: number): Steps<Profile[
         yield { fraction: 1 - times[k] / years, label: "Rolling back the grid" };
       }
       if (start === 0 && k >= times.length - TIMES_KEPT)
-        profiles.unshift(profileOf(mesh, values, dynamics.v0, times[k]));
+        profiles.unshift({
+          ...profileOf(mesh, values, dynamics.v0, times[k]),
+          exercised: anyTime?.exercisedAt(dynamics.v0),
+        });
     }
   }
   return profiles;

@@ -1,5 +1,6 @@
 // The holder's choice, on a mesh. `payoffs` holds what exercise pays at each log spot, below 0 where it would cost.
 import type { Dynamics } from "../../models/dynamics";
+import { cellOf } from "./axis";
 import type { Constraint } from "./craig-sneyd";
 import { overshootAllowed, shareAbove } from "./cut";
 import { type Mesh, rowStart, zerosOn } from "./mesh";
@@ -59,6 +60,16 @@ export class ExerciseAtAnyTime implements Constraint {
         forces.fill(0, start, start + from).fill(0, start + to, start + payoffs.length);
       });
     [this.payoffs, this.from, this.to] = [payoffs, from, to];
+  }
+
+  /** For each log spot, whether the last step ended in exercise at the variances on both sides of this one. */
+  exercisedAt(variance: number): boolean[] {
+    const { mesh, forces } = this;
+    const row = cellOf(mesh.variances, variance);
+    return Array.from(
+      mesh.logSpots,
+      (_, i) => forces[rowStart(mesh, row) + i] > 0 && forces[rowStart(mesh, row + 1) + i] > 0,
+    );
   }
 
   start(right: Float64Array, years: number): void {

@@ -72,24 +72,50 @@ export function jumpIntegral(mesh: Mesh, jumps: NormalJumps): JumpIntegral {
     firstSamples[i] = first;
     shares.set(value, INTERPOLATED_FROM * i);
   });
-  const means = new Float64Array(samples.length);
-  const [from, to] = [Number(isHeld(mesh, 0)), logSpots.length - Number(isHeld(mesh, logSpots.length - 1))];
+  const [means0, means1, means2] = [0, 1, 2].map(() => new Float64Array(samples.length));
+  const width = logSpots.length;
+  const [from, to] = [Number(isHeld(mesh, 0)), width - Number(isHeld(mesh, width - 1))];
+
+  // Three rows share each load of a weight. The last two may be the rows of zeros, which stay so.
+  function findMeans(values: Float64Array, start: number): void {
+    for (let s = 0; s < rows.length; s++) {
+      const { first, weights } = rows[s];
+      let sum0 = 0,
+        sum1 = 0,
+        sum2 = 0;
+      for (let k = 0, n = start + first; k < weights.length; k++, n++) {
+        const weight = weights[k];
+        sum0 += weight * values[n];
+        sum1 += weight * values[n + width];
+        sum2 += weight * values[n + 2 * width];
+      }
+      means0[s] = sum0;
+      means1[s] = sum1;
+      means2[s] = sum2;
+    }
+  }
+
+  function addMeans(values: Float64Array, start: number, rate: number, out: Float64Array): void {
+    for (let i = from, n = start + from; i < to; i++, n++) {
+      let mean0 = 0,
+        mean1 = 0,
+        mean2 = 0;
+      for (let k = 0, s = firstSamples[i]; k < INTERPOLATED_FROM; k++, s++) {
+        const share = shares[INTERPOLATED_FROM * i + k];
+        mean0 += share * means0[s];
+        mean1 += share * means1[s];
+        mean2 += share * means2[s];
+      }
+      out[n] += rate * (mean0 - values[n]);
+      out[n + width] += rate * (mean1 - values[n + width]);
+      out[n + 2 * width] += rate * (mean2 - values[n + 2 * width]);
+    }
+  }
+
   return (values, weight, out) => {
-    const rate = weight * jumps.lambda;
-    for (let row = 0; row < variances.length; row++) {
-      const start = rowStart(mesh, row);
-      for (let s = 0; s < rows.length; s++) {
-        const { first, weights } = rows[s];
-        let sum = 0;
-        for (let k = 0, n = start + first; k < weights.length; k++, n++) sum += weights[k] * values[n];
-        means[s] = sum;
-      }
-      for (let i = from; i < to; i++) {
-        let mean = 0;
-        for (let k = 0; k < INTERPOLATED_FROM; k++)
-          mean += shares[INTERPOLATED_FROM * i + k] * means[firstSamples[i] + k];
-        out[start + i] += rate * (mean - values[start + i]);
-      }
+    for (let row = 0; row < variances.length; row += 3) {
+      findMeans(values, rowStart(mesh, row));
+      addMeans(values, rowStart(mesh, row), weight * jumps.lambda, out);
     }
   };
 }

@@ -60,5 +60,5 @@ export function* knockOutValue(given: KnockOut, market: Market): Steps<Valuation
     return readProfiles(yield* solve(level), curves, years);
   }
   const remedy = dates ? "Use EXOTIC, which simulates it" : "Give a number of steps, which EXOTIC can also simulate";
-  return yield* refine({ work, value }, errorAllowed(given), remedy);
+  return yield* refine({ dates, work, value }, errorAllowed(given), remedy);
 }

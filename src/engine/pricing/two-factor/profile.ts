@@ -1,6 +1,7 @@
 // What is kept of a solution: its values at today's variance, today and at the two times after.
 import { type Curves, discountAt, dividendsAhead } from "../../curves/curves";
 import type { Valuation } from "../method";
+import { cellOf } from "./axis";
 import { lagrangeWeights, weightedSum, weightsAround } from "./lagrange";
 import { type Mesh, rowStart } from "./mesh";
 
@@ -11,6 +12,8 @@ export interface Profile {
   readonly time: number;
   readonly logSpots: Float64Array;
   readonly values: Float64Array;
+  /** For an American, where it is exercised. */
+  readonly exercised?: readonly boolean[];
 }
 
 export function profileOf(mesh: Mesh, values: Float64Array, variance: number, time: number): Profile {
@@ -34,4 +37,10 @@ export function readProfiles(profiles: readonly Profile[], curves: Curves, years
   const theta = readings.reduce((sum, [later], k) => sum + inTime[k] * (later - value), 0);
   const spot = escrowedAt(0);
   return { value, error: 0, delta: slope / spot, gamma: (curvature - slope) / spot ** 2, theta };
+}
+
+/** Between two such nodes, an interpolant would only add ripples from the exercise boundary. */
+export function isExercisedAt({ logSpots, exercised }: Profile, logSpot: number): boolean {
+  const cell = cellOf(logSpots, logSpot);
+  return exercised !== undefined && exercised[cell] && exercised[cell + 1];
 }

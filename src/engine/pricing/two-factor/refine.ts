@@ -13,7 +13,9 @@ const SLOWEST_FALL = 1.6;
 /** As shares of the limit: an error up to the first is accepted, and one beyond the second is refined. */
 const [ACCEPTED, REFINED] = [0.5, 0.7];
 /** Nodes times steps, for one level. */
-const MOST_WORK = 1e8;
+const MOST_WORK = 2e8;
+/** So many dates force steps and cells that are finer than the error needs, so the meshes start a level coarser. */
+const MANY_DATES = 400;
 
 export const finenessOf = (level: number): number => RATIO ** level;
 
@@ -27,6 +29,7 @@ function errorAfter(change: number, lastChange: number): number {
 }
 
 export interface Levels {
+  readonly dates?: readonly number[];
   /** Nodes times steps. */
   work(level: number): number;
   value(level: number): Steps<Valuation>;
@@ -34,17 +37,18 @@ export interface Levels {
 
 /** Values on finer and finer meshes, until the change from one to the next is well within the limit. */
 export function* refine(levels: Levels, limit: number, remedy: string): Steps<Valuation> {
-  if (!(levels.work(2) <= MOST_WORK))
+  const first = (levels.dates?.length ?? 0) > MANY_DATES ? -1 : 0;
+  if (!(levels.work(first + 2) <= MOST_WORK))
     throw new NoAnswerError(`This option needs more steps than the grid can take. ${remedy}.`);
   const solve = (level: number): Steps<Valuation> =>
-    stage(levels.value(level), 1 - 0.7 ** level, 1 - 0.7 ** (level + 1));
-  const coarsest = yield* solve(0);
-  let last = yield* solve(1);
+    stage(levels.value(level), 1 - 0.7 ** (level - first), 1 - 0.7 ** (level - first + 1));
+  const coarsest = yield* solve(first);
+  let last = yield* solve(first + 1);
   let lastChange = Math.abs(last.value - coarsest.value);
   // Between the two thresholds a level has part of the weight, so that a bump never makes the value jump.
   let blend: Valuation = { value: 0, error: 0, delta: 0, gamma: 0, theta: 0 };
   let weightLeft = 1;
-  for (let level = 2; weightLeft > 0; level++) {
+  for (let level = first + 2; weightLeft > 0; level++) {
     const next = yield* solve(level);
     const change = Math.abs(next.value - last.value);
     const error = errorAfter(change, lastChange);

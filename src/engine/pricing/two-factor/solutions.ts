@@ -39,8 +39,8 @@ export function remembered<Problem, Solution>(
   const cache = new BoundedCache<string, Solver<Solution>>(PROBLEMS_KEPT);
   return (problem) =>
     cache.get(JSON.stringify(problem), () => {
-      const works: number[] = [];
-      const solutions: Solution[] = [];
+      const works: Record<number, number> = {};
+      const solutions: Record<number, Solution> = {};
       return {
         work: (level) => (works[level] ??= work(problem, level)),
         *solve(level) {
