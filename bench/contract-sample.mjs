@@ -2,8 +2,11 @@
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 
-/** Each is the arguments of PRICE, on a strike of 100. `group` is "exercise", "dates" or "continuous". */
-export function sampleContracts(group, count, seed) {
+/**
+ * Each is the arguments of PRICE, on a strike of 100. `group` is "exercise", "dates" or "continuous".
+ * `drawModel(draw, pick)` gives a model's text, in place of the Lévy and additive ones.
+ */
+export function sampleContracts(group, count, seed, drawModel) {
   const generator = xoroshiro128plus(seed);
   generator.jump();
   const chance = () => uniformFloat64(generator);
@@ -54,7 +57,7 @@ export function sampleContracts(group, count, seed) {
   }
 
   return Array.from({ length: count }, () => {
-    const model = pick(...models)();
+    const model = drawModel ? drawModel(draw, pick) : pick(...models)();
     const years = pick(0.02, 0.02, 0.08, 0.25, 0.25, 0.5, 1, 1, 2, 10);
     const [type, spot] = (group === "exercise" ? exercise : barrier)(years);
     const [first, amount] = [draw(0.005, 0.25), draw(0.2, 1)];

@@ -27,8 +27,9 @@ function indexOf(nodes: Float64Array, x: number): number {
 /** The variance between two dates, in squared cells, that wears the overshoot away. */
 const ENOUGH_SPREAD = 0.1;
 
-/** From 0 to 1: how much of the overshoot a row can take on every date without its building up. */
+/** From 0 to 1: how much of the overshoot a row can take on every date without its building up. At expiry, all. */
 export function overshootAllowed({ kappa, theta }: Dynamics, variance: number, years: number, cell: number): number {
+  if (years === Infinity) return 1;
   return Math.min(((variance + (kappa * theta * years) / 2) * years) / (ENOUGH_SPREAD * cell * cell), 1);
 }
 

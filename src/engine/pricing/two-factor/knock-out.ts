@@ -60,5 +60,9 @@ export function* knockOutValue(given: KnockOut, market: Market): Steps<Valuation
     return readProfiles(yield* solve(level), curves, years);
   }
   const remedy = dates ? "Use EXOTIC, which simulates it" : "Give a number of steps, which EXOTIC can also simulate";
-  return yield* refine({ dates, work, value }, errorAllowed(given), remedy);
+  const out = yield* refine({ dates, work, value }, errorAllowed(given), remedy);
+  if (given.rebate !== 0 || given.cash < 0) return out;
+  // With no rebate a barrier only takes value away, however far off it is.
+  const most = withoutBarriers(given, market);
+  return out.value > most.value ? { ...most, error: out.error } : out;
 }

@@ -53,7 +53,7 @@ export function* refine(levels: Levels, limit: number, remedy: string): Steps<Va
     const change = Math.abs(next.value - last.value);
     const error = errorAfter(change, lastChange);
     let share = error < REFINED * limit ? Math.min((REFINED - error / limit) / (REFINED - ACCEPTED), 1) : 0;
-    if (share < 1 && !(levels.work(level + 1) <= MOST_WORK)) {
+    if (share < 1 && !(Number.isFinite(error) && levels.work(level + 1) <= MOST_WORK)) {
       if (!(error <= limit)) throw unsettled(error, limit, remedy);
       share = 1;
     }
