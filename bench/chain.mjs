@@ -4,7 +4,7 @@
 import { readFileSync } from "node:fs";
 import Papa from "papaparse";
 import { loadFunctions } from "./load-functions.mjs";
-import { longestHold } from "./measure.mjs";
+import { longestHold, milliseconds } from "./measure.mjs";
 
 const LEVY = loadFunctions();
 
@@ -41,17 +41,11 @@ async function syntheticLines(rows, expiries) {
 const asLines = (lines) => lines.map((line) => [line]);
 const asCells = (lines) => Papa.parse(lines.join("\n"), { dynamicTyping: true }).data;
 
-/** The least of several runs, and the longest that any of them held the thread. */
-async function time(title, runs, formula) {
-  let [least, leastCpu, hold, rows] = [Infinity, Infinity, 0, 0];
-  for (let run = 0; run < runs; run++) {
-    const [start, cpuAtStart] = [performance.now(), process.cpuUsage()];
-    hold = Math.max(hold, await longestHold(async () => (rows = (await formula()).length)));
-    least = Math.min(least, performance.now() - start);
-    leastCpu = Math.min(leastCpu, process.cpuUsage(cpuAtStart).user / 1000);
-  }
-  const figures = `${least.toFixed(0)} ms (CPU ${leastCpu.toFixed(0)} ms, ${((1000 * leastCpu) / rows).toFixed(1)} µs a row)`;
-  console.log(`${title}: ${rows} rows in ${figures}; longest hold ${hold.toFixed(0)} ms`);
+async function time(title, batches, formula) {
+  const [rows, hold] = [(await formula()).length, await longestHold(formula)];
+  console.log(
+    `${title}: ${rows} rows in ${await milliseconds(formula, batches)} ms; longest hold ${hold.toFixed(0)} ms`,
+  );
 }
 
 async function timeChain(title, lines, runs) {

@@ -1,8 +1,9 @@
 // After a build: node bench/fit.mjs
 // Times LEVY.FIT on simulated daily returns: every model on 5,000, and NIG on 2,500 beside scipy's norminvgauss.fit
-// where Python has scipy. Each time is the least CPU time of a few runs. Exits with 1 if a target is missed.
+// where Python has scipy. Each time is the CPU time of five runs. Exits with 1 if a target is missed.
 import { spawnSync } from "node:child_process";
 import { loadFunctions } from "./load-functions.mjs";
+import { spell, summarise } from "./measure.mjs";
 
 const LEVY = loadFunctions();
 const MODELS = ["BS", "MERTON", "KOU", "VG", "VG5", "NIG", "NTS", "CGMY"];
@@ -22,7 +23,7 @@ for _ in range(${RUNS}):
     parameters = norminvgauss.fit(returns)
     times.append(1000 * (time.process_time() - start))
 likelihood = norminvgauss.logpdf(returns, *parameters).sum()
-print(json.dumps({"version": scipy.__version__, "milliseconds": min(times), "logLikelihood": likelihood}))
+print(json.dumps({"version": scipy.__version__, "times": times, "logLikelihood": likelihood}))
 `;
 
 async function simulatedReturns(count) {
@@ -32,7 +33,7 @@ async function simulatedReturns(count) {
 }
 
 async function timeFit(model, returns, method) {
-  let milliseconds = Infinity;
+  const times = [];
   let table;
   for (let run = 0; run < RUNS; run++) {
     // A different order each time, so that no run can be answered from memory.
@@ -40,9 +41,9 @@ async function timeFit(model, returns, method) {
     const start = process.cpuUsage();
     table = await LEVY.FIT([[model]], column, [[method]], null, {});
     const { user, system } = process.cpuUsage(start);
-    milliseconds = Math.min(milliseconds, (user + system) / 1000);
+    times.push((user + system) / 1000);
   }
-  return { milliseconds, logLikelihood: Object.fromEntries(table).logLikelihood };
+  return { times, logLikelihood: Object.fromEntries(table).logLikelihood };
 }
 
 function timeScipy(returns) {
@@ -54,8 +55,8 @@ function timeScipy(returns) {
   return undefined;
 }
 
-const shown = ({ milliseconds, logLikelihood }) =>
-  `${milliseconds.toFixed(0).padStart(5)} ms, log-likelihood ${logLikelihood.toFixed(3)}`;
+const shown = ({ times, logLikelihood }) => `${spell(summarise(times))} ms, log-likelihood ${logLikelihood.toFixed(3)}`;
+const medianOf = ({ times }) => summarise(times).median;
 
 console.log(`5,000 returns (target: under ${LONGEST_MILLISECONDS} ms)`);
 const long = await simulatedReturns(5000);
@@ -63,7 +64,7 @@ for (const model of MODELS) {
   for (const method of ["mle", "ecf"]) {
     const result = await timeFit(model, long, method);
     console.log(`  ${model.padEnd(7)}${method} ${shown(result)}`);
-    if (result.milliseconds > LONGEST_MILLISECONDS) process.exitCode = 1;
+    if (medianOf(result) > LONGEST_MILLISECONDS) process.exitCode = 1;
   }
 }
 
@@ -72,4 +73,4 @@ const short = await simulatedReturns(2500);
 const [ours, scipy] = [await timeFit("NIG", short, "mle"), timeScipy(short)];
 console.log(`  ${"LEVY.FIT".padEnd(14)}${shown(ours)}`);
 console.log(scipy ? `  ${`scipy ${scipy.version}`.padEnd(14)}${shown(scipy)}` : "  No Python with scipy was found.");
-if (scipy && ours.milliseconds > scipy.milliseconds) process.exitCode = 1;
+if (scipy && medianOf(ours) > medianOf(scipy)) process.exitCode = 1;

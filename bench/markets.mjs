@@ -2,11 +2,10 @@
 // Times OPTION, BOOK, SCENARIOS and BOOKVAR on an ADDITIVE market calibrated to a chain of the size of Cboe's SPX.
 import { loadFunctions } from "./load-functions.mjs";
 import { madeUpChain, TODAY } from "./made-up-chain.mjs";
-import { column, figure, microseconds, table } from "./measure.mjs";
+import { column, milliseconds, table } from "./measure.mjs";
 
 const LEVY = loadFunctions();
-const row = table("Work", "Time");
-const milliseconds = async (work, batches) => `${figure((await microseconds(work, { batches })) / 1000)} ms`;
+const row = table("Work", "Time, ms");
 
 const [[market]] = await LEVY.SURFACE([["ADDITIVE"]], await madeUpChain(LEVY), [[TODAY]], [["spot=3900"]], {});
 const [[, model]] = LEVY.PARAMS([[market]]);

@@ -2,7 +2,7 @@
 // Times the built functions, cells in and cells out, beside QuantLib's fastest and most accurate engines.
 import { readFileSync } from "node:fs";
 import { loadFunctions } from "./load-functions.mjs";
-import { column, figure, microseconds, table } from "./measure.mjs";
+import { column, figure, spell as spellTime, table, timing } from "./measure.mjs";
 import { askQuantLib, quantLibVersion } from "./quantlib/ask.mjs";
 
 const LEVY = loadFunctions();
@@ -29,9 +29,9 @@ function compare(title, ours, peers, { count = 1, errorOf, spell = small }) {
   const errors = peers.map(({ results }) => errorOf(results));
   const show = (i) => [`${figure(peers[i].time / count)} (${peers[i].engine})`, spell(errors[i])];
   const theirs = peers.length
-    ? [...show(0), figure(peers[0].time / ours.time), ...show(errors.indexOf(Math.min(...errors)))]
+    ? [...show(0), figure(peers[0].time / ours.time.median), ...show(errors.indexOf(Math.min(...errors)))]
     : [];
-  row(title, figure(ours.time / count), spell(errorOf(ours.results)), ...theirs);
+  row(title, spellTime(ours.time, count), spell(errorOf(ours.results)), ...theirs);
 }
 
 const STRIKES = Array.from({ length: 100 }, (_, i) => 80 + 0.4 * i);
@@ -46,7 +46,7 @@ for (const { model, days, calls } of JSON.parse(readFileSync(new URL("quantlib/t
     const price = (factor) => LEVY.CALL(modelCell, spot, strikeCells, [[(days / 365) * factor]], rate);
     const ours = {
       results: (await price(1)).flat(),
-      time: await microseconds(price, { repeats: strikes.length > 1 ? 50 : 500 }),
+      time: await timing(price, { repeats: strikes.length > 1 ? 50 : 500 }),
     };
     const peers = askQuantLib("price", name, days, counted(parameters), counted(strikes));
     const errorOf = (prices) => worst(truth.map((value, i) => prices[5 * i] - value));
@@ -66,7 +66,7 @@ const [prices, types, levels] = cells(...["price", "type", "strike"].map((key) =
 const invert = (factor) => LEVY.IMPVOL(prices, types, [[100 * factor]], levels, [[1]], [[0]]);
 compare(
   "Implied volatility",
-  { results: (await invert(1)).flat(), time: await microseconds(invert, { repeats: 20 }) },
+  { results: (await invert(1)).flat(), time: await timing(invert, { repeats: 20 }) },
   askQuantLib("invert", counted(quotes.map(({ type, strike, price }) => [type === "call" ? 1 : -1, strike, price]))),
   { count: quotes.length, errorOf: (vols) => worst(vols.map((vol, i) => vol / quotes[i].vol - 1)) },
 );
@@ -95,7 +95,7 @@ const calibrate = (factor) => {
 const report = Object.fromEntries(await calibrate(1));
 compare(
   `Heston calibration, ${report.quotes} quotes`,
-  { results: [report.quotes * (100 * report.volRMSE) ** 2], time: await microseconds(calibrate) },
+  { results: [report.quotes * (100 * report.volRMSE) ** 2], time: await timing(calibrate) },
   askQuantLib("calibrate", counted(surface.map(({ days, strike, vol }) => [days, strike, vol]))),
   { errorOf: ([squares]) => squares, spell: figure },
 );

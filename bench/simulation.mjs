@@ -1,13 +1,13 @@
 // After a build: node bench/simulation.mjs
 // Times EXOTIC on 100,000 paths of 52 steps, SIMULATE at its size limit, and VEGAS on a synthetic chain.
 import { loadFunctions } from "./load-functions.mjs";
-import { column, figure, longestHold, microseconds, table } from "./measure.mjs";
+import { column, figure, longestHold, milliseconds, table } from "./measure.mjs";
 
 const LEVY = loadFunctions();
 const asRange = (value) => (Array.isArray(value) ? value : [[value]]);
-/** Calls a formula with all its arguments, and then the invocation. */
-const call = (formula, ...values) => formula(...values.map(asRange), {});
-const milliseconds = async (work, batches) => figure((await microseconds(work, { batches })) / 1000);
+/** Calls a formula with null for the arguments left out, and then the invocation. */
+const call = (formula, ...values) =>
+  formula(...Array.from({ length: formula.length - 1 }, (_, i) => (i < values.length ? asRange(values[i]) : null)), {});
 
 const MODELS = {
   VG: "VG(sigma=0.12, nu=0.2, theta=-0.14)",
@@ -25,7 +25,7 @@ for (const [name, model] of Object.entries(MODELS)) {
   const times = [];
   for (const payoff of PAYOFFS) {
     const work = (factor) => call(LEVY.EXOTIC, model, payoff, 100 * factor, 100, 1, 0.03, 0, "paths=100000, steps=52");
-    times.push(await milliseconds(work, 5));
+    times.push(await milliseconds(work, 3));
   }
   exoticRow(name, ...times);
 }
@@ -52,7 +52,7 @@ const vanillas = Array.from({ length: 100 }, (_, i) => [i % 3 ? 10 : -20, "call"
 const barrier = [10, "down-and-in put(barrier=3200, steps=52)", 4000, TODAY + 365];
 
 const vegasRow = table("VEGAS, 10 expiries", "100 vanillas, ms", "Another book, ms", "With a weekly barrier, ms");
-for (const name of ["NIG", "HESTON", "ATS"]) {
+for (const name of ["NIG", "HESTON", "ATS", "ADDITIVE"]) {
   const [[, model]] = await call(LEVY.CALIBRATE, name, chain, TODAY, "");
   const vegas = (book, options) => call(LEVY.VEGAS, book, model, chain, TODAY, options);
   const scaled = (book, factor) => book.map(([quantity, ...terms]) => [factor * quantity, ...terms]);

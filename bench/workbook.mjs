@@ -5,11 +5,10 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { loadFunctions } from "./load-functions.mjs";
 import { madeUpChain, TODAY } from "./made-up-chain.mjs";
-import { column, figure, longestHold, microseconds, table } from "./measure.mjs";
+import { column, figure, longestHold, milliseconds, spell, summarise, table } from "./measure.mjs";
 
 const LEVY = loadFunctions();
-const row = table("Work", "Result");
-const milliseconds = async (work, batches) => `${figure((await microseconds(work, { batches })) / 1000)} ms`;
+const row = table("Work", "Result, in ms unless stated");
 
 const size = gzipSync(readFileSync(new URL("../dist/functions.js", import.meta.url))).length;
 row("`functions.js`, gzipped", `${figure(size / 1000)} kB`);
@@ -20,10 +19,7 @@ const timeOneLoad = `import { loadFunctions } from "${new URL("load-functions.mj
 const loadTimes = Array.from({ length: 15 }, () =>
   Number(execFileSync(process.execPath, ["--input-type=module", "--eval", timeOneLoad], { encoding: "utf8" })),
 );
-row(
-  "Loading it in a new process, quickest and slowest of 15",
-  `${figure(Math.min(...loadTimes))} ms, ${figure(Math.max(...loadTimes))} ms`,
-);
+row("Loading it in a new process", spell(summarise(loadTimes)));
 
 const examples = new Map(
   LEVY.MODELS()
@@ -64,7 +60,7 @@ for (const rows of [100_000, 400_000]) {
     `${await milliseconds(work, 3)}, holding the thread for at most ${figure(await longestHold(() => work(1)))} ms`,
   );
 }
-row("100,000 rows, each with an expiry of its own", await milliseconds(mixedRows(100_000, 1e9), 2));
+row("100,000 rows, each with an expiry of its own", await milliseconds(mixedRows(100_000, 1e9), 3));
 
 function heapAfterCalls(from, to) {
   for (let i = from; i < to; i++)
@@ -82,5 +78,8 @@ const calibrate = (model, factor) => LEVY.CALIBRATE([[model]], chain, [[TODAY]],
 const { quotes, expiries } = Object.fromEntries(await calibrate("ATS", 1));
 row("`CALIBRATE` again with nothing changed", await milliseconds(() => calibrate("ATS", 1), 5));
 
-const modelRow = table(`\`CALIBRATE\`: ${chain.length - 1} contracts, ${quotes} used, ${expiries} expiries`, "Time");
-for (const name of examples.keys()) modelRow(name, await milliseconds((factor) => calibrate(name, factor), 2));
+const modelRow = table(
+  `\`CALIBRATE\`: ${chain.length - 1} contracts, ${quotes} used, ${expiries} expiries`,
+  "Time, ms",
+);
+for (const name of examples.keys()) modelRow(name, await milliseconds((factor) => calibrate(name, factor), 3));

@@ -20,6 +20,7 @@
 #include <ql/time/daycounters/actual365fixed.hpp>
 #include <ql/version.hpp>
 
+#include <algorithm>
 #include <chrono>
 #include <functional>
 #include <iostream>
@@ -46,19 +47,21 @@ Numbers readNumbers(size_t perItem = 1) {
   return numbers;
 }
 
-// The fastest of at least three runs, over at least 1.5 s. An engine that throws is left out.
+// The median of at least three runs, over at least 1.5 s. An engine that throws is left out.
 void answer(const std::string& engine, const std::function<Numbers()>& task) try {
   using Clock = std::chrono::steady_clock;
   Numbers results;
-  double fastest = 1e300, total = 0;
+  Numbers times;
+  double total = 0;
   for (int runs = 0; runs < 3 || total < 1.5e6; runs++) {
     const auto start = Clock::now();
     results = task();
     const double taken = std::chrono::duration<double, std::micro>(Clock::now() - start).count();
-    fastest = std::min(fastest, taken);
+    times.push_back(taken);
     total += taken;
   }
-  std::cout << engine << '\t' << fastest;
+  std::sort(times.begin(), times.end());
+  std::cout << engine << '\t' << times[times.size() / 2];
   for (double result : results) std::cout << '\t' << result;
   std::cout << '\n';
 } catch (const ql::Error&) {
