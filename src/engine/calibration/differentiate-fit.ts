@@ -15,7 +15,7 @@ import { levelsAt } from "./increments";
 import { fitJointly, type Precision } from "./local-fit";
 
 /** The theorem holds only at the optimum itself, which a calibration stops a little short of. */
-const EXACT: Precision = { depth: 32, iterations: 200, tolerance: 1e-10 };
+const EXACT: Precision = { depth: 26, iterations: 200, tolerance: 1e-8 };
 /** A point that was on a bound comes back from a model's text a rounding away from it. */
 const ON_BOUND = 1e-9;
 /** Of a coordinate. */
