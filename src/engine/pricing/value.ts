@@ -11,6 +11,8 @@ import { FORWARD } from "./forward";
 import { FOURIER } from "./fourier/fourier";
 import { BARRIER_INDUCTION } from "./induction/barriers";
 import { EXERCISE_INDUCTION } from "./induction/early-exercise";
+import { BLACK_LOOKBACKS } from "./lookback/black-lookbacks";
+import { LOOKBACK } from "./lookback/lookback";
 import type { Market } from "./market";
 import type { Method, Valuation } from "./method";
 import { SETTLED } from "./settled";
@@ -27,6 +29,8 @@ const METHODS: readonly Method[] = [
   BLACK_BARRIERS,
   BARRIER_INDUCTION,
   ASIAN,
+  BLACK_LOOKBACKS,
+  LOOKBACK,
 ];
 
 /** Undefined where only a simulation can value the instrument. */
