@@ -7,7 +7,7 @@ import { Blurs } from "./blur";
 import { SAME_DATE } from "./exercise-dates";
 import { exponentialStep } from "./exponential-steps";
 import { deviationOf } from "./extent";
-import { addDrift, diffusionGenerator, jumpGenerator } from "./generator";
+import { addDrift, diffusionGenerator, driftOf, jumpGenerator } from "./generator";
 import { type Corridor, gradedMesh, type Grading, pointAt, refinedMesh, type Roughness } from "./graded-mesh";
 import type { KnockOutProblem, Solution } from "./knock-out-problem";
 import { cellsOf, type Mesh, type Piecewise, piecewiseAt, project, transfer } from "./piecewise";
@@ -157,7 +157,7 @@ export function continuousKnockOut(
       const generator = isNormal
         ? diffusionGenerator(mesh, order, deviationOf(move) ** 2)
         : jumpGenerator(mesh, order, move, share, KERNEL_DEPTH);
-      addDrift(generator, mesh, order, move.drift + move.power * move.law.slope - creep);
+      addDrift(generator, mesh, order, driftOf(move, isNormal) - creep);
       for (let i = 0; i < size; i++) generator[i * size + i] += move.logDiscount;
       const source = coefficients.map((_, i) => (i % order === 0 ? rebate * move.logDiscount : 0));
       const steps = Math.ceil(fineness * Math.max(2 / parts, (STEPS * (to - from)) / years)) + 1;

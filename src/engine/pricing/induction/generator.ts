@@ -1,4 +1,5 @@
 // The matrix of a move's generator on piecewise polynomials that are 0 outside their mesh, row by row.
+import { realCumulant } from "../../models/law";
 import { kernelContour, kernelOf } from "./kernel";
 import { legendreAt } from "./legendre";
 import { MeshConvolution } from "./mesh-convolution";
@@ -29,6 +30,11 @@ function tracesAt(mesh: Mesh, edge: number, order: number): Trace[] {
       return { index: cell * order + n, width, side, jump: side * value, slope: slopes[n] / width / cells.length };
     });
   });
+}
+
+/** What a move's generator leaves to `addDrift`. In shares, a normal law has a mean of its own. */
+export function driftOf({ law, power, drift }: Move, isNormal: boolean): number {
+  return drift + power * (isNormal ? (realCumulant(law, 1) - realCumulant(law, -1)) / 2 : law.slope);
 }
 
 /** Adds `drift` times the first derivative, taking each edge's value from the side to which paths go. */

@@ -1,13 +1,12 @@
 // The chance of a touch at any time, from every distance: the same polynomials as on dates, moved by the generator.
 import type { Steps } from "../../core/steps";
 import { BS } from "../../models/families/bs";
-import { realCumulant } from "../../models/law";
 import type { Model } from "../../models/model";
 import { Blurs } from "../induction/blur";
 import { SAME_DATE } from "../induction/exercise-dates";
 import { exponentialStep } from "../induction/exponential-steps";
 import { deviationOf } from "../induction/extent";
-import { addDrift, diffusionGenerator, jumpGenerator } from "../induction/generator";
+import { addDrift, diffusionGenerator, driftOf, jumpGenerator } from "../induction/generator";
 import { gradedMesh, type Grading, refinedMesh } from "../induction/graded-mesh";
 import { cellsOf, type Mesh, type Piecewise, transfer } from "../induction/piecewise";
 import { curveKnots, type Move } from "../induction/process";
@@ -77,9 +76,7 @@ function equationOf(
 ): { generator: Float64Array; source: Float64Array } {
   const size = cellsOf(mesh) * order;
   const generator = share ? new Float64Array(size * size) : diffusionGenerator(mesh, order, deviationOf(move) ** 2);
-  const { law, power, drift } = move;
-  const ownDrift = share ? law.slope : (realCumulant(law, 1) - realCumulant(law, -1)) / 2;
-  addDrift(generator, mesh, order, drift + power * ownDrift);
+  addDrift(generator, mesh, order, driftOf(move, !share));
   // So far it takes the solution at the barrier for 0. The source makes that 1, by leaving a constant unchanged.
   const source = new Float64Array(size);
   for (let row = 0; row < order; row++) source[row] = -generator[row * size] - generator[row * size + order];
