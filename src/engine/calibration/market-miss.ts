@@ -82,9 +82,12 @@ function localMiss(misses: readonly Miss[]): string | undefined {
   const [first, last] = [far[0], far[far.length - 1]].map(({ expiry }) => spellDate(expiry));
   const worst = worstOf(far);
   const size = `${points(worst.share * worst.quote.impliedVol)} volatility points`;
-  if (far.length === 1) return `The fit misses one quote, ${spellQuote(worst)}, by ${size}.`;
   const when = first === last ? `at ${first}` : `from ${first} to ${last}`;
-  return `The fit misses ${far.length} of ${misses.length} quotes ${when}, by up to ${size} at ${spellQuote(worst)}.`;
+  const outside = misses.filter(({ share }) => share > 0).length;
+  return (
+    `The fit misses ${outside} of ${misses.length} quotes, and ${far.length} ${when} by over ${100 * QUOTE_MISS}% of ` +
+    `the volatility. The worst is ${spellQuote(worst)}, by ${size}.`
+  );
 }
 
 /** Says by how much a model misses the quotes, and what to do. Nothing for a good fit. */

@@ -1,5 +1,5 @@
-import { InputError } from "../../core/errors";
-import { type Additive, kindsOf, totalsBetween } from "../../models/families/additive";
+import { check, InputError } from "../../core/errors";
+import { type Additive, checkKinds, kindsOf, totalsBetween } from "../../models/families/additive";
 import type { JumpKind } from "../../models/laws/gamma-jumps";
 import { logRatio } from "../../numerics/log-ratio";
 import { median } from "../../numerics/median";
@@ -18,8 +18,10 @@ export interface Grid {
   readonly widths: readonly number[];
 }
 
-/** The model's text has room for so many weights. */
-const MOST_WEIGHTS = 3600;
+/** The model's text has room for so many weights with their digits, and at most for so many with few. */
+const USUAL_WEIGHTS = 3600;
+const MOST_WEIGHTS = 5000;
+const MOST_KINDS = 200;
 /** Beyond this, even the coarsest kinds would not fit. */
 const MOST_PERIODS = 120;
 /** Each is tried in turn until the weights are few enough. */
@@ -82,21 +84,26 @@ function checkHeld({ t, sigma, lambda, muJ, shape }: Partial<Additive>): void {
       `ADDITIVE cannot hold ${given} alone, since its periods are fitted together. Give muJ or shape only, or every parameter.`,
     );
   }
-  if (shape && shape.length > 1 && shape.length !== muJ?.length)
-    throw new InputError(`shape=${shape.length} values: needs one value, or one for each in muJ.`);
+  if (muJ) checkKinds({ muJ, shape: shape ?? [SHAPES[0]] });
+  else if (shape) check(shape.length === 1, "shape", `${shape.length} values`, "needs one value, unless muJ is given");
 }
 
 /** One period for each expiry, and the kinds that are held or else those that the quotes call for. */
 export function gridFor(held: Partial<Additive>, slices: readonly Slice[]): Grid {
   checkHeld(held);
   const times = slices.map(({ years }) => years);
-  const { muJ, shape = [SHAPES[0]] } = held;
-  if (muJ) return { times, kinds: kindsOf({ muJ, shape }).sort(bySize), widths: times.map(() => 1 + muJ.length) };
   const reaches = reachesOf(slices);
   const deviations = slices.map(deviationOf);
-  const choices = (held.shape ?? SHAPES).map((one) => kindsFor(one, deviations, Math.max(...reaches)));
-  const kinds = choices.find(({ length }) => length * times.length <= MOST_WEIGHTS) ?? choices[choices.length - 1];
-  const widths = reaches.map((reach) => 1 + kinds.filter(({ mean }) => Math.abs(mean) <= reach).length);
+  const { muJ, shape } = held;
+  const choices = muJ
+    ? [kindsOf({ muJ, shape: shape ?? [SHAPES[0]] }).sort(bySize)]
+    : (shape ?? SHAPES).map((one) => kindsFor(one, deviations, Math.max(...reaches)));
+  const last = choices[choices.length - 1];
+  const kinds = choices.find(({ length }) => length * times.length <= USUAL_WEIGHTS) ?? last;
+  const rule = `${kinds.length} kinds of jump at ${times.length} expiries are too many for the model's text. Leave it out`;
+  const isTooLarge = kinds.length > MOST_KINDS || kinds.length * times.length > MOST_WEIGHTS;
+  check(!isTooLarge || !(muJ ?? shape), muJ ? "muJ" : "shape", muJ ? `${muJ.length} values` : shape?.[0], rule);
+  const widths = reaches.map((reach) => 1 + kinds.filter(({ mean }) => muJ || Math.abs(mean) <= reach).length);
   return { times, kinds, widths };
 }
 

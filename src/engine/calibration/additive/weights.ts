@@ -81,6 +81,6 @@ export function roundedValues(grid: Grid, listed: Kinds, weights: Blocks): Addit
       const digits = Math.floor(Math.log10(value)) - Math.floor(Math.log10((2 * value) / units)) + 1;
       return +value.toPrecision(Math.max(digits, units < 1 ? 1 : 2));
     });
-    if (rounding > 1e-3 || formatModel({ family: ADDITIVE, values }).length <= LONGEST_TEXT) return values;
+    if (formatModel({ family: ADDITIVE, values }).length <= LONGEST_TEXT) return values;
   }
 }

@@ -39,18 +39,23 @@ function increment(values: Additive, from: number, to: number): Law {
   return gammaJumpsLaw(variance, kindsOf(values), counts);
 }
 
-function checkLists(values: Additive): void {
-  const { t, sigma, muJ, shape, lambda } = values;
-  checkKnots(t, { sigma });
+export function checkKinds(values: Pick<Additive, "muJ" | "shape">): void {
+  const { muJ, shape } = values;
   const shapes = `needs one value, or one for each of the ${muJ.length} in muJ`;
   check(shape.length === 1 || shape.length === muJ.length, "shape", `${shape.length} values`, shapes);
-  const rates = `needs ${t.length * muJ.length}: for each of the ${t.length} times in t, one for each of the ${muJ.length} in muJ`;
-  check(lambda.length === t.length * muJ.length, "lambda", `${lambda.length} values`, rates);
   kindsOf(values).forEach(({ mean, shape }, j) => {
     check(mean !== 0, `muJ[${j + 1}]`, mean, "must be above 0 for up jumps, or below 0 for down jumps");
     const rule = `the price would have no finite mean. It must be below its shape, ${shape}`;
     check(mean < shape, `muJ[${j + 1}]`, mean, rule);
   });
+}
+
+function checkLists(values: Additive): void {
+  const { t, sigma, muJ, lambda } = values;
+  checkKnots(t, { sigma });
+  checkKinds(values);
+  const rates = `needs ${t.length * muJ.length}: for each of the ${t.length} times in t, one for each of the ${muJ.length} in muJ`;
+  check(lambda.length === t.length * muJ.length, "lambda", `${lambda.length} values`, rates);
 }
 
 export const ADDITIVE: Family<Additive> = {
