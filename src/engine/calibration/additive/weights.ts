@@ -8,9 +8,10 @@ import type { Grid } from "./grid";
 /** A cell holds 32,767 characters, and a market adds its curves to the model. */
 const LONGEST_TEXT = 24_000;
 /** Of the variance up to the period's end: how far rounding may move a weight, unless the text is then too long. */
-const ROUNDING = 1e-6;
+const ROUNDING = 5e-7;
 /** A weight this much smaller again is left out. */
-const NEGLIGIBLE = 0.1;
+const NEGLIGIBLE = 0.3;
+const SIGMA_DIGITS = 6;
 
 type Kinds = Pick<Additive, "muJ" | "shape">;
 
@@ -43,44 +44,44 @@ export function weightsOf(values: Additive, { times, kinds, widths }: Grid): Blo
   });
 }
 
-/** `round` takes a parameter, with the weight that it stands for and its period. */
-function valuesOf(
-  { times, kinds }: Grid,
-  listed: Kinds,
-  weights: Blocks,
-  round: (value: number, weight: number, period: number) => number,
-): Additive {
+/** Gives the jumps per year of a kind in a period, from the variance that one such jump a year adds. */
+type RateOf = (period: number, source: number, unit: number) => number;
+
+function valuesOf({ times, kinds }: Grid, { muJ, shape }: Kinds, weights: Blocks, rateOf: RateOf): Additive {
   // A kind that is listed twice takes each of its places once.
   const left: (JumpKind | undefined)[] = [...kinds];
-  const places = kindsOf(listed).map(({ mean, shape }) => {
-    const place = left.findIndex((kind) => kind?.mean === mean && kind.shape === shape);
+  const places = kindsOf({ muJ, shape }).map((listed) => {
+    const place = left.findIndex((kind) => kind?.mean === listed.mean && kind.shape === listed.shape);
     left[place] = undefined;
     return place;
   });
   const years = times.map((time, i) => time - (times[i - 1] ?? 0));
-  const sigma = weights.map((block, i) => round(Math.sqrt(block[0] / years[i]), 2 * block[0], i));
-  const lambda = weights.flatMap((block, i) =>
-    places.map((j) =>
-      j + 1 < block.length ? round(block[j + 1] / meanSquare(kinds[j]) / years[i], block[j + 1], i) : 0,
-    ),
+  const sigma = weights.map((block, i) => Math.sqrt(block[0] / years[i]));
+  const lambda = weights.flatMap(({ length }, i) =>
+    places.map((j) => (j + 1 < length ? rateOf(i, j + 1, meanSquare(kinds[j]) * years[i]) : 0)),
   );
-  return { t: times, sigma, muJ: listed.muJ, shape: listed.shape, lambda };
+  return { t: times, sigma, muJ, shape, lambda };
 }
 
 export function exactValues(grid: Grid, listed: Kinds, weights: Blocks): Additive {
-  return valuesOf(grid, listed, weights, (value) => value);
+  return valuesOf(grid, listed, weights, (period, source, unit) => weights[period][source] / unit);
 }
 
 /** With no more digits than the prices can tell, and few enough that the text fits a cell. */
 export function roundedValues(grid: Grid, listed: Kinds, weights: Blocks): Additive {
   const variances = runningSums(weights).map(total);
-  for (let rounding = ROUNDING; ; rounding *= 3) {
-    const values = valuesOf(grid, listed, weights, (value, weight, period) => {
+  for (let rounding = ROUNDING; ; rounding *= 2) {
+    // What one period's rounding loses goes to the next, so that errors do not add up.
+    const owed = new Float64Array(1 + grid.kinds.length);
+    const values = valuesOf(grid, listed, weights, (period, source, unit) => {
+      const weight = weights[period][source] + owed[source];
       const units = weight / (rounding * variances[period]);
-      if (units < NEGLIGIBLE) return 0;
-      const digits = Math.floor(Math.log10(value)) - Math.floor(Math.log10((2 * value) / units)) + 1;
-      return +value.toPrecision(Math.max(digits, units < 1 ? 1 : 2));
+      const digits = Math.floor(Math.log10(weight / unit)) - Math.floor(Math.log10((2 * weight) / unit / units)) + 1;
+      const rate = units < NEGLIGIBLE ? 0 : +(weight / unit).toPrecision(Math.max(digits, units < 1 ? 1 : 2));
+      owed[source] = weight - rate * unit;
+      return rate;
     });
-    if (formatModel({ family: ADDITIVE, values }).length <= LONGEST_TEXT) return values;
+    const rounded = { ...values, sigma: values.sigma.map((sigma) => +sigma.toPrecision(SIGMA_DIGITS)) };
+    if (rounding > 1 || formatModel({ family: ADDITIVE, values: rounded }).length <= LONGEST_TEXT) return rounded;
   }
 }
