@@ -2,6 +2,7 @@
 //   engine <tab> microseconds for the whole task <tab> its results
 // The spot is 100, the rate 5%, and years are days / 365. Objects are built outside the timed part.
 //   price MODEL days count parameters... count strikes...
+//   american days sigma yield count strikes...      puts under Black–Scholes
 //   invert count (sign strike price)...            undiscounted, on a forward of 100
 //   calibrate count (days strike volatility)...    answers with the sum of squared errors in volatility points
 #include <ql/exercise.hpp>
@@ -14,7 +15,9 @@
 #include <ql/pricingengines/vanilla/batesengine.hpp>
 #include <ql/pricingengines/vanilla/coshestonengine.hpp>
 #include <ql/pricingengines/vanilla/exponentialfittinghestonengine.hpp>
+#include <ql/pricingengines/vanilla/qdfpamericanengine.hpp>
 #include <ql/quotes/simplequote.hpp>
+#include <ql/termstructures/volatility/equityfx/blackconstantvol.hpp>
 #include <ql/termstructures/yield/flatforward.hpp>
 #include <ql/time/calendars/nullcalendar.hpp>
 #include <ql/time/daycounters/actual365fixed.hpp>
@@ -111,6 +114,32 @@ void price() {
   }
 }
 
+void american() {
+  using Engine = ql::QdFpAmericanEngine;
+  int days;
+  double sigma, yield;
+  std::cin >> days >> sigma >> yield;
+  const Numbers strikes = readNumbers();
+  const ql::Handle<ql::BlackVolTermStructure> vol(make_shared<ql::BlackConstantVol>(TODAY, ql::NullCalendar(), sigma, ql::Actual365Fixed()));
+  const auto process = make_shared<ql::BlackScholesMertonProcess>(level(100), curve(yield), curve(0.05), vol);
+  const Engines engines{{"fast", make_shared<Engine>(process, Engine::fastScheme())},
+                        {"accurate", make_shared<Engine>(process, Engine::accurateScheme())},
+                        {"high precision", make_shared<Engine>(process, Engine::highPrecisionScheme())}};
+  for (const auto& [name, engine] : engines) {
+    std::vector<ql::ext::shared_ptr<ql::Instrument>> puts;
+    for (double strike : strikes) {
+      puts.push_back(make_shared<ql::VanillaOption>(make_shared<ql::PlainVanillaPayoff>(ql::Option::Put, strike),
+                                                    make_shared<ql::AmericanExercise>(TODAY, TODAY + days)));
+      puts.back()->setPricingEngine(engine);
+    }
+    answer(name, [&] {
+      Numbers prices;
+      for (const auto& put : puts) prices.push_back((put->recalculate(), put->NPV()));
+      return prices;
+    });
+  }
+}
+
 void invert() {
   const Numbers quotes = readNumbers(3);
   answer("Newton, to 1e-12", [&] {
@@ -150,6 +179,6 @@ int main() {
   ql::Settings::instance().evaluationDate() = TODAY;
   std::cout.precision(17);
   const std::map<std::string, std::function<void()>> tasks{
-      {"price", price}, {"invert", invert}, {"calibrate", calibrate}, {"version", [] { std::cout << QL_VERSION << '\n'; }}};
+      {"price", price}, {"american", american}, {"invert", invert}, {"calibrate", calibrate}, {"version", [] { std::cout << QL_VERSION << '\n'; }}};
   for (std::string task; std::cin >> task;) tasks.at(task)();
 }

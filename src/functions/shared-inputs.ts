@@ -1,5 +1,5 @@
 // The arguments that several functions share.
-import type { Cell } from "../engine/services/cells";
+import { BoundedCache, type Cell } from "../engine/services/cells";
 import { check } from "../engine/services/errors";
 import { formatModel, isModelTable, type Model, modelFromCells, parseModel } from "../engine/services/models";
 import {
@@ -83,8 +83,10 @@ function isStrikeless(cell: Cell): boolean {
   }
 }
 
+const contracts = new BoundedCache<string, Contract>(64);
+
 export function asContract(cell: Cell): Contract {
-  return readContract("type", String(cell));
+  return contracts.get(String(cell), (text) => readContract("type", text));
 }
 
 /** One table for the whole call. A fault in it is the formula's result. */

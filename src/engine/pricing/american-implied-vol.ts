@@ -19,7 +19,8 @@ import type { Vanilla } from "./european-valuation";
 import { value } from "./value";
 
 const LOWEST_VOL = 1e-4;
-const HIGHEST_VOL = 20;
+/** `value` takes 1,000% for a typing slip. */
+const HIGHEST_VOL = 9.9;
 const MOST_STEPS = 80;
 /** A price this near its bound, as a share of the spot and strike, differs from it by rounding alone. */
 const ROUNDING = 1e-13;
@@ -71,7 +72,7 @@ export function* americanImpliedVol(
   const [discount, forward, rootYears] = [discountAt(curves, years), forwardAt(curves, years), Math.sqrt(years)];
   // Early exercise only adds value, so the volatility is no higher than the European one.
   const european = (impliedTotalVol(type, forward, strike, price / discount) ?? 0) / rootYears;
-  let sigma = european > 0 ? european : 1;
+  let sigma = european > 0 ? Math.min(european, HIGHEST_VOL) : 1;
   let [low, high] = [0, Infinity];
   let last: { sigma: number; miss: number } | undefined;
   for (let step = 0; step < MOST_STEPS; step++) {
@@ -88,7 +89,8 @@ export function* americanImpliedVol(
     const isNear = Math.abs(miss) <= 0.1 * found.error && Math.abs(secant - sigma) <= 1e-5 * sigma;
     if (isNear || Math.abs(secant - sigma) <= 1e-10 * sigma) return secant;
     if (miss === 0 || high - low <= 1e-10 * sigma) return sigma;
-    if (low >= HIGHEST_VOL) throw noVolatility(price, `above the most that this ${type} can be worth, ${ADVICE}`);
+    if (low >= HIGHEST_VOL)
+      throw noVolatility(price, `above what this ${type} is worth at a vol of 990%. Check the spot, rate and dividend`);
     if (high <= LOWEST_VOL) throw noVolatility(price, `not above the ${type}'s worth at a vol of 0, ${ADVICE}`);
     last = { sigma, miss };
     const [least, most] = [Math.max(low, high < Infinity ? high / 4 : 0), Math.min(high, 4 * sigma, HIGHEST_VOL)];

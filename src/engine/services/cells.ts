@@ -1,3 +1,4 @@
+export { BoundedCache } from "../core/bounded-cache";
 export { groupBy } from "../core/group-by";
 export { type Cell, type Grid, isBlank, type Table } from "../io/cells/cells";
 export { decodeFile, MOST_FILE_BYTES } from "../io/cells/decode-file";

@@ -37,10 +37,11 @@ export interface PriceTerms extends Terms {
 }
 
 function queryOf(figure: Figure, model: Model, contract: Contract, terms: PriceTerms): Query {
-  const { spot, years } = terms;
+  const { spot, years, rate, dividend } = terms;
   const strike = hasStrike(contract) ? terms.strike : spot;
-  checkTerms({ ...terms, strike });
-  return { figure, instrument: { ...contract, strike, years }, model, curves: flatCurves(terms, terms.cashDividends) };
+  checkTerms({ spot, strike, years, rate, dividend });
+  // V8 is many times slower at adding fields after a spread than before it.
+  return { figure, instrument: { strike, years, ...contract }, model, curves: flatCurves(terms, terms.cashDividends) };
 }
 
 /** PRICE: a plain European's at once, and otherwise the query for it. It never simulates. */

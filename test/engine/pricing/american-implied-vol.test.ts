@@ -38,8 +38,8 @@ test.each([
   [20, "put", 80, /exercise value, which .* no implied volatility/],
   [19.9, "put", 80, /below the put's exercise value, 20,/],
   [22, "call", 120, /not above 24.877058, the call's worth at a vol of 0/],
-  [100.5, "put", 80, /above the most/],
-  [121, "call", 120, /above the most/],
+  [100.5, "put", 80, /above what this put is worth/],
+  [121, "call", 120, /above what this call is worth/],
 ])("a price of %d for a %s at %d has no volatility", (price, type, spot, message) => {
   expect(() => volOf(price, type, spot, 1, 0.05)).toThrow(message);
 });

@@ -23,9 +23,13 @@ export function findBoundary(diffusion: Diffusion, side: Side, horizon: number, 
     const scheme = schemeAt(index, startOf(diffusion, side));
     let boundary = coarser ? withTerms(coarser, scheme.size) : firstGuess(diffusion, side, horizon, scheme);
     coarser = pasteSmoothly(boundary, scheme, LAST_STEP / (1 + index * index)) ? boundary : undefined;
-    // At a tiny volatility the integrals underflow, but there the guess is all but exact.
-    if (!coarser) boundary = firstGuess(diffusion, side, horizon, scheme);
-    const error = SAFETY * valueMismatch(boundary, scheme);
+    let error = SAFETY * valueMismatch(boundary, scheme);
+    // Newton may only be restless near the expiry, where it matters least.
+    if (!coarser && !(error < (best?.error ?? tolerance))) {
+      // At a tiny volatility the integrals underflow, but there the guess is all but exact.
+      boundary = firstGuess(diffusion, side, horizon, scheme);
+      error = SAFETY * valueMismatch(boundary, scheme);
+    }
     if (error <= tolerance) return { boundary, error };
     if (!best || !(error > best.error)) best = { boundary, error };
   }

@@ -28,10 +28,10 @@ type Sizes = readonly [nodes: number, abscissae: number, beta: number];
 
 /** For a boundary that starts at the strike, whose depth grows like √(−ln τ) towards expiry. */
 // prettier-ignore
-const AT_STRIKE: readonly Sizes[] = [[6, 8, 10], [9, 12, 10], [13, 20, 10], [18, 36, 8], [24, 70, 7], [36, 160, 5]];
+const AT_STRIKE: readonly Sizes[] = [[6, 8, 10], [9, 12, 10], [13, 20, 10], [18, 36, 8], [24, 70, 7], [36, 160, 5], [48, 240, 4]];
 /** For one that starts away from it. Its depth is constant near expiry, and turns once the strike is within reach. */
 // prettier-ignore
-const OFF_STRIKE: readonly Sizes[] = [[7, 9, 5], [12, 14, 6], [18, 26, 6], [26, 50, 6], [38, 90, 6], [64, 160, 5]];
+const OFF_STRIKE: readonly Sizes[] = [[7, 9, 5], [12, 14, 6], [18, 26, 6], [26, 50, 6], [38, 90, 6], [64, 160, 5], [88, 200, 4]];
 export const SCHEME_COUNT = AT_STRIKE.length;
 
 function inverseOf(matrix: Float64Array, size: number): Float64Array {
