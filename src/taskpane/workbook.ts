@@ -12,16 +12,35 @@ export interface Area {
 /** Text is always written as text, whatever it looks like. Only `{ formula }` calculates. */
 export type SheetCell = number | string | { readonly formula: string };
 
+/** What cells are for, which their colours show. An input is a cell to change, and something follows it. */
+export type Look = "input" | "warning" | "note";
+
 /** A block of cells to write. */
 export interface Block {
   readonly row: number;
   readonly column: number;
   readonly cells: readonly (readonly SheetCell[])[];
   readonly bold?: boolean;
+  readonly look?: Look;
   /** For a header above numbers. */
   readonly isRightAligned?: boolean;
   /** An Excel number format for the whole block. */
   readonly numberFormat?: string;
+}
+
+/** Cells of the sheet that is being written. */
+export type Place = Omit<Area, "sheet">;
+
+/** Columns of numbers, plotted against another. */
+export interface SheetChart {
+  readonly title: string;
+  /** The cells that it covers. */
+  readonly place: Place;
+  readonly xTitle: string;
+  readonly x: Place;
+  /** Left to itself, an axis of strikes would start at 0. */
+  readonly xRange: readonly [min: number, max: number];
+  readonly series: readonly { readonly name: string; readonly y: Place; readonly isLine: boolean }[];
 }
 
 export interface NewSheet {
@@ -31,6 +50,10 @@ export interface NewSheet {
   readonly blocks: readonly Block[];
   /** In characters, from the first column on. */
   readonly columnWidths: readonly number[];
+  /** So many rows at the top stay in view. */
+  readonly frozenRows?: number;
+  /** A host without charts leaves them out. */
+  readonly charts?: readonly SheetChart[];
   /** Leaves the user on the sheet that they are looking at. */
   readonly isInBackground?: boolean;
 }

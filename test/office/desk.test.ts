@@ -79,7 +79,7 @@ test("a saved run survives closing, and is refreshed, restored and tidied away t
   expect(named("SPX_Forwards")).toHaveLength(3);
   expect(excel.workbook.selection[0].Worksheet).toBe(chain);
   expect(excel.workbook.Names.Items.filter(({ Visible }) => Visible).map(({ Name }) => Name)).toEqual(
-    ["Model", "Forwards", "Date", "Spot", "Options"].map((part) => `SPX_${part}`),
+    ["Market", "Model", "Forwards", "Date", "Spot", "Options"].map((part) => `SPX_${part}`),
   );
 
   await press("Tidy up");

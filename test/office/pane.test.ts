@@ -40,6 +40,27 @@ test("a selected chain goes through the three steps to a new sheet, whose model 
   const [, { value: inside }] = workbook.sheets[1].rows.find((row) => row?.[0]?.value === "insideSpread");
   expect(inside).toBeGreaterThan(0.95);
   expect(JSON.stringify(workbook.sheets[0].rows)).toBe(before);
+
+  const { rows, frozenRows, Charts } = workbook.sheets[1];
+  expect(rows.filter((row) => row?.[1]?.fill).map(([label]) => label.value)).toEqual(["Expiry", "Strike", "Spot"]);
+  const [
+    {
+      series: [market, fitted],
+    },
+  ] = Charts.all;
+  const headerOf = ({ ColumnIndex }) => rows[frozenRows - 1][ColumnIndex].value;
+  expect([market.x, market.y, fitted.x, fitted.y].map(headerOf)).toEqual([
+    "Strike",
+    "Market vol",
+    "Strike",
+    "Model vol",
+  ]);
+  const expiries = rows.map((row) => row[market.x.ColumnIndex - 2]?.value);
+  const inExample = rows.find((row) => row?.[0]?.value === "Expiry")[1].value;
+  expect([market.x.RowIndex, market.x.RowIndex + market.x.RowCount - 1]).toEqual([
+    expiries.indexOf(inExample),
+    expiries.lastIndexOf(inExample),
+  ]);
   expect(problems).toEqual([]);
 });
 

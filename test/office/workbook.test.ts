@@ -112,6 +112,16 @@ describe("a new sheet", () => {
     expect(added.columnWidths[0]).toBe(2 * added.columnWidths[1]);
   });
 
+  test("is kept whole where the host refuses its chart", async () => {
+    excel.dispatcher.beforeAction = ({ Name }) => {
+      if (Name === "SetXAxisValues") throw new HostError("GeneralException", "No charts here.");
+    };
+    const place = { row: 0, column: 0, rows: 2, columns: 1 };
+    const chart = { title: "T", place, xTitle: "X", x: place, xRange: [0, 3], series: [{ name: "Y", y: place }] };
+    expect(await excel.paneWorkbook.addSheet({ ...newSheet([[1], [2]], "Plotted"), charts: [chart] })).toBe("Plotted");
+    expect(excel.workbook.sheets[1].cell(1, 0)).toEqual({ value: 2 });
+  });
+
   test("keeps text as text", async () => {
     const texts = ["=1+1", "+1", "-A1", "@x", "007", "TRUE", "'quoted", "<b>"];
     await excel.paneWorkbook.addSheet(newSheet([texts]));

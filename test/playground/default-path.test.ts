@@ -31,7 +31,9 @@ const expectCell = (cell, assert) => eventually(async () => assert(expect(await 
 
 /** The address of the value beside the first such label. */
 async function cellOf(label, column = "B") {
-  return `${column}${(await playground.values("A1:A60")).findIndex(([first]) => first === label) + 1}`;
+  const labels = (await playground.values("A1:A60")).flat();
+  expect(labels).toContain(label);
+  return `${column}${labels.indexOf(label) + 1}`;
 }
 
 async function pasteOn(sheet, rows) {
@@ -63,11 +65,11 @@ test("the default model prices a skewed surface inside its spread, beside the qu
   await goTo("Calibrate");
   await calibrateAndWrite();
   const [expiry, strike, spot, call, forward] = await Promise.all(
-    ["expiry", "strike", "spot", "call", "forward"].map((label) => cellOf(label)),
+    ["Expiry", "Strike", "Spot", "Call", "Forward"].map((label) => cellOf(label)),
   );
   await playground.enter(`${expiry}:${strike}`, [[VALUATION_SERIAL + 182], [104]]);
   const [, , , bid, ask] = mertonChain().find((row) => `${row.slice(0, 3)}` === `${dateAfter(182)},call,104`);
-  const quote = await cellOf("call", "C");
+  const quote = await cellOf("Call", "C");
   await expectCell(quote, (text) => text.toBe(`quoted at ${+bid.toFixed(6)} / ${+ask.toFixed(6)}`));
   expect(Math.abs((await playground.value(call)) - mertonPrice("call", 104, 182 / 365))).toBeLessThan(0.05);
 
@@ -120,7 +122,7 @@ test("a fit with a warning gets no green banner, and its sheet starts with the w
   await see("at its top before you use it");
   expect(await isGreen("Written to the sheet")).toBe(false);
   const warning = await playground.value(await cellOf("warning"));
-  const top = (await playground.values("A2:A12")).flat();
+  const top = (await playground.values("A3:A12")).flat();
   expect(top.slice(0, top.indexOf(null)).join(" ").replaceAll("Warning: ", "")).toBe(warning);
 });
 
@@ -159,9 +161,9 @@ test("a file that fails to open, or is no chain, loses neither the chain nor wha
 
 test("Refresh anyway saves the quotes that are on the sheet by then, and a run's sheet says whose prices it shows", async () => {
   const expectPriceOf = async (day) => {
-    const [[expiry], [strike]] = await playground.values("B4:B5");
+    const [[expiry], [strike]] = await playground.values("B5:B6");
     const price = blackPrice("call", strike, (expiry - VALUATION_SERIAL - day) / 365, sigmaOn(day));
-    await expectCell("B11", (call) => call.toBeCloseTo(price, 4));
+    await expectCell("B8", (call) => call.toBeCloseTo(price, 4));
   };
   await pasteOn(await playground.addSheet("Quotes"), dailyChain(0));
   await playground.page.evaluate(
@@ -177,11 +179,11 @@ test("Refresh anyway saves the quotes that are on the sheet by then, and a run's
   await see("Refreshed to 18 Mar 24 from Quotes!A1:E90");
   await show("SPX 2024-03-18");
   await expectPriceOf(3);
-  expect(await playground.value("A3")).toContain("this run, which is in use");
+  expect(await playground.value("A4")).toContain("this run, which is in use");
 
   await press("Restore run 1");
   await expectPriceOf(0);
-  await expectCell("A3", (heading) => heading.toMatch(/NOT from this run.* SPX, run 1: BS/));
+  await expectCell("A4", (heading) => heading.toMatch(/NOT from this run.* SPX, run 1: BS/));
 });
 
 test("the Calibration example reads a paste of any length and width, and shows its warning at the top", async () => {

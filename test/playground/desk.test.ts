@@ -26,9 +26,9 @@ const expectPriceOf = (day) => expectPrice("Book!A1", blackPrice("call", 103, 0.
 
 /** The call of the example at the top of a run's sheet. */
 async function expectExampleOf(day) {
-  const [[expiry], [strike]] = await playground.values("B4:B5");
+  const [[expiry], [strike]] = await playground.values("B5:B6");
   const days = expiry - VALUATION_SERIAL - day;
-  await expectPrice("B11", blackPrice("call", strike, days / 365, sigmaOn(day)));
+  await expectPrice("B8", blackPrice("call", strike, days / 365, sigmaOn(day)));
 }
 
 const state = () =>

@@ -82,11 +82,14 @@ test("a typed formula, a pasted chain and the three steps lead to prices from th
   expect(await playground.value("N1")).toBe(sheet.valueOf("model"));
 
   // Neither this expiry nor this strike is in the chain.
-  await playground.type(sheet.cellOf("expiry"), String(VALUATION_SERIAL + 250));
-  await playground.type(sheet.cellOf("strike"), "103.5");
-  for (const type of ["call", "put"])
+  await playground.type(sheet.cellOf("Expiry"), String(VALUATION_SERIAL + 250));
+  await playground.type(sheet.cellOf("Strike"), "103.5");
+  for (const type of ["Call", "Put"])
     await eventually(async () =>
-      expect(await playground.value(sheet.cellOf(type))).toBeCloseTo(mertonPrice(type, 103.5, 250 / 365), 4),
+      expect(await playground.value(sheet.cellOf(type))).toBeCloseTo(
+        mertonPrice(type.toLowerCase(), 103.5, 250 / 365),
+        4,
+      ),
     );
 });
 

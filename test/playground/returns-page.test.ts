@@ -64,9 +64,10 @@ test("a pasted weekly history gives a ranking, the formulas' risk figures and a 
     expect(last.slice(5).map(percent)).toEqual(quarter.slice(1));
     expect(`${test[3]} (${test[4].toFixed(2)})`).toBe(breaches[2]);
   });
-  await playground.type("B5", "KOU");
+  const labels = (await playground.values("A1:A40")).flat();
+  await playground.type(`B${labels.indexOf("Model") + 1}`, "KOU");
   const kou = await modelRisk("KOU");
-  await eventually(async () => expectNear(await playground.value("C14"), kou, 1e-7));
+  await eventually(async () => expectNear(await playground.value("C10"), kou, 1e-7));
 });
 
 test("a change of method or frequency removes the fits, and a wrong setting says what to give", async () => {

@@ -2,6 +2,7 @@ import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import type { CellValueType, HorizontalAlign, ICellData, IStyleData } from "@univerjs/presets";
 import type { Steps } from "../../engine/services/steps";
 import { blockWidth, cellsToWrite } from "../../taskpane/host/cells-to-write";
+import { COLOURS } from "../../taskpane/host/colours";
 import { freeSheetName } from "../../taskpane/host/free-sheet-name";
 import type { Block, NewSheet, SheetCell } from "../../taskpane/workbook";
 import { runInSlices } from "../../worker/running";
@@ -25,11 +26,14 @@ function toCellData(cell: SheetCell): ICellData {
   return { v: cell, t: /^\p{L}/u.test(cell) ? TEXT : FORCED_TEXT };
 }
 
-function styleOf({ bold, isRightAligned, numberFormat }: Block): { s?: IStyleData } {
-  if (!bold && !isRightAligned && !numberFormat) return {};
+function styleOf({ bold, look, isRightAligned, numberFormat }: Block): { s?: IStyleData } {
+  const colours = look && COLOURS[look];
+  if (!bold && !colours && !isRightAligned && !numberFormat) return {};
   return {
     s: {
       ...(bold && { bl: 1 }),
+      ...(colours && { cl: { rgb: colours.text } }),
+      ...(colours?.fill && { bg: { rgb: colours.fill } }),
       ...(isRightAligned && { ht: RIGHT }),
       ...(numberFormat && { n: { pattern: numberFormat } }),
     },
@@ -56,7 +60,7 @@ function* writeBlocks(sheet: FWorksheet, blocks: readonly Block[]): Steps<void> 
 
 export async function addSheet(
   book: FWorkbook,
-  { name, blocks, columnWidths, isInBackground }: NewSheet,
+  { name, blocks, columnWidths, frozenRows, isInBackground }: NewSheet,
 ): Promise<string> {
   const inView = book.getActiveSheet();
   const taken = book.getSheets().map((sheet) => sheet.getSheetName());
@@ -64,7 +68,10 @@ export async function addSheet(
   const columns = Math.max(columnWidths.length, ...blocks.map((block) => block.column + blockWidth(block)));
   const columnData = { ...columnWidths.map((characters) => ({ w: characters * PIXELS_PER_CHARACTER })) };
   const sheet = book.create(freeSheetName(name, taken), rows + SPARE_ROWS, columns + SPARE_COLUMNS, {
-    sheet: { columnData },
+    sheet: {
+      columnData,
+      ...(frozenRows && { freeze: { xSplit: 0, ySplit: frozenRows, startRow: frozenRows, startColumn: -1 } }),
+    },
   });
   if (isInBackground) book.setActiveSheet(inView);
   try {

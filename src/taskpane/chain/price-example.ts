@@ -1,8 +1,10 @@
 // The live formulas at the top of a calibration's sheet.
 import type { Slice } from "../../engine/services/chains";
 import type { Part } from "../desk/defined-names";
-import { formula } from "../sheets/blocks";
+import { formula, PERCENT } from "../sheets/blocks";
+import { DATE_FORMAT, formatAll, type Formats, type SheetWriter } from "../sheets/sheet-writer";
 import type { SheetCell } from "../workbook";
+import { MONEY } from "./fit-tables";
 import { nearestExpiry } from "./nearest-expiry";
 
 /** How a formula refers to each part of a run. */
@@ -11,62 +13,71 @@ export type References = Readonly<Record<Part, string>>;
 export interface Example {
   readonly slices: readonly Slice[];
   readonly hasSpot: boolean;
-  /** This sheet's own cells. */
-  readonly own: References;
+  /** The cell of this sheet's own market text. */
+  readonly market: string;
   /** The defined names of a saved calibration, which may since have moved to another run. */
   readonly names: References | undefined;
   /** The table of quotes, whose first columns are expiry, type, strike, bid and ask. */
   readonly quotes: string;
 }
 
-const LABELS = ["expiry", "strike", "valuationDate", "spot", "years", "forward", "rate", "call", "put"] as const;
-export const EXAMPLE_ROWS = LABELS.length;
+export const EXAMPLE_ROWS = 9;
 
-const isInUse = ({ own, names }: Example): string[] =>
-  names ? [`INDEX(${names.Model},1,2)=INDEX(${own.Model},1,2)`, `${names.Date}=${own.Date}`] : [];
+const INVITATION = "change the expiry, the strike or the spot";
+const FORMATS: Formats = {
+  ...formatAll(["Expiry", "Valuation date"], DATE_FORMAT),
+  ...formatAll(["Call", "Put", "Forward"], MONEY),
+  Volatility: PERCENT,
+};
+
+const isInUse = ({ market, names }: Example): string[] => (names ? [`IFERROR(${names.Market}=${market},FALSE)`] : []);
 
 /** Says whose prices they are, which a refresh or a restore changes. */
-export function exampleHeading(example: Example): SheetCell {
-  const invitation = `change the expiry, the strike or the ${example.hasSpot ? "spot" : "spot's move"}`;
-  if (!example.names) return `Price an option: ${invitation}`;
+function heading(example: Example): SheetCell {
+  if (!example.names) return `Price an option: ${INVITATION}`;
   const { Date: date } = example.names;
   const titleInUse = `OFFSET(${date},1-ROW(${date}),1-COLUMN(${date}))`;
   return formula(
-    `=IF(AND(${isInUse(example)}),"Price an option from this run, which is in use: ${invitation}",` +
+    `=IF(${isInUse(example)},"Price an option from this run, which is in use: ${INVITATION}",` +
       `"These prices are NOT from this run, but from the one in use. "&${titleInUse})`,
   );
 }
 
-/** `top` is the first row's number. */
-export function exampleRows(example: Example, top: number): SheetCell[][] {
-  const { slices, hasSpot, own, names, quotes } = example;
-  const parts = names ?? own;
-  const [expiry, strike, today, spot, years, forward, rate] = LABELS.map((_, row) => `B${top + row}`);
+/** The inputs, then the prices, then what they rest on. */
+export function writeExample(sheet: SheetWriter, example: Example): void {
+  sheet.heading(heading(example));
+  const { slices, hasSpot, names, quotes } = example;
+  const market = names?.Market ?? example.market;
+  const cells = Array.from({ length: EXAMPLE_ROWS }, (_, row) => `B${sheet.nextRow + 1 + row}`);
+  const [[expiry, strike, spot], moved] = [cells, cells[EXAMPLE_ROWS - 1]];
   const slice = nearestExpiry(slices);
   const nearForward = slice.quotes.find((quote) => quote.strike >= slice.forward) ?? slice.quotes.at(-1)!;
 
-  const curve = (what: string): string =>
-    `LEVY.CURVE(${parts.Forwards},${years},"${what}"${hasSpot ? `,${parts.Spot}` : ""})`;
-  // A forward is priced as a spot whose dividend yield equals the rate.
-  const price = (type: string): SheetCell =>
-    formula(`=LEVY.${type.toUpperCase()}(${parts.Model},${forward},${strike},${years},${rate},${rate})`);
+  const stated = (label: string): string => `VLOOKUP("${label}",LEVY.PARAMS(${market}),2,FALSE)`;
+  const option = (type: string, what?: string): SheetCell =>
+    formula(`=LEVY.OPTION(${moved},"${type}",${strike},${expiry}${what ? `,"${what}"` : ""})`);
 
   function quoted(type: string): SheetCell {
     const column = (number: number): string => `INDEX(${quotes},0,${number})`;
     const match = `${column(1)},${expiry},${column(2)},"${type}",${column(3)},${strike}`;
     const side = (number: number): string => `ROUND(SUMIFS(${column(number)},${match}),6)`;
-    const isUnmoved = [...isInUse(example), `${today}=${own.Date}`, `${spot}=${hasSpot ? own.Spot : 0}`];
+    const isUnmoved = [...isInUse(example), `${spot}=${stated("spot")}`];
     return formula(`=IF(AND(${isUnmoved},COUNTIFS(${match})=1),"quoted at "&${side(4)}&" / "&${side(5)},"")`);
   }
 
-  return [
-    ["expiry", slice.expiry],
-    ["strike", nearForward.strike],
-    ["valuationDate", formula(`=${parts.Date}`)],
-    hasSpot ? ["spot", formula(`=${parts.Spot}`)] : ["spotMove", 0],
-    ["years", formula(`=(${expiry}-${today})/365`)],
-    ["forward", formula(`=${curve("forward")}*${hasSpot ? `${spot}/${parts.Spot}` : `(1+${spot})`}`)],
-    ["rate", formula(`=${curve("rate")}`)],
-    ...["call", "put"].map((type) => [type, price(type), quoted(type)]),
+  const inputs = [
+    ["Expiry", slice.expiry, "A date, or a tenor such as 3m"],
+    ["Strike", nearForward.strike, "A price, or ATM or ATMF"],
+    ["Spot", formula(`=${stated("spot")}`), ...(hasSpot ? [] : ["The chain gives none, so its forwards imply it"])],
   ];
+  const results = [
+    ["Call", option("call"), quoted("call")],
+    ["Put", option("put"), quoted("put")],
+    ["Volatility", option("call", "vol")],
+    ["Forward", option("call", "forward")],
+    ["Valuation date", formula(`=${stated("valuationDate")}`)],
+    ["Market", formula(`=LEVY.MOVE(${market},${spot})`), "The market at this spot, as text"],
+  ];
+  sheet.labelledRows(inputs, FORMATS, "input");
+  sheet.labelledRows(results, FORMATS);
 }

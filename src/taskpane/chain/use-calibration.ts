@@ -54,8 +54,8 @@ async function writeFit(workbook: Workbook, run: Run, fit: Fit, name: string | u
   }
   const newRun = { fit, market, source: await sourceOf(workbook, source), options, columns };
   const saved = await saveRun({ workbook, name, run: newRun, isInBackground: false });
-  const model = publicName(saved.prefix, "Model");
-  return `Saved on the sheet ${saved.run.sheet}. Price from ${model}, as its first rows do, and refresh it under Desk.`;
+  const toPriceFrom = publicName(saved.prefix, saved.hasMarketName ? "Market" : "Model");
+  return `Saved on the sheet ${saved.run.sheet}. Price from ${toPriceFrom}, and refresh it under Desk.`;
 }
 
 export function useCalibration(workbook: Workbook, { setup, recognition, market, leftOut }: Chain): CalibrationState {

@@ -116,7 +116,7 @@ export function CalibrationCard({ workbook, calibration, onChange }: Props): Rea
         </Disclosure>
         <Disclosure title="Names for formulas" startsOpen={false}>
           <span style={{ overflowWrap: "anywhere" }}>{PARTS.map((part) => publicName(prefix, part)).join(", ")}</span>
-          <Hint>The first rows of each run’s sheet price an option from them.</Hint>
+          <Hint>For example: =LEVY.OPTION({publicName(prefix, "Market")}, "put", "25d", "3m")</Hint>
         </Disclosure>
         <RunLog workbook={workbook} calibration={calibration} actions={actions} />
       </Section>

@@ -3,7 +3,9 @@
 import { areaOf } from "../host/references";
 import type { Area, DefinedName } from "../workbook";
 
-export const PARTS = ["Model", "Forwards", "Date", "Spot", "Options"] as const;
+/** Every run has these. One that the first release saved has no market. */
+export const ESSENTIAL_PARTS = ["Model", "Forwards", "Date", "Spot", "Options"] as const;
+export const PARTS = ["Market", ...ESSENTIAL_PARTS] as const;
 export type Part = (typeof PARTS)[number];
 
 /** The letters and digits of a calibration's name, as the start of a defined name. Empty if it has none. */

@@ -30,8 +30,8 @@ export function DeskPage({ workbook, isShown, onOpen }: PageProps): ReactElement
       {calibrations?.length === 0 && (
         <Section title="No calibration is saved in this workbook">
           <span>
-            Calibrate a model under Options, and save it under a name such as SPX. Formulas then price from SPX_Model
-            and SPX_Forwards.
+            Calibrate a model under Options, and save it under a name such as SPX. Formulas then price from it, as in
+            =LEVY.OPTION(SPX_Market, "put", "25d", "3m").
           </span>
           <Hint>Each morning, paste the new quotes and press Refresh here. Every price follows.</Hint>
           <Row>

@@ -1,5 +1,5 @@
 import type { Workbook } from "../workbook";
-import { DefinedNames, PARTS, runName } from "./defined-names";
+import { DefinedNames, ESSENTIAL_PARTS, runName } from "./defined-names";
 import type { Run, SavedCalibration } from "./saved-calibration";
 import { readSettings } from "./settings";
 
@@ -20,10 +20,14 @@ export async function readDesk(workbook: Workbook): Promise<DeskCalibration[]> {
   const names = new DefinedNames(await workbook.names());
   return calibrations.map(({ name, prefix, runs: saved }) => {
     const runs = saved.map((run) => {
-      const areas = PARTS.map((part) => names.area(runName(prefix, run.number, part)));
+      const areas = ESSENTIAL_PARTS.map((part) => names.area(runName(prefix, run.number, part)));
       return { ...run, sheetNow: areas.includes(undefined) ? undefined : areas[0]?.sheet };
     });
-    const current = runs.find(({ number }) => PARTS.every((part) => names.pointsAt(prefix, number, part)));
+    const ofTheMarket = names.runNumbers(prefix).find((number) => names.pointsAt(prefix, number, "Market"));
+    const current = runs.find(
+      ({ number }) =>
+        ESSENTIAL_PARTS.every((part) => names.pointsAt(prefix, number, part)) && number === (ofTheMarket ?? number),
+    );
     return { name, prefix, runs, current };
   });
 }

@@ -3,8 +3,8 @@ import { InputError } from "../../engine/services/errors";
 import { formatModel, modelFromCells } from "../../engine/services/models";
 import { messageOf } from "../message-of";
 import type { Area, Workbook } from "../workbook";
-import { changeNames, checkNamesAreOurs } from "./change-names";
-import { DefinedNames, type Part, PARTS, publicName, runName } from "./defined-names";
+import { changeNames, NOWHERE, partsToMove } from "./change-names";
+import { DefinedNames, ESSENTIAL_PARTS, type Part, publicName, runName } from "./defined-names";
 import { inTurn } from "./in-turn";
 import { isModelOf } from "./logged-model";
 import type { Run } from "./saved-calibration";
@@ -12,6 +12,8 @@ import type { Run } from "./saved-calibration";
 interface Restored {
   /** Whether the user has edited the model on its sheet since. */
   readonly isEdited: boolean;
+  /** The run has no market, so the name for one gives an error rather than another run's prices. */
+  readonly hasLostMarket: boolean;
   /** The calibration's own, or "". */
   readonly warning: string;
 }
@@ -26,8 +28,8 @@ export function restoreRun(workbook: Workbook, prefix: string, run: Run): Promis
       if (area) return area;
       throw new InputError(`Run ${number} cannot be restored: its sheet ${sheet}, or a table on it, has been deleted.`);
     };
-    PARTS.forEach(areaOf);
-    checkNamesAreOurs(names, prefix, true);
+    ESSENTIAL_PARTS.forEach(areaOf);
+    const parts = partsToMove(names, prefix, true);
 
     const [modelCells, forwardCells] = [await workbook.read(areaOf("Model")), await workbook.read(areaOf("Forwards"))];
     let isEdited: boolean;
@@ -41,11 +43,13 @@ export function restoreRun(workbook: Workbook, prefix: string, run: Run): Promis
       );
     }
 
-    const changes = PARTS.map((part) => ({
-      name: publicName(prefix, part),
-      formula: names.formula(runName(prefix, number, part)),
-    }));
+    const changes = parts.flatMap((part) => {
+      const [name, own] = [publicName(prefix, part), runName(prefix, number, part)];
+      if (names.area(own)) return { name, formula: names.formula(own) };
+      return names.formula(name) === undefined ? [] : { name, formula: NOWHERE };
+    });
+    const hasLostMarket = changes.some(({ formula }) => formula === NOWHERE);
     const warning = String(modelCells.find(([label]) => label === "warning")?.[1] ?? "");
-    return changeNames(workbook, names, changes, async () => ({ isEdited, warning }));
+    return changeNames(workbook, names, changes, async () => ({ isEdited, hasLostMarket, warning }));
   });
 }

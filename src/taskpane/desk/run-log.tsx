@@ -6,6 +6,7 @@ import { Row } from "../components/layout";
 import { Hint, TextLink } from "../components/text";
 import { counted, day, familyName, percent } from "../format";
 import type { Workbook } from "../workbook";
+import { publicName } from "./defined-names";
 import { forgetCalibration } from "./forget-calibration";
 import { sourceName } from "./new-run";
 import type { DeskCalibration, LoggedRun } from "./read-desk";
@@ -29,10 +30,18 @@ function restore(workbook: Workbook, prefix: string, run: LoggedRun): Change {
   return {
     label: "Restoring",
     async make() {
-      const { isEdited, warning } = await restoreRun(workbook, prefix, run);
-      const edits = isEdited ? " The model on its sheet has been edited, and prices use it as edited." : "";
-      const text = `Restored run ${run.number}, of ${day(run.valuationDate)}. The option at the top of every run’s sheet is now priced from it.${edits}`;
-      return { text, warnings: warning ? [warning] : [] };
+      const { isEdited, hasLostMarket, warning } = await restoreRun(workbook, prefix, run);
+      const [model, market] = [publicName(prefix, "Model"), publicName(prefix, "Market")];
+      const warnings = [
+        isEdited &&
+          `The model on its sheet has been edited. Prices from ${model} use it as edited, and those from ${market} do not.`,
+        hasLostMarket && `This run has no market, so ${market} gives #REF! until you refresh or restore a later run.`,
+        warning,
+      ];
+      return {
+        text: `Restored run ${run.number}, of ${day(run.valuationDate)}. The option at the top of every run’s sheet follows it.`,
+        warnings: warnings.filter((text): text is string => Boolean(text)),
+      };
     },
   };
 }

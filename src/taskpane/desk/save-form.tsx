@@ -16,12 +16,12 @@ interface Props {
 export function SaveForm({ workbook, name, onName, onSave }: Props): ReactElement {
   const desk = useDesk(workbook, true).result;
   const prefix = prefixOf(name);
-  const model = publicName(prefix, "Model");
+  const names = `${publicName(prefix, "Market")} or ${publicName(prefix, "Model")}`;
   const isTaken = desk?.calibrations.some((saved) => isSameName(saved.name, name.trim()));
   const when = desk?.isCalculationManual ? " once you press F9" : "";
   const hint = isTaken
-    ? `Every price from ${model} will change to this fit${when}.`
-    : `Formulas will price from ${model}.`;
+    ? `Every price from ${names} will change to this fit${when}.`
+    : `Formulas will price from ${names}.`;
   const [isNameAsked, setIsNameAsked] = useState(false);
   return (
     <form

@@ -7,7 +7,7 @@ import { resultSheet } from "../chain/result-sheet";
 import { onSheet } from "../host/references";
 import { messageOf } from "../message-of";
 import type { Workbook } from "../workbook";
-import { changeNames, checkNamesAreOurs, MixedNamesError } from "./change-names";
+import { changeNames, MixedNamesError, partsToMove } from "./change-names";
 import { DefinedNames, isBroken, isSameName, type Part, PARTS, prefixOf, publicName, runName } from "./defined-names";
 import { inTurn } from "./in-turn";
 import { type NewRun, sourceName, summaryOf } from "./new-run";
@@ -30,6 +30,8 @@ export interface Saved {
   readonly run: Run;
   /** How many old runs left the log to make room. */
   readonly dropped: number;
+  /** False where the user has a name of their own in the market's place. */
+  readonly hasMarketName: boolean;
 }
 
 /** The calibration that has this name, or a new one without runs. */
@@ -46,13 +48,13 @@ async function save({ workbook, name: typed, run: newRun, isInBackground }: Save
   const calibrations = await readSettings(workbook);
   const { name, prefix, runs } = calibrationNamed(calibrations, typed.trim());
   const names = new DefinedNames(await workbook.names());
-  checkNamesAreOurs(names, prefix, runs.length > 0);
+  const hasMarketName = partsToMove(names, prefix, runs.length > 0).includes("Market");
   const number = 1 + Math.max(0, ...runs.map((run) => run.number), ...names.runNumbers(prefix));
   const summary = summaryOf(newRun, new Date());
 
   const { fit, market, source, options } = newRun;
   const result = { ...fit, market, source: sourceName(source), options: optionRows(options) };
-  const { sheet: layout, parts } = resultSheet(result, { name, prefix, number });
+  const { sheet: layout, parts } = resultSheet(result, { name, prefix, number, hasMarketName });
   const title = `${[...name].slice(0, LONGEST_IN_SHEET_NAME).join("").trim()} ${spellDate(summary.valuationDate)}`;
   const sheet = await workbook.addSheet({ ...layout, name: title, isInBackground });
   const run = { number, sheet, ...summary };
@@ -60,15 +62,15 @@ async function save({ workbook, name: typed, run: newRun, isInBackground }: Save
   try {
     // A long write leaves time for the workbook to change.
     const before = new DefinedNames(await workbook.names());
-    checkNamesAreOurs(before, prefix, runs.length > 0);
+    const moved = partsToMove(before, prefix, runs.length > 0);
     const formula = (part: Part): string => `=${onSheet(sheet, parts[part])}`;
     const changes = [
       ...PARTS.map((part) => ({ name: runName(prefix, number, part), formula: formula(part), isHidden: true })),
-      ...PARTS.map((part) => ({ name: publicName(prefix, part), formula: formula(part) })),
+      ...moved.map((part) => ({ name: publicName(prefix, part), formula: formula(part) })),
     ];
     const dropped = await changeNames(workbook, before, changes, () => log(workbook, { name, prefix, runs: [run] }));
     await removeBrokenNames(workbook, before, prefix);
-    return { prefix, run, dropped };
+    return { prefix, run, dropped, hasMarketName };
   } catch (error) {
     if (error instanceof MixedNamesError) throw error;
     await workbook.deleteSheet(sheet).catch(() => {

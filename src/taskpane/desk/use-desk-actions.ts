@@ -2,6 +2,7 @@ import { useState } from "react";
 import { counted, day, percent } from "../format";
 import { toTheEnd } from "../jobs/to-the-end";
 import { type JobControls, useJob } from "../jobs/use-job";
+import { publicName } from "./defined-names";
 import { sourceName } from "./new-run";
 import { type PreparedRun, prepareRefresh, type RefreshRequest } from "./prepare-refresh";
 import { saveRun } from "./save-run";
@@ -33,10 +34,11 @@ export interface DeskActions {
 }
 
 async function save({ workbook, name }: RefreshRequest, { run: newRun, notes }: PreparedRun): Promise<string> {
-  const { run, dropped } = await saveRun({ workbook, name, run: newRun, isInBackground: true });
+  const { prefix, run, dropped, hasMarketName } = await saveRun({ workbook, name, run: newRun, isInBackground: true });
   return [
     `Refreshed to ${day(run.valuationDate)} from ${sourceName(run.source)}: ${counted(run.quotes, "quote")}, volatility error ${percent(run.volRmse)}.`,
     ...notes,
+    ...(hasMarketName ? [] : [`${publicName(prefix, "Market")} is a name of your own, so it does not follow.`]),
     ...(dropped > 0 ? [`The log is full: ${counted(dropped, "old run")} left it. No sheet was deleted.`] : []),
   ].join(" ");
 }

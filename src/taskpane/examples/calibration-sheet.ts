@@ -1,4 +1,16 @@
-import { at, column, formatted, formula, headers, heading, PERCENT, PRICE, title, topWarning } from "../sheets/blocks";
+import {
+  at,
+  column,
+  formatted,
+  formula,
+  headers,
+  heading,
+  inputs,
+  PERCENT,
+  PRICE,
+  title,
+  topWarning,
+} from "../sheets/blocks";
 import { DATE_FORMAT } from "../sheets/sheet-writer";
 import type { NewSheet } from "../workbook";
 import { pastedRange } from "./pasted-range";
@@ -22,12 +34,13 @@ export function calibrationSheet(chainSheet: string): NewSheet {
         `Change the synthetic quotes on the sheet ${chainSheet}, or clear it and paste your own: the model and the prices follow.`,
       ),
       topWarning("A13:B30"),
-      at("A4", [["Model: try ADDITIVE", "NIG"]]),
+      at("A4", [["Model: try ADDITIVE"]]),
+      inputs("B4", [["NIG"]]),
       size,
       heading("A6", "Trades, priced from the forward"),
-      heading("A7", "type"),
-      headers("B7", "strike", "years", "forward", "rate", "price"),
-      at("A8", TRADES),
+      heading("A7", "Type"),
+      headers("B7", "Strike", "Years", "Forward", "Rate", "Price"),
+      inputs("A8", TRADES),
       formatted("D8", TRADES.length, 1, "0.00"),
       formatted("E8", TRADES.length, 1, PERCENT),
       formatted("F8", TRADES.length, 1, PRICE),

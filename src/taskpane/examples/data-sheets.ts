@@ -15,6 +15,7 @@ export function chainSheet(): NewSheet {
   return {
     name: "Chain",
     columnWidths: [13, 13, 11, 11, 11],
+    frozenRows: 3,
     blocks: [
       heading("A1", `SYNTHETIC quotes, not market data: generated from ${model}`),
       heading("A2", `Valuation date: ${spellDate(valuationDate)}`, "", `Spot: ${spot}`),
@@ -31,6 +32,7 @@ export function pricesSheet(): NewSheet {
   return {
     name: "Prices",
     columnWidths: [13, 11],
+    frozenRows: 2,
     blocks: [
       heading("A1", `SYNTHETIC prices, not market data: drawn from ${SYNTHETIC_HISTORY.model}`),
       heading("A2", "date", "close"),

@@ -1,4 +1,4 @@
-import { at, column, formatted, formula, headers, heading, PERCENT, title, topWarning } from "../sheets/blocks";
+import { at, column, formatted, formula, headers, heading, inputs, PERCENT, title, topWarning } from "../sheets/blocks";
 import type { NewSheet } from "../workbook";
 import { pastedRange } from "./pasted-range";
 
@@ -15,15 +15,13 @@ export function fittingSheet(prices: string): NewSheet {
       ...title("Fitting and value at risk", `From the synthetic prices on the sheet ${prices}.`),
       topWarning("A14:B45"),
       size,
-      at("A4", [
-        ["Model: try BS or KOU", "NIG"],
-        ["Horizon in trading days", 1],
-      ]),
+      at("A4", column(["Model: try BS or KOU", "Horizon in trading days"])),
+      inputs("B4", column(["NIG", 1])),
       headers("G4", "Log returns"),
       at("G5", [[formula(`=LEVY.RETURNS(${range})`)]]),
       heading("A7", "Losses, as log returns"),
       headers("A8", "Confidence", "VaR", "CVaR", "One-day history"),
-      at("A9", column(CONFIDENCES), "0.0%"),
+      inputs("A9", column(CONFIDENCES), "0.0%"),
       formatted("B9", CONFIDENCES.length, 2, PERCENT),
       at("B9", [[formula("=LEVY.VAR(B14, A9:A11, B5 / 252)"), formula("=LEVY.CVAR(B14, A9:A11, B5 / 252)")]]),
       at("D9", column(observed), PERCENT),

@@ -1,4 +1,4 @@
-import { at, column, formatted, formula, headers, heading, title, topWarning } from "../sheets/blocks";
+import { at, column, formatted, formula, headers, heading, inputs, title, topWarning } from "../sheets/blocks";
 import { DATE_FORMAT } from "../sheets/sheet-writer";
 import type { NewSheet } from "../workbook";
 import { pastedRange } from "./pasted-range";
@@ -30,19 +30,17 @@ export function hedgingSheet(chainSheet: string): NewSheet {
       ),
       topWarning("A14:B60"),
       size,
-      at("A4", [
-        ["Model", "ATS"],
-        ["Options", "buckets=3m, 6m, 11m"],
-      ]),
+      at("A4", column(["Model", "Options"])),
+      inputs("B4", column(["ATS", "buckets=3m, 6m, 11m"])),
       heading("A7", "Book"),
       headers("A8", "quantity", "type", "strike", "expiry"),
-      { ...at("A9", BOOK), isRightAligned: true },
-      at("D9", column([APRIL, JUNE, SEPTEMBER]), DATE_FORMAT),
+      { ...inputs("A9", BOOK), isRightAligned: true },
+      inputs("D9", column([APRIL, JUNE, SEPTEMBER]), DATE_FORMAT),
       heading("F7", "Options to hedge with"),
       heading("F8", "type"),
       headers("G8", "strike", "expiry"),
-      at("F9", HEDGES),
-      at("H9", column([APRIL, JUNE, SEPTEMBER]), DATE_FORMAT),
+      inputs("F9", HEDGES),
+      inputs("H9", column([APRIL, JUNE, SEPTEMBER]), DATE_FORMAT),
       heading("A13", "Trades to do, and the risk that they leave"),
       formatted("A15", HEDGES.length + 1, 3, "0.00"),
       formatted("D15", HEDGES.length + 1, 1, DATE_FORMAT),

@@ -1,7 +1,9 @@
 import { InputError } from "../../engine/services/errors";
 import { blockWidth, cellsToWrite } from "../host/cells-to-write";
+import { COLOURS } from "../host/colours";
 import { freeSheetName } from "../host/free-sheet-name";
 import type { Block, NewSheet, SheetCell } from "../workbook";
+import { addCharts } from "./add-charts";
 
 /** Excel on the web takes at most 5 MB at a time, and a character can take three bytes. */
 const CHARACTERS_PER_WRITE = 1_000_000;
@@ -31,6 +33,9 @@ async function writeBlock(worksheet: Excel.Worksheet, block: Block, alreadyQueue
     range.formulas = rows;
     if (block.numberFormat) range.numberFormat = rows.map((row) => row.map(() => block.numberFormat));
     if (block.bold) range.format.font.bold = true;
+    const colours = block.look && COLOURS[block.look];
+    if (colours) range.format.font.color = colours.text;
+    if (colours?.fill) range.format.fill.color = colours.fill;
     if (block.isRightAligned) range.format.horizontalAlignment = "Right";
     if (queued >= CHARACTERS_PER_WRITE) {
       await worksheet.context.sync();
@@ -40,14 +45,17 @@ async function writeBlock(worksheet: Excel.Worksheet, block: Block, alreadyQueue
   return queued;
 }
 
-async function fill(worksheet: Excel.Worksheet, { blocks, columnWidths, isInBackground }: NewSheet): Promise<void> {
+async function fill(worksheet: Excel.Worksheet, sheet: NewSheet): Promise<void> {
+  const { blocks, columnWidths, frozenRows, charts = [], isInBackground } = sheet;
   let queued = 0;
   for (const block of blocks) queued = await writeBlock(worksheet, block, queued);
   columnWidths.forEach((characters, column) => {
     worksheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = characters * POINTS_PER_CHARACTER;
   });
+  if (frozenRows) worksheet.freezePanes.freezeRows(frozenRows);
   if (!isInBackground) worksheet.activate();
   await worksheet.context.sync();
+  await addCharts(worksheet, charts);
 }
 
 export async function addSheet(context: Excel.RequestContext, sheet: NewSheet): Promise<string> {

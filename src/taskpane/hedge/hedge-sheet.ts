@@ -42,7 +42,7 @@ export function hedgeSheet({ hedge, ranking, valuationDate, calibration, source,
   const { book, trades, risks, model, warnings } = hedge;
   const sheet = new SheetWriter();
   sheet.heading(`Hedge of ${source} under ${calibration}`);
-  if (warnings.length > 0) sheet.labelledRows(warnings.map((warning) => ["warning", warning]));
+  sheet.warnings(warnings);
   sheet.heading("Trades");
   sheet.table(positionRows(trades), FORMATS);
   sheet.heading("Risk: vegas are per unit of volatility");

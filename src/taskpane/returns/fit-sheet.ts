@@ -27,12 +27,13 @@ interface Places {
 const DATA_COLUMN = 9;
 /** Room for the model with most parameters, its text and its drift, so that any other can be typed in. */
 const FIT_ROWS = Math.max(...LEVY_FAMILIES.map(({ parameters }) => parameters.length)) + 2 + REPORT_ROWS;
-const RISK_COLUMNS = ["VaR", "historicalVaR", "normalVaR", "CVaR", "historicalCVaR", "normalCVaR"];
+const RISK_COLUMNS = ["VaR", "Historical VaR", "Normal VaR", "CVaR", "Historical CVaR", "Normal CVaR"];
+const RISK_INPUTS = ["Periods", "Confidence"];
 const FORMATS: Formats = {
   ...formatAll(RISK_COLUMNS, "0.00%"),
-  ...formatAll(["logLikelihood", "AIC", "BIC", "expected"], "0.0"),
-  ...formatAll(["pValue", "normalPValue"], "0.000"),
-  confidence: "0.0%",
+  ...formatAll(["Log-likelihood", "AIC", "BIC", "Expected"], "0.0"),
+  ...formatAll(["p-value", "Normal p-value"], "0.000"),
+  Confidence: "0.0%",
   KS: "0.0000",
   Wasserstein: "0.000000",
 };
@@ -43,46 +44,50 @@ export function fitSheet({ run: { series, method }, comparison, fit }: FitToWrit
   const sheet = new SheetWriter();
   sheet.heading(`Models fitted to ${source}`);
   const top = sheet.reserve(1);
+  sheet.heading("Loss of log return: change the periods or the confidence");
+  const risks = sheet.reserve(1 + fit.risks.length);
+  sheet.heading("Breaches of one period's VaR in these returns, with Kupiec's test");
+  const backtests = sheet.reserve(1 + fit.backtests.length);
 
   sheet.heading("Settings: change one, and all but the comparison follows");
   const [asked, methodCell, periods, normal] = [1, 2, 3, 4].map((row) => `$B$${sheet.nextRow + row}`);
   const [returnLetter, sumLetter] = [DATA_COLUMN, DATA_COLUMN + 1].map(columnLetters);
   const data = `$${returnLetter}$5:$${returnLetter}$${returns.length + 4}`;
+  const settings = [
+    ["Model", fit.name],
+    ["Method", method],
+    ["Periods a year", periodsPerYear],
+  ];
+  sheet.labelledRows(settings, FORMATS, "input");
   sheet.labelledRows([
-    ["model", fit.name],
-    ["method", method],
-    ["periodsPerYear", periodsPerYear],
     [
-      "normal law",
+      "Normal law",
       formula(`=LEVY.MODEL("BS",STDEVP(${data})*SQRT(${periods}),(AVERAGE(${data})+VARP(${data})/2)*${periods})`),
     ],
   ]);
 
-  sheet.heading("Loss of log return: change the periods or the confidence");
-  const risks = sheet.reserve(1 + fit.risks.length);
-  sheet.heading("Breaches of one period's VaR in these returns, with Kupiec's test");
-  const backtests = sheet.reserve(1 + fit.backtests.length);
   sheet.heading("Fit: values and standard errors");
   const model = `$B$${sheet.nextRow + 1}`;
-  top.line(warningOf(`$A$${sheet.nextRow + 1}:$B$${sheet.nextRow + FIT_ROWS}`), true);
+  top.line(warningOf(`$A$${sheet.nextRow + 1}:$B$${sheet.nextRow + FIT_ROWS}`), "warning");
   sheet.reserve(FIT_ROWS).labelledRows([[formula(`=LEVY.FIT(${asked},${data},${methodCell},${periods})`)]]);
   sheet.heading(`Comparison when written, best first by ${comparison.rankedBy}`);
   sheet.table(comparisonRows(comparison), FORMATS);
 
   const places = { model, normal, periodsPerYear: periods, returns: data, origin: `$${sumLetter}$4` };
-  risks.table(riskRows(fit, risks.nextRow + 2, places), FORMATS);
-  backtests.table(backtestRows(fit, backtests.nextRow + 2, places), FORMATS);
+  risks.table(riskRows(fit, risks.nextRow + 2, places), FORMATS, RISK_INPUTS);
+  backtests.table(backtestRows(fit, backtests.nextRow + 2, places), FORMATS, RISK_INPUTS);
   return {
     name: `${familyName(fit.model)} fit`,
     blocks: [...sheet.blocks, ...dataBlocks(returns)],
     columnWidths: [20, ...Array<number>(7).fill(16), 3, 12, 12],
+    frozenRows: 3,
   };
 }
 
 function dataBlocks(returns: readonly number[]): Block[] {
   const cells = cumulative(returns).map((sum, i) => [i === 0 ? "" : returns[i - 1], sum]);
   return [
-    { row: 2, column: DATA_COLUMN, cells: [["return", "cumulative"]], bold: true },
+    { row: 2, column: DATA_COLUMN, cells: [["Log return", "Cumulative"]], bold: true, isRightAligned: true },
     { row: 3, column: DATA_COLUMN, cells, numberFormat: "0.000000" },
   ];
 }
@@ -109,7 +114,7 @@ function riskRows({ risks }: NamedFit, top: number, places: Places): SheetCell[]
       measure("CVAR", normal),
     ];
   });
-  return [["periods", "confidence", ...RISK_COLUMNS], ...rows];
+  return [[...RISK_INPUTS, ...RISK_COLUMNS], ...rows];
 }
 
 function backtestRows({ backtests }: NamedFit, top: number, places: Places): SheetCell[][] {
@@ -134,7 +139,7 @@ function backtestRows({ backtests }: NamedFit, top: number, places: Places): She
     ];
   });
   return [
-    ["confidence", "expected", "VaR", "breaches", "pValue", "normalVaR", "normalBreaches", "normalPValue"],
+    ["Confidence", "Expected", "VaR", "Breaches", "p-value", "Normal VaR", "Normal breaches", "Normal p-value"],
     ...rows,
   ];
 }
@@ -143,5 +148,5 @@ function comparisonRows({ fits }: Ranked<NamedFit>): SheetCell[][] {
   const rows = fits.map(({ name, logLikelihood, aic, bic, ks, wasserstein, model, warnings }) =>
     [name, logLikelihood, aic, bic, ks, wasserstein, model, warnings.join(" ")].map((value) => value ?? ""),
   );
-  return [["asked for", "logLikelihood", "AIC", "BIC", "KS", "Wasserstein", "fitted", "warning"], ...rows];
+  return [["Model", "Log-likelihood", "AIC", "BIC", "KS", "Wasserstein", "Fitted", "Warning"], ...rows];
 }

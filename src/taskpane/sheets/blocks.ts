@@ -13,6 +13,9 @@ export function at(address: string, cells: Block["cells"], numberFormat?: string
 
 export const heading = (address: string, ...cells: SheetCell[]): Block => ({ ...at(address, [cells]), bold: true });
 
+/** Cells for the user to change. */
+export const inputs = (...place: Parameters<typeof at>): Block => ({ ...at(...place), look: "input" });
+
 /** Headers above columns of numbers. */
 export const headers = (address: string, ...cells: SheetCell[]): Block => ({
   ...heading(address, ...cells),
@@ -31,7 +34,7 @@ export function warningOf(table: string): SheetCell {
 }
 
 /** The same, under a sheet's title and its one line. */
-export const topWarning = (table: string): Block => heading("A3", warningOf(table));
+export const topWarning = (table: string): Block => ({ ...at("A3", [[warningOf(table)]]), look: "warning" });
 
 export const column = (cells: readonly SheetCell[]): SheetCell[][] => cells.map((cell) => [cell]);
 

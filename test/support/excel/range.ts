@@ -51,11 +51,20 @@ export class Range {
     const { Worksheet, ColumnIndex } = this;
     const setBold = (bold: boolean) => this.map((row, column) => Worksheet.update(row, column, { bold }));
     const align = (alignment: string) => this.map((row, column) => Worksheet.update(row, column, { alignment }));
+    const paint = (colours) => this.map((row, column) => Worksheet.update(row, column, colours));
     return {
+      Fill: {
+        set Color(fill: string) {
+          paint({ fill });
+        },
+      },
       set HorizontalAlignment(alignment: string) {
         align(alignment);
       },
       Font: {
+        set Color(color: string) {
+          paint({ color });
+        },
         set Bold(bold: boolean) {
           setBold(bold);
         },
@@ -64,6 +73,10 @@ export class Range {
         Worksheet.columnWidths[ColumnIndex] = points;
       },
     };
+  }
+
+  GetLastCell() {
+    return new Range(this.Worksheet, this.RowIndex + this.RowCount - 1, this.ColumnIndex + this.ColumnCount - 1, 1, 1);
   }
 
   GetTables() {

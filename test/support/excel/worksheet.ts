@@ -1,3 +1,4 @@
+import { Charts } from "./charts";
 import { Range } from "./range";
 import type { Workbook } from "./workbook";
 
@@ -7,6 +8,8 @@ export interface StoredCell {
   numberFormat?: string;
   bold?: boolean;
   alignment?: string;
+  color?: string;
+  fill?: string;
 }
 
 let lastId = 0;
@@ -18,6 +21,9 @@ export class Worksheet {
   readonly rows: StoredCell[][] = [];
   readonly columnWidths: number[] = [];
   readonly tables: { Id: string; Name: string; GetRange(): Range }[] = [];
+  readonly Charts = new Charts();
+  frozenRows = 0;
+  readonly FreezePanes = { FreezeRows: (count: number) => void (this.frozenRows = count) };
 
   constructor(
     private readonly workbook: Workbook,

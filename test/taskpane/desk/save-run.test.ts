@@ -111,7 +111,7 @@ describe("a failure leaves everything as it was", () => {
     await desk.save();
     desk.paste(dailyChain(3));
     const { setNames } = desk.workbook;
-    breakNames(6, true);
+    breakNames(8, true);
     await expect(desk.refresh()).rejects.toThrow("may refer to different runs");
     expect([desk.excel.sheets.length, (await desk.calibration()).current]).toEqual([3, undefined]);
     desk.workbook.setNames = setNames;

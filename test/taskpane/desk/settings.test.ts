@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
+import { parseMarket } from "../../../src/engine/io/markets/parse-market";
 import { forgetCalibration } from "../../../src/taskpane/desk/forget-calibration";
 import { restoreRun } from "../../../src/taskpane/desk/restore-run";
 import { readSettings, writeSettings } from "../../../src/taskpane/desk/settings";
 import { dailyChain, sigmaOn } from "../../support/daily-chain";
+import { SPOT, VALUATION_SERIAL } from "../../support/merton-chain";
 import { openDesk } from "./open-desk";
 
 const KEY = "levy.desk";
@@ -33,6 +35,38 @@ test("a workbook of format 1 opens, knows its quotes again, refreshes and restor
 
   await restoreRun(desk.workbook, "SPX", runs[0]);
   expect(desk.sigma()).toBeCloseTo(sigmaOn(3), 6);
+});
+
+test("a workbook of format 1 gains a market at its next refresh, which no restore leaves on another run", async () => {
+  const desk = openFormat1();
+  const restore = async (index) => restoreRun(desk.workbook, "SPX", (await desk.calibration()).runs[index]);
+  const name = () => desk.excel.Names.GetItemOrNullObject("SPX_Market");
+  expect(await restore(1)).toMatchObject({ hasLostMarket: false });
+  expect(name()).toBeFalsy();
+
+  desk.paste(dailyChain(5, { expiries: [91] }));
+  await desk.refresh({ typed: { spot: String(SPOT) } });
+  const { model, date, curves } = parseMarket(desk.named("SPX_Market")[0][0]);
+  expect([model.values.sigma, date, curves.spot]).toEqual([expect.closeTo(sigmaOn(5), 6), VALUATION_SERIAL + 5, SPOT]);
+  const ofRun3 = name().Formula;
+
+  expect(await restore(0)).toMatchObject({ hasLostMarket: true });
+  expect([name().Formula, (await desk.calibration()).current.number]).toEqual(["=#REF!", 1]);
+  name().Formula = ofRun3;
+  expect((await desk.calibration()).current).toBeUndefined();
+  await restore(0);
+  await restore(2);
+  expect([name().Formula, (await desk.calibration()).current.number]).toEqual([ofRun3, 3]);
+});
+
+test("a workbook of format 1 whose user has taken the market's name refreshes, and keeps that name", async () => {
+  const desk = openFormat1();
+  desk.excel.Names.Add("SPX_Market", "=Sheet1!$A$1");
+  desk.paste(dailyChain(5, { expiries: [91] }));
+  const { saved } = await desk.refresh();
+  expect([saved.hasMarketName, (await desk.calibration()).current.number]).toEqual([false, 3]);
+  expect(desk.excel.Names.GetItem("SPX_Market").Formula).toBe("='Sheet1'!$A$1");
+  expect(JSON.stringify(desk.excel.sheets.at(-1).rows)).not.toMatch(/"formula":"[^:]*SPX_Market/);
 });
 
 test.each([
