@@ -3,9 +3,9 @@ import type { Steps } from "../../core/steps";
 import { discountAt, dividendsAhead, escrowedSpot, forwardAt } from "../../curves/curves";
 import { datesOf } from "../../instruments/dates";
 import type { Asian, Instrument } from "../../instruments/instrument";
-import { SAME_DATE } from "../induction/exercise-dates";
+
 import { movesBetween } from "../induction/moves-between";
-import { processOf } from "../induction/process";
+import { processOf, SAME_DATE } from "../induction/process";
 import { problemCache, settledValue } from "../induction/shared-solves";
 import type { Market } from "../market";
 import type { Valuation } from "../method";

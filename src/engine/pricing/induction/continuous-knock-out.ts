@@ -3,23 +3,24 @@ import type { Steps } from "../../core/steps";
 import { dividendsUpTo } from "../../curves/curves";
 import { BS } from "../../models/families/bs";
 import type { Model } from "../../models/model";
-import { Blurs } from "./blur";
-import { SAME_DATE } from "./exercise-dates";
+import { type Blur, Blurs } from "./blur";
 import { exponentialStep } from "./exponential-steps";
 import { deviationOf } from "./extent";
-import { addDrift, diffusionGenerator, driftOf, jumpGenerator } from "./generator";
+import { generatorOf } from "./generator";
 import { type Corridor, gradedMesh, type Grading, pointAt, refinedMesh, type Roughness } from "./graded-mesh";
-import type { KnockOutProblem, Solution } from "./knock-out-problem";
+import { corridorOf, type KnockOutProblem } from "./knock-out-problem";
+import { movesBetween } from "./moves-between";
 import { cellsOf, type Mesh, type Piecewise, piecewiseAt, project, transfer } from "./piecewise";
-import { curveKnots } from "./process";
+import { curveKnots, SAME_DATE } from "./process";
+import { type KnockOutSolver, pathsFrom, type Reader, type Span } from "./spot-windows";
 
-export interface ContinuousLevel extends Omit<Grading, "leastWidth"> {
+interface Level extends Omit<Grading, "leastWidth"> {
   readonly order: number;
   /** How many times finer than the first level it is in time, and beside the barriers. */
   readonly fineness: number;
 }
 
-export const CONTINUOUS_LEVELS: readonly ContinuousLevel[] = [
+const LEVELS: readonly Level[] = [
   { order: 4, widths: 1.6, growth: 1.6, fineness: 1 },
   { order: 5, widths: 1.3, growth: 1.2, fineness: 2 },
   { order: 6, widths: 1, growth: 0.9, fineness: 4 },
@@ -34,7 +35,7 @@ const INSTANT = 2e-8;
 /** The first period ends when a barrier is still so many deviations away, or at this share of the life. */
 const DEVIATIONS_TO_BARRIER = 10;
 const EARLIEST = 1e-11;
-const KERNEL_DEPTH = 20;
+const LEAST_WIDTH = 1e-8;
 /** The mesh is made to suit this many times. */
 const SAMPLES = 16;
 /** A level with more unknowns than this is not tried. */
@@ -46,38 +47,34 @@ function sortedTimes(years: number, inner: readonly number[]): number[] {
   return [0, ...sorted.filter((time, i) => i === 0 || time > sorted[i - 1] * (1 + SAME_DATE)), years];
 }
 
-/** The market is taken as steady over each period. One that is not needs short ones while paths first meet a barrier. */
-function earlyTimes(problem: KnockOutProblem, hasDividends: boolean): number[] {
-  const { process, years } = problem;
-  const { from, to, isBarrierBelow, isBarrierAbove } = problem.corridorAt(0);
-  if (process.isLevy)
-    return hasDividends && isBarrierBelow && isBarrierAbove ? [4, 16, 64, 256].map((by) => years / by) : [];
+/** A model that changes with time is taken as steady over each period. Those in which paths first meet a barrier are short. */
+function earlyTimes({ process, years }: KnockOutProblem, distance: number): number[] {
   const times = [years / 2, years / 4];
   for (let time = years / 16; time > EARLIEST * years; time /= 4) {
     times.push(time);
-    if (deviationOf(process.move(0, time)) < Math.min(-from, to) / DEVIATIONS_TO_BARRIER) break;
+    if (process.isSteady(0, time) || deviationOf(process.move(0, time)) < distance / DEVIATIONS_TO_BARRIER) break;
   }
   return times;
 }
 
+/** One of the times that the mesh is made to suit. */
 interface Sample {
   readonly value: readonly Roughness[];
-  readonly density: readonly Roughness[];
-  /** How far the drift carries them between samples. */
+  /** What has become of today's paths. */
+  readonly blur: Blur;
+  /** How far the drift has carried them since the sample before. */
   readonly sweep: number;
 }
 
-/** Where the value and the density are rough, at times from today on. The barriers step at each of `jumps`. */
+/** Today's comes first. The barriers step at each of `jumps`. */
 function samplesOf(problem: KnockOutProblem, jumps: readonly number[]): Sample[] {
   const { process, years, kink } = problem;
   const times = sortedTimes(years, [...jumps, ...Array.from({ length: SAMPLES }, (_, i) => (years * i) / SAMPLES)]);
   const last = times.length - 1;
-  const moves = times.slice(1).map((time, i) => process.move(times[i], time));
-  const blurs = new Blurs(process, years, moves);
+  const blurs = new Blurs(process, years, movesBetween(process, times));
   const edges = times.map((time, i) => {
     if (i < last && !jumps.includes(time)) return [];
-    const corridors = [problem.corridorAt(time), problem.corridorAt(time, true)];
-    const barriers = corridors.flatMap(({ from, to }) => [from, to]);
+    const barriers = [problem.barriersAt(time), problem.barriersAt(time, true)].flatMap(({ from, to }) => [from, to]);
     return [...new Set([...barriers, i === last ? kink : NaN])].filter(Number.isFinite);
   });
   return times.map((_, i) => {
@@ -86,8 +83,7 @@ function samplesOf(problem: KnockOutProblem, jumps: readonly number[]): Sample[]
       const { shift, width } = blurs.between(i, later);
       return places.map((x) => pointAt(x - shift, width));
     });
-    const { shift, width } = blurs.between(0, i);
-    return { value, density: [pointAt(shift, width)], sweep: i && Math.abs(blurs.between(i - 1, i).shift) };
+    return { value, blur: blurs.between(0, i), sweep: i && Math.abs(blurs.between(i - 1, i).shift) };
   });
 }
 
@@ -100,65 +96,80 @@ function creepOf(start: Corridor, end: Corridor): number {
   return moves.reduce((sum, move) => sum + move / moves.length, 0);
 }
 
-/** Prepares what all levels share. A level that would be too large gives undefined. */
-export function continuousKnockOut(
-  problem: KnockOutProblem,
-  model: Model,
-): (level: ContinuousLevel) => Steps<Solution | undefined> {
-  const { process, years, rebate, deviation } = problem;
+function split(ends: readonly number[], parts: number): number[] {
+  const inner = (end: number, i: number): number[] =>
+    Array.from({ length: parts }, (_, k) => end - ((end - ends[i]) * (parts - 1 - k)) / parts);
+  return [0, ...ends.slice(1).flatMap(inner)];
+}
+
+/** It is made apart from the induction, so that keeping it keeps nothing else. */
+function readerOf(values: Piecewise, growth: Float64Array, creep: number, length: number): Reader {
+  return (x) => {
+    const jet = piecewiseAt(values, x);
+    return { jet, decay: -(piecewiseAt({ ...values, coefficients: growth }, x)[0] + creep * jet[1]) / length };
+  };
+}
+
+export function continuousKnockOut(problem: KnockOutProblem, model: Model): KnockOutSolver {
+  const { process, years, rebate, extent } = problem;
+  const { deviation } = extent;
   const isNormal = model.family === BS;
   const dividends = dividendsUpTo(process.curves, years).map((dividend) => dividend.years);
-  const knots = [...curveKnots(process.curves, years), ...dividends, ...(model.family.knots?.(model.values) ?? [])];
-  const ends = sortedTimes(years, [...knots, ...earlyTimes(problem, dividends.length > 0)]);
+  const knots = sortedTimes(years, [
+    ...curveKnots(process.curves, years),
+    ...dividends,
+    ...(model.family.knots?.(model.values) ?? []),
+  ]);
+  const isSteady = knots.slice(1).every((knot, i) => process.isSteady(knots[i], knot));
   const samples = samplesOf(problem, dividends);
-  const today = problem.corridorAt(0);
+  const barriers = problem.barriersAt(0);
+  // Dividends move two barriers apart, which a mesh only follows from one period to the next.
+  const isWidening = dividends.length > 0 && barriers.to - barriers.from < Infinity;
   // With jumps the value rises from a barrier as a power of the distance. Without, only a strong drift makes it steep.
-  const layer = isNormal
-    ? Math.min(deviation / 4, deviation ** 2 / Math.abs(process.move(0, years).drift))
-    : Math.min(deviation / 300, -today.from / 10, today.to / 10);
+  const layer = isNormal ? Math.min(deviation / 4, deviation ** 2 / Math.abs(process.move(0, years).drift)) : 0;
+  const atBarriers = [barriers.from, barriers.to].filter(Number.isFinite).map((x) => pointAt(x, layer));
 
-  function meshOf(corridor: Corridor, level: ContinuousLevel): Mesh {
-    const { fineness } = level;
-    const leastWidth = Math.max(layer / (isNormal ? 30 * fineness : fineness ** 2), 1e-9);
-    const base = gradedMesh(corridor, isNormal ? layer : 0, { ...level, leastWidth });
-    return samples.reduce(
-      (mesh, { value, density, sweep }) =>
-        refinedMesh(mesh, value, density, { ...level, leastWidth: Math.max(leastWidth, (2 * sweep) / fineness) }),
-      base,
-    );
-  }
-
-  return function* solve(level) {
+  function* solve(window: Span, index: number): Steps<Reader | undefined> {
+    const level = LEVELS[index];
     const { order, fineness } = level;
-    const parts = process.isLevy && dividends.length === 0 ? 1 : fineness;
-    const times = [
-      0,
-      ...ends
-        .slice(1)
-        .flatMap((end, i) =>
-          Array.from({ length: parts }, (_, k) => end - ((end - ends[i]) * (parts - 1 - k)) / parts),
-        ),
-    ];
-    let values: Piecewise | undefined;
-    let decay = 0;
-    for (let period = times.length - 1; period > 0; period--) {
+    const distance = Math.max(Math.min(window.from - barriers.from, barriers.to - window.to), 100 * LEAST_WIDTH);
+    const leastWidth = isNormal
+      ? layer / (30 * fineness)
+      : Math.max(Math.min(deviation / 300, distance / 10) / fineness ** 2, LEAST_WIDTH);
+    const corridorAt = (time: number, isBefore = false): Corridor =>
+      corridorOf(problem.barriersAt(time, isBefore), window, extent);
+    function meshAt(time: number): Mesh {
+      const corridor = corridorAt(time);
+      const ends = [corridor.from, corridor.to].map((x) => pointAt(x, deviation));
+      let mesh = gradedMesh(corridor, layer, { ...level, leastWidth });
+      for (const { value, blur, sweep } of samples) {
+        const grading = { ...level, leastWidth: Math.max(leastWidth, (2 * sweep) / fineness) };
+        mesh = refinedMesh(mesh, [...value, ...ends], [pathsFrom(window, blur.shift, blur.width)], grading);
+      }
+      return mesh;
+    }
+    const early = isSteady ? [] : earlyTimes(problem, distance);
+    const ends = sortedTimes(years, [
+      ...knots,
+      ...early,
+      ...(isWidening ? [4, 16, 64, 256].map((by) => years / by) : []),
+    ]);
+    const parts = isSteady && dividends.length === 0 ? 1 : fineness;
+    const times = split(ends, parts);
+
+    let values = project(problem.payoff, problem.kink, meshAt(years), order);
+    for (let period = times.length - 1; ; period--) {
       const [from, to] = [times[period - 1], times[period]];
       const move = process.move(from, to);
       // The mesh creeps with the barriers.
-      const creep = creepOf(problem.corridorAt(from), problem.corridorAt(to, true));
-      const mesh = meshOf(problem.corridorAt((from + to) / 2), level);
+      const creep = creepOf(corridorAt(from), corridorAt(to, true));
+      const mesh = meshAt((from + to) / 2);
       const [atStart, atEnd] = [-creep / 2, creep / 2].map((shift) => mesh.map((edge) => edge + shift));
       const size = cellsOf(mesh) * order;
       if (size > MOST_UNKNOWNS) return undefined;
-      values ??= project(problem.payoff, problem.kink, meshOf(problem.corridorAt(years), level), order);
       const { coefficients } = transfer(values, atEnd);
-
-      const share = Math.min((INSTANT * to) / fineness / (to - from), 1);
-      const generator = isNormal
-        ? diffusionGenerator(mesh, order, deviationOf(move) ** 2)
-        : jumpGenerator(mesh, order, move, share, KERNEL_DEPTH);
-      addDrift(generator, mesh, order, driftOf(move, isNormal) - creep);
-      for (let i = 0; i < size; i++) generator[i * size + i] += move.logDiscount;
+      const share = isNormal ? undefined : Math.min((INSTANT * to) / Math.min(fineness, 4) ** 2 / (to - from), 1);
+      const generator = generatorOf(mesh, order, { ...move, drift: move.drift - creep }, share);
       const source = coefficients.map((_, i) => (i % order === 0 ? rebate * move.logDiscount : 0));
       const steps = Math.ceil(fineness * Math.max(2 / parts, (STEPS * (to - from)) / years)) + 1;
       const step = exponentialStep(generator, source, steps);
@@ -168,12 +179,11 @@ export function continuousKnockOut(
       }
       values = { mesh: atStart, order, coefficients };
       if (period > 1) continue;
-      const growth = coefficients.map((_, row) =>
-        coefficients.reduce((sum, part, j) => sum + generator[row * size + j] * part, 0),
+      const growth = source.map((own, row) =>
+        coefficients.reduce((sum, part, j) => sum + generator[row * size + j] * part, own),
       );
-      const change = piecewiseAt({ ...values, coefficients: growth }, 0)[0] + rebate * move.logDiscount;
-      decay = -(change + creep * piecewiseAt(values, 0)[1]) / to;
+      return readerOf(values, growth, creep, to);
     }
-    return values && { jet: piecewiseAt(values, 0), decay: () => decay };
-  };
+  }
+  return { today: [...samples[0].value, ...atBarriers], levels: LEVELS.length, isSecondOrder: !isSteady, solve };
 }

@@ -3,22 +3,24 @@ import type { Steps } from "../../core/steps";
 import { zeroRate } from "../../curves/zero-curve";
 import { realCumulant } from "../../models/law";
 import { Complex } from "../../numerics/complex";
+import { Blurs } from "./blur";
 import { datedMeshes } from "./dated-meshes";
-import type { Grading } from "./graded-mesh";
+import { type Grading, pointAt, type Roughness } from "./graded-mesh";
 import { type KernelContour, kernelContour, kernelOf, type Transform, unshiftedContour } from "./kernel";
-import type { KnockOutProblem, Solution } from "./knock-out-problem";
-import { cellsOf, type Mesh, piecewiseAt, project } from "./piecewise";
-import { isSameMove, type Move } from "./process";
+import { corridorOf, type KnockOutProblem } from "./knock-out-problem";
+import { movesBetween } from "./moves-between";
+import { cellsOf, type Piecewise, piecewiseAt, project, shortestOf } from "./piecewise";
+import type { Move } from "./process";
 import { Roughnesses } from "./roughnesses";
-import type { Jet } from "./spline";
+import type { KnockOutSolver, Reader, Span } from "./spot-windows";
 import { matrixOf, multiplyTwo, transition } from "./transition";
 
-export interface DatedLevel extends Grading {
+interface Level extends Grading {
   readonly order: number;
   readonly depth: number;
 }
 
-export const DATED_LEVELS: readonly DatedLevel[] = [
+const LEVELS: readonly Level[] = [
   { order: 8, widths: 3.6, growth: 2.4, leastWidth: 1e-5, depth: 16 },
   { order: 9, widths: 2.6, growth: 1.6, leastWidth: 1e-6, depth: 18 },
   { order: 10, widths: 1.5, growth: 0.9, leastWidth: 2e-7, depth: 20 },
@@ -34,12 +36,6 @@ const grown = new Complex();
 /** The transform's derivative in the logarithm of the time. */
 const GROWTH: Transform = { of: (cumulant) => cumulant.times(grown.copy(cumulant).exp()), mass: 0, decays: true };
 
-function shortestOf(...meshes: Mesh[]): number {
-  let shortest = 1;
-  for (const mesh of meshes) for (let i = 1; i < mesh.length; i++) shortest = Math.min(shortest, mesh[i] - mesh[i - 1]);
-  return shortest;
-}
-
 function dropHighest(coefficients: Float64Array, order: number): Float64Array {
   for (let end = order; end <= coefficients.length; end += order)
     for (let i = 1; i <= FEWER; i++) coefficients[end - i] = 0;
@@ -52,20 +48,29 @@ function discountLessRebate(coefficients: Float64Array, order: number, discount:
   for (let i = 0; i < coefficients.length; i += order) coefficients[i] += rebate * (discount - 1);
 }
 
-/** Prepares what all levels share. */
-export function datedKnockOut(
-  problem: KnockOutProblem,
-  dates: readonly number[],
-): (level: DatedLevel) => Steps<Solution> {
-  const { process, rebate } = problem;
+/** It is made apart from the induction, so that keeping it keeps nothing else. */
+function readerOf(
+  functions: readonly Piecewise[],
+  { rate, drift, rebate }: Record<"rate" | "drift" | "rebate", number>,
+): Reader {
+  return (x) => {
+    const [jet, rough, [growth]] = functions.map((one) => piecewiseAt(one, x));
+    return { jet, rough, decay: rate * (jet[0] + rebate) - drift * jet[1] - growth };
+  };
+}
+
+export function datedKnockOut(problem: KnockOutProblem, dates: readonly number[]): KnockOutSolver {
+  const { process, rebate, kink } = problem;
   const times = [0, ...dates];
-  const moves: Move[] = [];
-  dates.forEach((date, i) => {
-    const move = process.move(times[i], date);
-    moves.push(i > 0 && isSameMove(move, moves[i - 1]) ? moves[i - 1] : move);
-  });
-  const corridors = times.map((time) => problem.corridorAt(time));
-  const roughnesses = new Roughnesses(problem, corridors, moves);
+  const moves = movesBetween(process, times);
+  const barriers = times.map((time) => problem.barriersAt(time));
+  const blurs = new Blurs(process, problem.years, moves);
+  const today: Roughness[] = [];
+  for (let date = 1; date < times.length; date++) {
+    const { shift, width } = blurs.between(0, date);
+    for (const x of [barriers[date].from, barriers[date].to, date === dates.length ? kink : NaN])
+      if (Number.isFinite(x)) today.push(pointAt(x - shift, width));
+  }
   const contours = new Map<Move, KernelContour>();
   function contourOf(move: Move): KernelContour {
     const contour = contours.get(move) ?? unshiftedContour(move) ?? kernelContour(move);
@@ -73,20 +78,14 @@ export function datedKnockOut(
     return contour;
   }
 
-  /** Today's theta at a fixed x, given what the first move's own growth adds to the value. */
-  function decayOf(jet: Jet, growth: number): number {
-    const { law, power } = moves[0];
-    const [rate, dividend] = [zeroRate(process.curves.rates, 0), zeroRate(process.curves.yields, 0)];
-    const drift = rate - dividend - realCumulant(law, 1) + contourOf(moves[0]).centre / power;
-    return rate * (jet[0] + rebate) - drift * jet[1] - growth / power;
-  }
-
-  return function* solve(level) {
+  function* solve(window: Span, index: number): Steps<Reader> {
+    const level = LEVELS[index];
     const { order } = level;
     // Each step adds its own error, which the coarser induction shares and so cannot show.
     const depth = level.depth + Math.log(dates.length);
-    const meshes = yield* datedMeshes(corridors, roughnesses, problem.deviation, level);
-    const payoff = project(problem.payoff, problem.kink, meshes[dates.length], order).coefficients;
+    const corridors = barriers.map((between) => corridorOf(between, window, problem.extent));
+    const meshes = yield* datedMeshes(new Roughnesses(blurs, corridors, window, today, kink), level);
+    const payoff = project(problem.payoff, kink, meshes[dates.length], order).coefficients;
     let values = [payoff, dropHighest(payoff.slice(), order)];
     let later = values;
     let work = 0;
@@ -113,15 +112,18 @@ export function datedKnockOut(
       }
     }
 
-    const read = (coefficients: Float64Array): Jet => piecewiseAt({ mesh: meshes[0], order, coefficients }, 0);
-    const [jet, rough] = values.map(read);
-    function decay(): number {
-      const [first] = moves;
+    // Theta is the generator applied to the first move: its own growth, its drift and the interest.
+    const [first] = moves;
+    const growth = new Float64Array(values[0].length);
+    if (process.isLevy) {
       const kernel = kernelOf(first, contourOf(first), depth, shortestOf(meshes[1], meshes[0]), GROWTH);
-      const growth = new Float64Array(order);
       transition(kernel, first.drift, meshes[1], meshes[0], order)(later[0], growth);
-      return decayOf(jet, Math.exp(first.logDiscount) * read(growth)[0]);
+      discountLessRebate(growth, order, Math.exp(first.logDiscount) / first.power, 0);
     }
-    return { jet, rough, decay };
-  };
+    const [rate, dividend] = [zeroRate(process.curves.rates, 0), zeroRate(process.curves.yields, 0)];
+    const drift = rate - dividend - realCumulant(first.law, 1) + contourOf(first).centre / first.power;
+    const functions = [...values, growth].map((coefficients) => ({ mesh: meshes[0], order, coefficients }));
+    return readerOf(functions, { rate, drift, rebate });
+  }
+  return { today, levels: LEVELS.length, isSecondOrder: false, solve };
 }

@@ -1,10 +1,10 @@
 import type { Steps } from "../../core/steps";
-import { allowedLength, type Corridor, gradedMesh, type Grading, isSameMesh, refinedMesh } from "./graded-mesh";
+import { allowedLength, gradedMesh, type Grading, halvedWhile, isSameMesh, refinedMesh } from "./graded-mesh";
 import type { Mesh } from "./piecewise";
 import type { Roughnesses } from "./roughnesses";
 
-/** Of the longest cell that today's value allows: the half width of the one from which it is read. */
-const READING_SHARE = 0.1;
+/** Of the longest cell that today's value allows: the length of one from which the value and its Greeks are read. */
+const READING_SHARE = 0.25;
 /** A mesh that stays the same is far cheaper, and is worth this many cells that only some dates need. */
 const SPARE_CELLS = 5;
 const SAMPLE_RATIO = 3;
@@ -17,28 +17,23 @@ function sampleDates(count: number): number[] {
   return dates;
 }
 
-/** A mesh for each date. Today's is one short cell around the spot. Dates whose meshes are equal share the array. */
-export function* datedMeshes(
-  corridors: readonly Corridor[],
-  roughnesses: Roughnesses,
-  deviation: number,
-  grading: Grading,
-): Steps<Mesh[]> {
+/** A mesh for each date. Today's covers the window. Dates whose meshes are equal share the array. */
+export function* datedMeshes(roughnesses: Roughnesses, grading: Grading): Steps<Mesh[]> {
+  const { corridors, window, today, blurs } = roughnesses;
   const count = corridors.length - 1;
-  const reach = READING_SHARE * Math.min(allowedLength(roughnesses.ofToday(), 0, 0, grading), deviation);
-  const meshes: Mesh[] = [[-reach, reach]];
+  const isTooLong = (from: number, to: number): boolean =>
+    to - from > READING_SHARE * allowedLength(today, from, to, grading);
+  const meshes = [halvedWhile([window.from, window.to], isTooLong)];
   const refined = (mesh: Mesh, date: number): Mesh =>
     refinedMesh(mesh, roughnesses.ofValue(date), roughnesses.ofDensity(date), grading);
   const samples = sampleDates(count);
   const layers = samples.map((date) => {
-    const { shift, width } = roughnesses.blurs.between(Math.min(date, count - 1), Math.min(date + 1, count));
+    const { shift, width } = blurs.between(Math.min(date, count - 1), Math.min(date + 1, count));
     return Math.max(width, Math.abs(shift) / 4);
   });
   const baseAt = (date: number): Mesh => gradedMesh(corridors[date], Math.min(...layers), grading);
 
-  const isFixed = corridors.every(
-    ({ from, to }, date) => date === 0 || (from === corridors[1].from && to === corridors[1].to),
-  );
+  const isFixed = corridors.slice(1).every(({ from, to }) => from === corridors[1].from && to === corridors[1].to);
   let steady = baseAt(1);
   let suitsAll = isFixed;
   for (const date of isFixed ? samples : []) {

@@ -1,5 +1,4 @@
 // Americans and Bermudans: the European's exact value, plus a premium from inductions that are refined until they agree.
-import { BoundedCache } from "../../core/bounded-cache";
 import { checkPositive } from "../../core/checks";
 import { NoAnswerError, quote } from "../../core/errors";
 import type { Steps } from "../../core/steps";
@@ -8,16 +7,17 @@ import { zeroRate } from "../../curves/zero-curve";
 import type { EarlyExercise, Instrument } from "../../instruments/instrument";
 import { signOf } from "../../instruments/payoff";
 import { hasIndependentIncrements } from "../../models/increment-law";
-import type { Model } from "../../models/model";
 import { addValuations } from "../add-valuations";
 import { europeanValuation } from "../european-valuation";
 import { europeanPrice } from "../fourier/price";
 import type { Market } from "../market";
 import type { Method, Valuation } from "../method";
+import { checkDates } from "./check-dates";
 import { type Holding, induceExercise, windowAt } from "./exercise-induction";
 import { type ExerciseProblem, exerciseProblem } from "./exercise-problem";
 import { type Extent, extentOf } from "./extent";
 import { earlyExercisePremiums } from "./premiums";
+import { problemCache } from "./shared-solves";
 import { type Jet, splineAt } from "./spline";
 import { valuationOf } from "./valuation-of";
 
@@ -28,7 +28,7 @@ const ON_DATES = 1e-6;
 const AT_ANY_TIME = 1e-5;
 /** Refining goes on to this share of the allowed error, while it can. */
 const AIM = 0.4;
-const TAIL_DEPTH = 17;
+const TAIL_DEPTH = 16;
 const FEWEST_NODES = 256;
 const NODES_PER_DEVIATION = 8;
 const MOST_NODES = 1 << 18;
@@ -44,17 +44,14 @@ interface Slice {
   readonly holdings: Map<string, Holding>;
 }
 
-const slices = new BoundedCache<string, Slice>(64);
-const modelNumbers = new WeakMap<Model, number>();
-let modelCount = 0;
+const slices = problemCache<Slice>();
 
 function sliceOf(option: Option, { model, curves }: Market, { process }: ExerciseProblem): Slice {
-  if (!modelNumbers.has(model)) modelNumbers.set(model, modelCount++);
   const { kind, type, years, strike } = option;
   const dates = option.kind === "bermudan" ? [option.steps, option.interval] : [];
   const dividends = dividendsUpTo(curves, years).map((dividend) => [dividend.years, dividend.amount / strike]);
-  const key = [modelNumbers.get(model), kind, type, years, dates, curves.rates, curves.yields, dividends];
-  return slices.get(JSON.stringify(key), () => ({ extent: extentOf(process, years, TAIL_DEPTH), holdings: new Map() }));
+  const terms = [kind, type, years, dates, curves.rates, curves.yields, dividends];
+  return slices(model, terms, () => ({ extent: extentOf(process, years, TAIL_DEPTH), holdings: new Map() }));
 }
 
 /** One induction's answer at today's x. */
@@ -116,6 +113,7 @@ function* valueEarlyExercise(option: Option, market: Market): Steps<Valuation> {
   const { type, strike, years } = option;
   const { curves, model } = market;
   checkPositive("spot", curves.spot);
+  if (option.kind === "bermudan") checkDates(option, `"american ${type}"`);
   const european = europeanValuation(option, market);
   if (years === 0) return european;
   const problem = exerciseProblem(option, market);

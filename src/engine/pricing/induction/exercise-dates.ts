@@ -1,7 +1,7 @@
 import { type Curves, discountAt, dividendsAhead, dividendsUpTo } from "../../curves/curves";
 import { datesOf } from "../../instruments/dates";
 import type { EarlyExercise, Instrument } from "../../instruments/instrument";
-import { curveKnots, type Process } from "./process";
+import { curveKnots, type Process, SAME_DATE } from "./process";
 
 /** A date on which the holder may exercise, and the strike less the dividends that the price then still holds. */
 export interface ExerciseDate {
@@ -9,8 +9,6 @@ export interface ExerciseDate {
   readonly strike: number;
 }
 
-/** Two times this near, in years, are one date with two roundings. */
-export const SAME_DATE = 1e-9;
 /** The steps over an American's whole life at a density of 1, before those that are added near today. */
 const BASE_STEPS = 4;
 /** Of the strike: the interest that may be lost by waiting for the first date, at a density of 1. */

@@ -1,11 +1,14 @@
 // The matrix of a move's generator on piecewise polynomials that are 0 outside their mesh, row by row.
-import { realCumulant } from "../../models/law";
+import type { Law } from "../../models/law";
+import { Complex } from "../../numerics/complex";
 import { kernelContour, kernelOf } from "./kernel";
 import { legendreAt } from "./legendre";
 import { MeshConvolution } from "./mesh-convolution";
-import { cellsOf, type Mesh } from "./piecewise";
-import type { Move } from "./process";
+import { cellsOf, type Mesh, shortestOf } from "./piecewise";
+import { brownianVariance, type Move } from "./process";
 import { matrixOf } from "./transition";
+
+const KERNEL_DEPTH = 20;
 
 /** The coefficient of the m-th Legendre polynomial in the derivative of the n-th. */
 const derivativePart = (m: number, n: number): number =>
@@ -32,11 +35,6 @@ function tracesAt(mesh: Mesh, edge: number, order: number): Trace[] {
   });
 }
 
-/** What a move's generator leaves to `addDrift`. In shares, a normal law has a mean of its own. */
-export function driftOf({ law, power, drift }: Move, isNormal: boolean): number {
-  return drift + power * (isNormal ? (realCumulant(law, 1) - realCumulant(law, -1)) / 2 : law.slope);
-}
-
 /** Adds `drift` times the first derivative, taking each edge's value from the side to which paths go. */
 export function addDrift(matrix: Float64Array, mesh: Mesh, order: number, drift: number): void {
   const size = cellsOf(mesh) * order;
@@ -53,10 +51,9 @@ export function addDrift(matrix: Float64Array, mesh: Mesh, order: number, drift:
   }
 }
 
-/** Half the variance times the second derivative, by the symmetric interior penalty method. */
-export function diffusionGenerator(mesh: Mesh, order: number, variance: number): Float64Array {
+/** Adds half the variance times the second derivative, by the symmetric interior penalty method. */
+export function addDiffusion(matrix: Float64Array, mesh: Mesh, order: number, variance: number): void {
   const size = cellsOf(mesh) * order;
-  const matrix = new Float64Array(size * size);
   for (let row = 0; row < size; row++) {
     const [cell, m] = [Math.floor(row / order), row % order];
     const scale = variance / 2 / (mesh[cell + 1] - mesh[cell]) ** 2;
@@ -74,15 +71,22 @@ export function diffusionGenerator(mesh: Mesh, order: number, variance: number):
       }
     }
   }
-  return matrix;
 }
 
 /**
- * For any law: the change that a small `share` of the move makes, over that share. It is the generator of a process
- * watched that often. The move's drift and the law's slope are not in it.
+ * The change that a small `share` of the move makes, over that share: the generator of a process that is watched that
+ * often. The drift, the law's slope and a Brownian part of this `variance` are left out.
  */
-export function jumpGenerator(mesh: Mesh, order: number, move: Move, share: number, depth: number): Float64Array {
-  const kernel = kernelOf(move, kernelContour(move, true), depth, 0, {
+export function jumpGenerator(mesh: Mesh, order: number, move: Move, share: number, variance = 0): Float64Array {
+  const { law } = move;
+  const brownian = new Complex();
+  const jumps: Law = {
+    ...law,
+    cumulant: (s, out) => law.cumulant(s, out).add(brownian.quadratic(s, 0, variance / 2), -1),
+  };
+  // Beside a diffusion, the highest rates would hold nothing but the rounding of that difference.
+  const shortest = variance > 0 ? shortestOf(mesh) : 0;
+  const kernel = kernelOf({ ...move, law: jumps }, kernelContour(move, true), KERNEL_DEPTH, shortest, {
     of: (cumulant) =>
       cumulant
         .scale(share)
@@ -93,4 +97,16 @@ export function jumpGenerator(mesh: Mesh, order: number, move: Move, share: numb
   });
   const convolution = new MeshConvolution(kernel, mesh, order);
   return matrixOf((from, to) => convolution.apply(from, to), cellsOf(mesh) * order);
+}
+
+/** With no `share`, the law must be normal. The move takes a time of 1, and its discount is in the matrix. */
+export function generatorOf(mesh: Mesh, order: number, move: Move, share?: number): Float64Array {
+  const { law, power } = move;
+  const size = cellsOf(mesh) * order;
+  const variance = brownianVariance(law);
+  const matrix = share ? jumpGenerator(mesh, order, move, share, variance) : new Float64Array(size * size);
+  if (variance > 0) addDiffusion(matrix, mesh, order, power * variance);
+  addDrift(matrix, mesh, order, move.drift + power * law.slope);
+  for (let i = 0; i < size; i++) matrix[i * size + i] += move.logDiscount;
+  return matrix;
 }

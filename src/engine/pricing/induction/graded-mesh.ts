@@ -25,6 +25,8 @@ export interface Corridor {
   readonly to: number;
   readonly isBarrierBelow: boolean;
   readonly isBarrierAbove: boolean;
+  /** Where paths start, if not at 0. */
+  readonly centre?: number;
 }
 
 /** On a cell so many times longer than it allows, a function has all the error that it can have. */
@@ -44,12 +46,12 @@ export function allowedLength(all: readonly Roughness[], from: number, to: numbe
 
 /** Cells that grow away from each barrier, where both functions are rough over `width`. */
 export function gradedMesh(corridor: Corridor, width: number, { widths, growth, leastWidth }: Grading): Mesh {
-  const { isBarrierBelow, isBarrierAbove } = corridor;
+  const { isBarrierBelow, isBarrierAbove, centre = 0 } = corridor;
   if (!(corridor.to > corridor.from)) return [];
   // The value drops to 0 at a far end too. A cell of its own, which few paths reach, keeps that from the others.
-  const from =
-    !isBarrierBelow && INNER_SHARE * corridor.from < corridor.to ? INNER_SHARE * corridor.from : corridor.from;
-  const to = !isBarrierAbove && INNER_SHARE * corridor.to > corridor.from ? INNER_SHARE * corridor.to : corridor.to;
+  const [below, above] = [corridor.from, corridor.to].map((end) => centre + INNER_SHARE * (end - centre));
+  const from = !isBarrierBelow && below < corridor.to ? below : corridor.from;
+  const to = !isBarrierAbove && above > corridor.from ? above : corridor.to;
   const span = isBarrierBelow && isBarrierAbove ? (to - from) / 2 : to - from;
   const distances: number[] = [];
   const first = widths * Math.max(width, leastWidth);
@@ -65,25 +67,29 @@ export function gradedMesh(corridor: Corridor, width: number, { widths, growth, 
   ];
 }
 
-/** Halves each cell until the product of its two errors is small. Gives the same mesh if none needs it. */
+/** Gives the same mesh if no cell is too long. */
+export function halvedWhile(mesh: Mesh, isTooLong: (from: number, to: number) => boolean): Mesh {
+  const edges = mesh.slice(0, 1);
+  function add(from: number, to: number): void {
+    if (isTooLong(from, to)) {
+      add(from, (from + to) / 2);
+      add((from + to) / 2, to);
+    } else edges.push(to);
+  }
+  for (let cell = 1; cell < mesh.length; cell++) add(mesh[cell - 1], mesh[cell]);
+  return edges.length === mesh.length ? mesh : edges;
+}
+
+/** Halves each cell until the product of its two errors is small. */
 export function refinedMesh(
   mesh: Mesh,
   value: readonly Roughness[],
   density: readonly Roughness[],
   grading: Grading,
 ): Mesh {
-  const edges = mesh.slice(0, 1);
-  function add(from: number, to: number): void {
-    const length = to - from;
-    const excess = (all: readonly Roughness[]): number =>
-      Math.min(length / allowedLength(all, from, to, grading), UNRESOLVED);
-    if (excess(value) * excess(density) > 1) {
-      add(from, from + length / 2);
-      add(from + length / 2, to);
-    } else edges.push(to);
-  }
-  for (let cell = 1; cell < mesh.length; cell++) add(mesh[cell - 1], mesh[cell]);
-  return edges.length === mesh.length ? mesh : edges;
+  const excess = (all: readonly Roughness[], from: number, to: number): number =>
+    Math.min((to - from) / allowedLength(all, from, to, grading), UNRESOLVED);
+  return halvedWhile(mesh, (from, to) => excess(value, from, to) * excess(density, from, to) > 1);
 }
 
 export const isSameMesh = (one: Mesh, other: Mesh): boolean =>

@@ -14,6 +14,13 @@ export interface Piecewise {
 
 export const cellsOf = (mesh: Mesh): number => Math.max(mesh.length - 1, 0);
 
+/** The length of the shortest cell, or 1 if that is less. */
+export function shortestOf(...meshes: Mesh[]): number {
+  let shortest = 1;
+  for (const mesh of meshes) for (let i = 1; i < mesh.length; i++) shortest = Math.min(shortest, mesh[i] - mesh[i - 1]);
+  return shortest;
+}
+
 /** The nearest such function to `f`, which is smooth except at `kink`. */
 export function project(f: (x: number) => number, kink: number, mesh: Mesh, order: number): Piecewise {
   const coefficients = new Float64Array(cellsOf(mesh) * order);

@@ -6,9 +6,12 @@ import { type Law, realCumulant } from "../../models/law";
 import { Complex } from "../../numerics/complex";
 import type { Market } from "../market";
 
+/** Two times this near, in years, are one date with two roundings. */
+export const SAME_DATE = 1e-9;
+
 /** A risk-neutral change, whose cumulant is `power`·K(s) + `drift`·s for the K of `law`. */
 export interface Move {
-  /** Under a Lévy model every move has the same one, so what was computed from it can be kept. */
+  /** The moves within a steady period have the same one, so what was computed from it can be kept. */
   readonly law: Law;
   readonly power: number;
   readonly drift: number;
@@ -21,6 +24,8 @@ export interface Process {
   /** The curves as its unit of account sees them. */
   readonly curves: Curves;
   readonly isLevy: boolean;
+  /** True where the model is a Lévy process between these times. */
+  isSteady(from: number, to: number): boolean;
 }
 
 /**
@@ -28,6 +33,12 @@ export interface Process {
  * escrowed price. A call is then a put, and so is bounded.
  */
 export type Unit = "cash" | "shares";
+
+/** The variance of the law's Brownian part, which is all that is left of its cumulant at the highest frequencies. */
+export function brownianVariance(law: Law): number {
+  const [far, farther] = [1e9, 1e12].map((u) => (-2 * law.cumulant(new Complex(0, u), new Complex()).re) / (u * u));
+  return Math.abs(far - farther) < 1e-6 * farther ? farther : 0;
+}
 
 /** The law of −X under the measure that weighs each outcome by exp(X): K(1 − s) − K(1). */
 function dualLaw(law: Law): Law {
@@ -42,27 +53,60 @@ function dualLaw(law: Law): Law {
     },
     lower: 1 - law.upper,
     upper: 1 - law.lower,
-    slope: -law.slope,
+    slope: -law.slope - brownianVariance(law),
     cone: law.cone,
     ripple: law.ripple && ((s) => law.ripple?.(mirror(s)) ?? 0),
   };
 }
 
+interface Period {
+  readonly law: Law;
+  readonly logMean: number;
+  readonly length: number;
+}
+
+const PROBES = [3, 100, 1e4];
+
+/** True where the two cumulants are in proportion to the lengths. */
+function isPartOf(part: Period, whole: Period): boolean {
+  return PROBES.every((frequency) => {
+    const [one, other] = [part, whole].map(({ law, length }) =>
+      law.cumulant(new Complex(0, frequency), new Complex()).scale(1 / length),
+    );
+    return one.add(other, -1).squaredSize() <= 1e-20 * other.squaredSize();
+  });
+}
+
 /** For a model with independent increments. */
 export function processOf({ model, curves: given }: Market, unit: Unit = "cash"): Process {
   const curves = unit === "cash" ? given : { ...given, rates: given.yields, yields: given.rates };
-  const lawBetween = (from: number, to: number): { law: Law; logMean: number } => {
+  function periodOf(from: number, to: number): Period {
     const own = incrementLaw(model, from, to);
     const law = unit === "cash" ? own : dualLaw(own);
-    return { law, logMean: realCumulant(law, 1) };
-  };
-  const annual = model.family.levy && lawBetween(0, 1);
+    return { law, logMean: realCumulant(law, 1), length: to - from };
+  }
+  const annual = model.family.levy && periodOf(0, 1);
+  const knots = model.family.knots?.(model.values) ?? [];
+  const steadyPeriods = new Map<number, Period | undefined>();
+  function steadyPeriod(from: number, to: number): Period | undefined {
+    if (annual || knots.length === 0) return annual;
+    const index = knots.filter((knot) => knot <= (from + to) / 2).length;
+    const [start, end = Infinity] = [knots[index - 1] ?? 0, knots[index]];
+    if (from < start - SAME_DATE || to > end + SAME_DATE) return undefined;
+    if (!steadyPeriods.has(index)) {
+      const length = end < Infinity ? end - start : start;
+      const whole = periodOf(start, start + length);
+      steadyPeriods.set(index, isPartOf(periodOf(start, start + length / 3), whole) ? whole : undefined);
+    }
+    return steadyPeriods.get(index);
+  }
   return {
     curves,
     isLevy: annual !== undefined,
+    isSteady: (from, to) => steadyPeriod(from, to) !== undefined,
     move(from, to) {
-      const { law, logMean } = annual ?? lawBetween(from, to);
-      const power = annual ? to - from : 1;
+      const { law, logMean, length } = steadyPeriod(from, to) ?? periodOf(from, to);
+      const power = (to - from) / length;
       const drift = growthAt(curves, to) - growthAt(curves, from) - power * logMean;
       const logDiscount = zeroRate(curves.rates, from) * from - zeroRate(curves.rates, to) * to;
       return { law, power, drift, logDiscount };

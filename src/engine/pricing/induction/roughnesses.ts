@@ -1,47 +1,31 @@
-import { Blurs } from "./blur";
+import type { Blurs } from "./blur";
 import { type Corridor, pointAt, type Roughness } from "./graded-mesh";
-import type { KnockOutProblem } from "./knock-out-problem";
-import type { Move } from "./process";
+import { pathsFrom, type Span } from "./spot-windows";
 
-/** Where a knock-out's value, and the density of its live paths, are rough at each of some times. */
+/** Where a knock-out's value, and the density of its live paths from a window, are rough on each date. */
 export class Roughnesses {
-  readonly blurs: Blurs;
-
-  /** `corridors` are at the times, today first, and `moves` lead from each to the next. */
+  /** `corridors` are on the dates, with today's first. */
   constructor(
-    private readonly problem: KnockOutProblem,
-    private readonly corridors: readonly Corridor[],
-    moves: readonly Move[],
-  ) {
-    this.blurs = new Blurs(problem.process, problem.years, moves);
-  }
+    readonly blurs: Blurs,
+    readonly corridors: readonly Corridor[],
+    readonly window: Span,
+    readonly today: readonly Roughness[],
+    private readonly kink: number,
+  ) {}
 
   /** The strike, the far ends, and the step that each later date's barriers leave. */
   ofValue(date: number): Roughness[] {
     const last = this.corridors.length - 1;
     const { shift, width } = this.blurs.between(date, last);
     const { from, to } = this.corridors[last];
-    const points = [this.problem.kink, from, to].filter(Number.isFinite);
+    const points = [this.kink, from, to].filter(Number.isFinite);
     return [...points.map((x) => pointAt(x - shift, width)), ...this.steps(date, last - date, 1)];
   }
 
-  /** Today's, with each date's step apart from the others. */
-  ofToday(): Roughness[] {
-    const last = this.corridors.length - 1;
-    const found: Roughness[] = [];
-    for (let date = 1; date <= last; date++) {
-      const { shift, width } = this.blurs.between(0, date);
-      const { from, to } = this.corridors[date];
-      for (const x of [from, to, date === last ? this.problem.kink : NaN])
-        if (Number.isFinite(x)) found.push(pointAt(x - shift, width));
-    }
-    return found;
-  }
-
-  /** The spot, and the step that each earlier date's barriers leave. */
+  /** The window, and the step that each earlier date's barriers leave. */
   ofDensity(date: number): Roughness[] {
     const { shift, width } = this.blurs.between(0, date);
-    return [pointAt(shift, width), ...this.steps(date, date - 1, -1)];
+    return [pathsFrom(this.window, shift, width), ...this.steps(date, date - 1, -1)];
   }
 
   /** The steps from the next `count` dates in one direction, in groups that double. */

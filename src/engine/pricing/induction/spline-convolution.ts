@@ -2,9 +2,11 @@ import type { Law } from "../../models/law";
 import { Complex } from "../../numerics/complex";
 import { isSameMove, type Move } from "./process";
 import { OVERLAPS } from "./spline";
+import { tabulateCumulant } from "./tabulate-cumulant";
 
 /** A term smaller than exp of this is left out. */
 const NEGLIGIBLE = -32;
+const FIRST_RUN = 32;
 
 /** For each frequency of a grid, the weight of its nearest alias beside its own, and what both are divided by. */
 interface Aliasing {
@@ -89,19 +91,13 @@ export class SplineConvolution {
   private tabulate({ law, power }: Move): number {
     const { size, cumulants } = this;
     if (law !== this.law) [this.law, this.known] = [law, 0];
-    const [s, value] = [new Complex(), new Complex()];
     const spacing = (2 * Math.PI) / (size * this.step);
-    for (let k = 0; k < size; k++) {
-      s.im = k * spacing;
-      if (k === this.known) {
-        law.cumulant(s, value);
-        cumulants[2 * k] = value.re;
-        cumulants[2 * k + 1] = value.im;
-        this.known++;
-      }
-      if (k % 16 !== 15) continue;
-      const room = NEGLIGIBLE - power * cumulants[2 * k] - (k > size / 2 ? this.aliasing.logWeights[size - k] : 0);
-      if (room > 0 && room > power * (law.ripple?.(s) ?? 0)) return k;
+    const s = new Complex();
+    for (let count = FIRST_RUN; count <= size; count *= 2) {
+      if (count > this.known) tabulateCumulant(law, spacing, this.known, count, cumulants);
+      this.known = Math.max(this.known, count);
+      const room = NEGLIGIBLE - power * cumulants[2 * count - 2];
+      if (room > 0 && room > power * (law.ripple?.(s.set(0, (count - 1) * spacing)) ?? 0)) return count;
     }
     return size;
   }

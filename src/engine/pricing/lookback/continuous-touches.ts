@@ -3,10 +3,10 @@ import type { Steps } from "../../core/steps";
 import { BS } from "../../models/families/bs";
 import type { Model } from "../../models/model";
 import { Blurs } from "../induction/blur";
-import { SAME_DATE } from "../induction/exercise-dates";
+import { SAME_DATE } from "../induction/process";
 import { exponentialStep } from "../induction/exponential-steps";
 import { deviationOf } from "../induction/extent";
-import { addDrift, diffusionGenerator, driftOf, jumpGenerator } from "../induction/generator";
+import { addDiffusion, addDrift, jumpGenerator } from "../induction/generator";
 import { gradedMesh, type Grading, refinedMesh } from "../induction/graded-mesh";
 import { cellsOf, type Mesh, type Piecewise, transfer } from "../induction/piecewise";
 import { curveKnots, type Move } from "../induction/process";
@@ -30,7 +30,6 @@ export const CONTINUOUS_LEVELS: readonly ContinuousLevel[] = [
 const STEPS = 8;
 /** Of the life: how often a process with jumps is watched, at a fineness of 1. */
 const INSTANT = 1e-9;
-const KERNEL_DEPTH = 20;
 /** At a fineness of 1, the way of the front that the drift carries from the barrier has cells for so many widths. */
 const WIDTHS_ON_THE_WAY = 6;
 /** Shares of the life. An additive model changes fastest at its start. */
@@ -75,15 +74,16 @@ function equationOf(
   share: number | undefined,
 ): { generator: Float64Array; source: Float64Array } {
   const size = cellsOf(mesh) * order;
-  const generator = share ? new Float64Array(size * size) : diffusionGenerator(mesh, order, deviationOf(move) ** 2);
-  addDrift(generator, mesh, order, driftOf(move, !share));
+  const generator = new Float64Array(size * size);
+  if (!share) addDiffusion(generator, mesh, order, deviationOf(move) ** 2);
+  addDrift(generator, mesh, order, move.drift + move.power * move.law.slope);
   // So far it takes the solution at the barrier for 0. The source makes that 1, by leaving a constant unchanged.
   const source = new Float64Array(size);
   for (let row = 0; row < order; row++) source[row] = -generator[row * size] - generator[row * size + order];
 
   if (share) {
     const { edges, known } = beyondBarrier(problem, order);
-    const jumps = jumpGenerator([...edges, ...mesh], order, move, share, KERNEL_DEPTH);
+    const jumps = jumpGenerator([...edges, ...mesh], order, move, share);
     for (let row = 0; row < size; row++) {
       const start = (known.length + row) * (known.length + size);
       for (let k = 0; k < known.length; k++) source[row] += jumps[start + k] * known[k];
