@@ -44,8 +44,15 @@ export function normalCdf(z: number): number {
   return z < 0 ? tail : 1 - tail;
 }
 
+const PEAK = 1 / SQRT_TWO_PI;
+
+/** `normalDensity` for hot loops, to a few units in the last place. */
+export function quickDensity(z: number): number {
+  return PEAK * exp(-0.5 * z * z);
+}
+
 /** 1 − Φ(z), for hot loops, which often have the density at z already. */
-export function normalTail(z: number, density = exp(-0.5 * z * z) / SQRT_TWO_PI): number {
+export function normalTail(z: number, density = quickDensity(z)): number {
   const tail = density * millsRatio(-Math.abs(z));
   return z > 0 ? tail : 1 - tail;
 }

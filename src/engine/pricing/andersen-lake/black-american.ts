@@ -1,7 +1,7 @@
 import type { Terms } from "../../curves/terms";
 import type { OptionType } from "../../instruments/payoff";
 import { exp, log } from "../../numerics/elementary";
-import { normalTail, SQRT_TWO_PI } from "../../numerics/normal";
+import { normalTail, quickDensity } from "../../numerics/normal";
 import type { Valuation } from "../method";
 import type { Diffusion } from "./boundary";
 import { type ExerciseRegion, exerciseRegion } from "./exercise-region";
@@ -37,7 +37,7 @@ function europeanPut(sigma: number, rate: number, dividend: number, years: numbe
   const deviation = sigma * Math.sqrt(years);
   const d2 = (level + (rate - dividend) * years) / deviation - deviation / 2;
   const discount = exp(-rate * years);
-  const density = exp(-0.5 * d2 * d2) / SQRT_TWO_PI;
+  const density = quickDensity(d2);
   const share = exp(level - dividend * years) * normalTail(d2 + deviation);
   const value = Math.max(discount * normalTail(d2, density) - share, 0);
   return { value, slope: -share, curvature: (discount * density) / deviation - share };

@@ -15,7 +15,7 @@ function perpetualDistance({ sigma, rate, dividend }: Diffusion, side: Side, sta
   return distance > 0 ? distance : Infinity;
 }
 
-/** A boundary that joins the asymptotes at expiry to the perpetual one. */
+/** A boundary that joins the asymptotes at expiry to the perpetual one. Its constants are fitted, and leave two Newton steps. */
 export function firstGuess(diffusion: Diffusion, side: Side, horizon: number, scheme: Scheme): Boundary {
   const { sigma, rate, dividend } = diffusion;
   const start = startOf(diffusion, side);
@@ -26,11 +26,12 @@ export function firstGuess(diffusion: Diffusion, side: Side, horizon: number, sc
     const deviation = sigma * rootYears;
     let depth = PARABOLIC_DEPTH;
     if (side > 0) {
-      const carry = (5 * Math.max(rate - dividend, 0) * rootYears) / sigma + 5 * Math.abs(rate) * rootYears * rootYears;
-      depth = Math.max(depth, Math.sqrt(2 * log(1.6 + 1 / carry)) + start / deviation);
+      const carry =
+        (4.5 * Math.max(rate - dividend, 0) * rootYears) / sigma + 7 * Math.abs(rate) * rootYears * rootYears;
+      depth = Math.max(depth, Math.sqrt(2 * log(2.8 + 1 / carry)) + start / deviation);
     }
     const share = (depth * deviation) / farthest;
-    depths.push(depth / Math.sqrt(1 + share * (0.4 + share)));
+    depths.push(depth / Math.sqrt(1 + share * share));
   }
   const depth: number[] = [];
   for (let k = 0; k < scheme.size; k++) depth.push(rowTimes(scheme.inverse, k, depths));

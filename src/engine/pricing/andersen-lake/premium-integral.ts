@@ -1,6 +1,6 @@
 import { exp } from "../../numerics/elementary";
 import { gaussLegendre } from "../../numerics/gauss-legendre";
-import { normalTail, SQRT_TWO_PI } from "../../numerics/normal";
+import { normalTail, quickDensity } from "../../numerics/normal";
 import { type Boundary, levelAt } from "./boundary";
 
 /** A value with its first two derivatives in the level. */
@@ -84,7 +84,8 @@ export class PremiumIntegral {
     for (let at = 0; at < table.length; at += FIELDS) {
       const perDeviation = table[at + 1];
       const d2 = (level - table[at]) * perDeviation;
-      const density = exp(-0.5 * d2 * d2) / SQRT_TWO_PI;
+      if (d2 > FAR) continue;
+      const density = quickDensity(d2);
       const cashWeight = table[at + 2];
       const gain = table[at + 4] * density * perDeviation;
       cash += cashWeight * normalTail(d2, density);

@@ -1,7 +1,7 @@
 import { gaussLegendre } from "../../numerics/gauss-legendre";
 import { jacobiZeros } from "../../numerics/jacobi-zeros";
 import { solveInPlace } from "../../numerics/solve-in-place";
-import { seriesVariable } from "./boundary";
+import { type Boundary, seriesVariable } from "./boundary";
 
 /**
  * Where a boundary's equation is imposed, and how its integrals are summed. It holds for every market, since times are
@@ -85,4 +85,18 @@ export function rowTimes(table: Float64Array, row: number, series: readonly numb
   let sum = 0;
   for (let k = 0, at = row * size; k < size; k++, at++) sum += table[at] * series[k];
   return sum;
+}
+
+/** Black's d₁ from the boundary at a node to the boundary after each wait. `drift` is d₁ at the money over the node's years. */
+export function findDistances(
+  scheme: Scheme,
+  node: number,
+  boundary: Boundary,
+  drift: number,
+  out: Float64Array,
+): void {
+  const { waits, moves } = scheme;
+  const { side, depth } = boundary;
+  for (let j = 0; j < waits.length; j++)
+    out[j] = drift * waits[j] - side * rowTimes(moves, node * waits.length + j, depth);
 }
