@@ -3,7 +3,8 @@ import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 
 /**
- * Each is the arguments of PRICE, on a strike of 100. `group` is "exercise", "dates" or "continuous".
+ * Each is the arguments of PRICE, on a strike of 100. `group` is "exercise", "dates" or "continuous" (barriers),
+ * "asians", "lookbacks" or "continuous lookbacks".
  * `drawModel(draw, pick)` gives a model's text, in place of the Lévy and additive ones.
  */
 export function sampleContracts(group, count, seed, drawModel) {
@@ -56,10 +57,23 @@ export function sampleContracts(group, count, seed, drawModel) {
     return [pick(`american ${type}`, `american ${type}`, `bermudan ${type}(steps=${steps})`), Number(spot.toFixed(2))];
   }
 
+  function asianOrLookback(years) {
+    const [type, floating] = [pick("call", "put"), pick("", "", "floating ")];
+    const daily = Math.round(252 * years);
+    const steps = group === "continuous lookbacks" ? "continuous" : pick(daily, daily, 4, 12, 52);
+    const away = () => Math.exp(pick(0, draw(-0.03, 0.03), draw(-0.3, 0.3)) * Math.sqrt(Math.min(years, 3)));
+    const spot = Number((100 * away()).toFixed(2));
+    const level = (spot * away()).toFixed(2);
+    if (group !== "asians") return [`${floating}lookback ${type}(${pick("", `extreme=${level}, `)}steps=${steps})`, spot];
+    const past = pick("", `fixings=${pick(1, steps, 5 * steps)}, average=${level}, `);
+    return [`${floating}${pick("", "", "", "geometric ")}asian ${type}(${past}steps=${steps})`, spot];
+  }
+  const contract = { exercise, dates: barrier, continuous: barrier }[group] ?? asianOrLookback;
+
   return Array.from({ length: count }, () => {
     const model = drawModel ? drawModel(draw, pick) : pick(...models)();
     const years = pick(0.02, 0.02, 0.08, 0.25, 0.25, 0.5, 1, 1, 2, 10);
-    const [type, spot] = (group === "exercise" ? exercise : barrier)(years);
+    const [type, spot] = contract(years);
     const [first, amount] = [draw(0.005, 0.25), draw(0.2, 1)];
     const dividends = pick(
       null,
