@@ -1,7 +1,8 @@
 import { spellDate } from "../../src/engine/core/calendar";
 import { vegas } from "../../src/functions/formulas/hedging";
 import { priceOfType } from "../../src/functions/formulas/prices";
-import { cell, cellError } from "../support/functions";
+import { americanChain, TODAY as CHAIN_DAY } from "../support/american-chain";
+import { cell, cellError, cells } from "../support/functions";
 import { BUCKETS, CHAIN, FLAT, modelOf, sumOf, termsOf, vegasOf } from "../support/hedging";
 import { TODAY } from "../support/model-chain";
 import { EXPIRY_DAYS, skewedVol, volChain } from "../support/vol-chain";
@@ -76,4 +77,25 @@ test.each([
   ["lookback call(steps=continuous)", "Give it a number of steps"],
 ])("under BNS, %s is refused with a remedy", async (type, remedy) => {
   expect(await cell(vegas, [[1, type, 4000, 1]], "BNS", CHAIN, TODAY)).toEqual(cellError("#N/A", remedy));
+});
+
+describe("on an American chain", () => {
+  const chain = americanChain();
+  const [, , strike, bid, ask] = chain.find((row) => row[0] === CHAIN_DAY + 365 && row[1] === "put" && row[2] === 115);
+  async function vegasUnder(model, type) {
+    const table = await cells(vegas, [[1, type, strike, CHAIN_DAY + 365]], model, chain, CHAIN_DAY);
+    return Object.fromEntries(table);
+  }
+
+  test("a plain put is worth its quote, and the result says why", async () => {
+    const [plain, european] = [await vegasUnder("BS", "put"), await vegasUnder("BS", "european put")];
+    expect(Math.abs(plain.value - (bid + ask) / 2)).toBeLessThan(ask - bid);
+    expect(plain.warning).toContain("valued as American");
+    expect(european.value).toBeLessThan(bid - 1);
+    expect(european.warning).not.toContain("valued as American");
+  });
+
+  test("a model that cannot value early exercise says so", async () => {
+    expect((await vegasUnder("BNS", "put")).warning).toContain("BNS cannot value early exercise");
+  });
 });

@@ -1,6 +1,6 @@
 import { spellDate } from "../../src/engine/core/calendar";
 import { eventually } from "../support/browser";
-import { drivePane } from "../support/drive-pane";
+import { DEFAULT_MODEL, drivePane } from "../support/drive-pane";
 import { inSequence } from "../support/in-sequence";
 import { MARKET, TODAY } from "../support/model-chain";
 import { openPlayground, type Playground } from "../support/playground";
@@ -126,7 +126,7 @@ step("vega that offsets between nearby expiries is hedged at each of them, with 
   await playground.openPage("Options");
   await goTo("Chain");
   await press("Use selection");
-  await chooseModels("NIG", "BS", "ATS");
+  await chooseModels(DEFAULT_MODEL, "BS", "ATS");
   await press("Calibrate");
   await field("Name, to refresh it each day").fill("Skew");
   await press("Save");

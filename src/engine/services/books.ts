@@ -10,7 +10,9 @@ import type { ChainRequest } from "../io/chains/read-chain";
 import { partialModelFromCells } from "../io/models/model-from-cells";
 import type { PartialModel } from "../models/model";
 import type { OptionChain } from "../quotes/chain";
+import { curvesOf } from "../quotes/chain-curves";
 import { bucketsOfBook, DEFAULT_BUCKETS } from "../risk/books/buckets";
+import { valuesAmericans } from "../risk/books/measure-positions";
 import { type Hedge, hedgeBook } from "../risk/hedges/hedge";
 import { suggestHedges } from "../risk/hedges/suggest-hedges";
 import { measureRisks, type RiskSettings } from "../risk/vegas/measure-risks";
@@ -54,34 +56,52 @@ function* readInputs(request: VegasRequest): Steps<Inputs> {
   const model = partialModelFromCells(request.model);
   const options = readOptions(request.options, RISK_OPTIONS);
   const chain = yield* readQuotes(request.chain, request.valuationDate, options);
-  const defaults = { ...options, today: chain.valuationDate, spot: chain.spot ?? chain.slices[0]?.forward };
+  const exercise = valuesAmericans(model.family, curvesOf(chain)) ? chain.exercise : "european";
+  const spot = chain.spot ?? chain.slices[0]?.forward;
+  const defaults = { ...options, today: chain.valuationDate, spot, exercise };
   const { positions: book, ...reading } = yield* stage(readBook("book", request.book, defaults), 1, 1);
   const buckets = options.buckets === "book" ? bucketsOfBook(book, chain.slices) : (options.buckets ?? DEFAULT_BUCKETS);
   const settings = { ...options, buckets, fixed: fixedNames(model.family, options) };
   return { model, options, chain, defaults, book, reading, settings };
 }
 
-function withWarnings<Result extends Vegas | Hedge>(result: Result, chain: OptionChain, readings: Reading[]): Result {
+function withWarnings<Result extends Vegas | Hedge>(
+  result: Result,
+  { chain, defaults, model }: Inputs,
+  readings: Reading[],
+): Result {
+  const unexercised =
+    `${model.family.name} cannot value early exercise, so plain calls and puts are valued as European, unlike the ` +
+    "quotes. Use another model.";
   const roots = chain.forwards.map(({ root }) => root);
-  return { ...result, warnings: [...readingWarnings(readings, roots), ...result.warnings] };
+  return {
+    ...result,
+    warnings: [
+      ...(defaults.exercise === chain.exercise ? [] : [unexercised]),
+      ...readingWarnings(readings, roots),
+      ...result.warnings,
+    ],
+  };
 }
 
 /** VEGAS. */
 export function* vegas(request: VegasRequest): Steps<Vegas> {
-  const { model, settings, chain, book, reading } = yield* stage(readInputs(request), 0, READING);
+  const inputs = yield* stage(readInputs(request), 0, READING);
+  const { model, settings, chain, book, reading } = inputs;
   const measured = yield* stage(measureRisks(model, chain, book, settings), READING, 1);
-  return withWarnings(vegasOf(measured), chain, [reading]);
+  return withWarnings(vegasOf(measured), inputs, [reading]);
 }
 
 function* hedgeOf(request: HedgeRequest, dropsDust: boolean): Steps<Hedge> {
-  const { model, options, settings, chain, defaults, book, reading } = yield* stage(readInputs(request), 0, READING);
+  const inputs = yield* stage(readInputs(request), 0, READING);
+  const { model, options, settings, chain, defaults, book, reading } = inputs;
   const targets = options.against?.length ? readTargets(model.family, options.against) : undefined;
   const listed = request.hedges && (yield* stage(readBook("hedges", request.hedges, defaults), READING, READING));
-  const hedges = listed?.positions ?? suggestHedges(chain.slices, settings.buckets);
+  const hedges = listed?.positions ?? suggestHedges(chain.slices, settings.buckets, defaults.exercise);
   const found = yield* stage(hedgeBook(book, model, chain, { ...settings, hedges, targets, dropsDust }), READING, 1);
   const readings = listed ? [reading, listed] : [reading];
   const units = readings.some(({ hasLots }) => hasLots) ? [IN_UNITS] : [];
-  return withWarnings({ ...found, warnings: [...found.warnings, ...units] }, chain, readings);
+  return withWarnings({ ...found, warnings: [...found.warnings, ...units] }, inputs, readings);
 }
 
 /** HEDGE: a trade for every one of the hedges, however small. */

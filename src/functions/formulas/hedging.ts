@@ -13,9 +13,9 @@ function requestOf(book: Argument, model: Argument, chain: Argument, date: Argum
 }
 
 /**
- * Gives a book's value and delta, its vegas by shifting the chain's volatilities and recalibrating, and its sensitivities to the model's parameters. Vegas are per unit of volatility.
+ * Gives a book's value and delta, its vegas as the chain's volatilities shift and the fit follows, and its sensitivities to the model's parameters. Vegas are per unit of volatility.
  * @customfunction VEGAS
- * @param book Columns of quantity, type, strike and expiry. A type is one that PRICE or EXOTIC takes, or "forward".
+ * @param book Columns of quantity, type, strike and expiry, or of quantity and symbol, with any side and multiplier. A type is one that PRICE takes, "forward" or "stock".
  * @param model A calibrated model: its text, or the result of CALIBRATE.
  * @param chain The chain as pasted, with its title and header rows.
  * @param [valuationDate] The day of the quotes. Leave it out where the chain states it.
@@ -38,7 +38,7 @@ export function vegas(
 /**
  * Finds the quantities of the given options, and of the forward, that cancel a book's vegas and delta, and shows the risk before and after.
  * @customfunction HEDGE
- * @param book Columns of quantity, type, strike and expiry. A type is one that PRICE or EXOTIC takes, or "forward".
+ * @param book Columns of quantity, type, strike and expiry, or of quantity and symbol, with any side and multiplier. A type is one that PRICE takes, "forward" or "stock".
  * @param hedges The options to trade, in columns of type, strike and expiry.
  * @param model A calibrated model: its text, or the result of CALIBRATE.
  * @param chain The chain as pasted, with its title and header rows.

@@ -109,7 +109,7 @@ export function SetupView({ state, onCalibrate }: Props): ReactElement {
       <Section title="Book">
         <SourceChoice chosen={state.book}>
           Select a table of quantity, type, strike and expiry. A type is call, put, american put, forward, or an exotic
-          such as down-and-in put(barrier=80).
+          such as down-and-in put(barrier=80). Option symbols, a side and a multiplier are read too.
         </SourceChoice>
       </Section>
       <Section title="Calibration">

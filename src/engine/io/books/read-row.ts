@@ -3,6 +3,7 @@ import { MOST_YEARS } from "../../core/checks";
 import { check } from "../../core/errors";
 import { type Contract, hasStrike } from "../../instruments/instrument";
 import type { Position } from "../../instruments/position";
+import type { Exercise } from "../../quotes/chain";
 import type { Cell } from "../cells/cells";
 import { type DateOrder, readDay } from "../cells/dates";
 import { numberOption } from "../cells/options";
@@ -10,7 +11,7 @@ import { readTypedNumber } from "../cells/typed-number";
 import { saysNothing } from "./book-columns";
 import { fixDates } from "./fix-dates";
 import { readTenor } from "./read-buckets";
-import { type Exercise, exerciseOf, isStock, readType } from "./read-type";
+import { exerciseOf, isStock, readType } from "./read-type";
 
 /** What a book's rows leave unsaid. */
 export interface BookDefaults {

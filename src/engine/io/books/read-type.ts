@@ -1,9 +1,8 @@
 import { check } from "../../core/errors";
 import type { Contract } from "../../instruments/instrument";
+import type { Exercise } from "../../quotes/chain";
 import type { Cell } from "../cells/cells";
 import { readContract } from "../contracts/read-contract";
-
-export type Exercise = "american" | "european";
 
 /** What the type of a row says. */
 export interface TypeTerms {

@@ -11,7 +11,7 @@ export function readingWarnings(readings: readonly Reading[], roots: readonly st
     warnings.push("The book gives no multiplier, so each lot counts as one unit. Add a column headed multiplier.");
   if (readings.some(({ americanByDefault }) => americanByDefault > 0))
     warnings.push(
-      'The quotes are American, so plain calls and puts are valued as American too. Write "european call" or ' +
+      'Plain calls and puts are valued as American, like the quotes. Write "european call" or ' +
         '"european put" for one that is not.',
     );
   return warnings;

@@ -6,6 +6,7 @@ import { stage, type Steps } from "../../core/steps";
 import { type Curves, forwardAt } from "../../curves/curves";
 import { type Exotic, type Instrument, isExotic } from "../../instruments/instrument";
 import { instrumentOf, type Position } from "../../instruments/position";
+import type { Family } from "../../models/family";
 import type { Market } from "../../pricing/market";
 import { SETTLED } from "../../pricing/settled";
 import { defaultMethod } from "../../pricing/value";
@@ -33,6 +34,12 @@ function canSimulate(instrument: Instrument): instrument is Instrument<Exotic> {
 
 function needsPaths(instrument: Instrument, market: Market): instrument is Instrument<Exotic> {
   return canSimulate(instrument) && !defaultMethod(instrument, market);
+}
+
+/** False for a family, such as BNS, under which no method values an American option. */
+export function valuesAmericans(family: Family, curves: Curves): boolean {
+  const put = { kind: "american", type: "put", strike: curves.spot, years: 1 } as const;
+  return defaultMethod(put, { model: { family, values: family.example }, curves }) !== undefined;
 }
 
 /** Refuses a book that is too much work, or that the model's family cannot value, before any is done. */

@@ -1,5 +1,5 @@
 import type { Position } from "../../instruments/position";
-import type { Slice, UsedQuote } from "../../quotes/chain";
+import type { Exercise, Slice, UsedQuote } from "../../quotes/chain";
 import { type Bucket, bucketShare } from "../books/buckets";
 
 /** A put this many deviations below the forward has a delta of about 25%. */
@@ -11,8 +11,10 @@ function nearest<Item>(items: readonly Item[], distanceOf: (item: Item) => numbe
 
 const quoteNear = ({ quotes }: Slice, level: number): UsedQuote => nearest(quotes, ({ strike }) => strike - level);
 
-function positionOf({ expiry, years }: Slice, { type, strike }: UsedQuote): Position {
-  return { quantity: 1, type, contract: { kind: "european", type, isDigital: false }, strike, expiry, years };
+function positionOf({ expiry, years }: Slice, { type, strike }: UsedQuote, exercise: Exercise): Position {
+  if (exercise === "european")
+    return { quantity: 1, type, contract: { kind: exercise, type, isDigital: false }, strike, expiry, years };
+  return { quantity: 1, type: `american ${type}`, contract: { kind: exercise, type }, strike, expiry, years };
 }
 
 /** An expiry of its own for each bucket that has any. The last bucket has the fewest, so it chooses first. */
@@ -26,11 +28,15 @@ function slicesFor(slices: readonly Slice[], buckets: readonly Bucket[]): Slice[
 }
 
 /** Quoted options: one at the money for each bucket, and a put in the wing for the rotation. */
-export function suggestHedges(slices: readonly Slice[], buckets: readonly Bucket[]): Position[] {
+export function suggestHedges(
+  slices: readonly Slice[],
+  buckets: readonly Bucket[],
+  exercise: Exercise = "european",
+): Position[] {
   const chosen = slicesFor(slices, buckets);
-  const hedges = chosen.map((slice) => positionOf(slice, quoteNear(slice, slice.forward)));
+  const hedges = chosen.map((slice) => positionOf(slice, quoteNear(slice, slice.forward), exercise));
   const middle = chosen[(chosen.length - 1) >> 1];
   const atTheMoney = quoteNear(middle, middle.forward);
   const wing = quoteNear(middle, middle.forward * Math.exp(-WING * atTheMoney.impliedVol * Math.sqrt(middle.years)));
-  return wing === atTheMoney ? hedges : [...hedges, positionOf(middle, wing)];
+  return wing === atTheMoney ? hedges : [...hedges, positionOf(middle, wing, exercise)];
 }
