@@ -3,7 +3,7 @@ import { BoundedCache } from "../../core/bounded-cache";
 import { NoAnswerError, quote } from "../../core/errors";
 import type { Steps } from "../../core/steps";
 import { stepsUnlessNoAnswer, unlessNoAnswer } from "../../core/unless-no-answer";
-import { forwardAt, termsAt } from "../../curves/curves";
+import { type Curves, flatCurves, forwardAt, termsAt } from "../../curves/curves";
 import { type EarlyExercise, hasStrike, type Instrument } from "../../instruments/instrument";
 import { BS } from "../../models/families/bs";
 import { formatModel } from "../../models/format-model";
@@ -25,17 +25,24 @@ const scaledModels = new BoundedCache<string, Model>(64);
 
 const blackModel = (sigma: number): Model => ({ family: BS, values: { sigma } });
 
-/** The volatility at which Black–Scholes gives the model's price. Undefined where the price has no time value. */
-function* blackVolOf(option: Instrument<EarlyExercise>, market: Market): Steps<number | undefined> {
-  const { model, curves } = market;
-  if (model.family === BS) return model.values.sigma as number;
-  const target = yield* value(option, market);
-  return yield* stepsUnlessNoAnswer(americanImpliedVol(target.value, option, curves));
+/** Flat at the zero rates to the expiry, as IMPVOL would be given them. Black–Scholes then needs no grid. */
+function flattened(option: Instrument, curves: Curves): Curves {
+  return flatCurves({ ...termsAt(curves, option), spot: curves.spot }, curves.cashDividends);
 }
 
+/** The Black–Scholes market that gives the option the same price. Undefined where the price has no time value. */
+function* blackMarketOf(option: Instrument<EarlyExercise>, market: Market): Steps<Market | undefined> {
+  if (market.model.family === BS) return market;
+  const curves = flattened(option, market.curves);
+  const vol = yield* stepsUnlessNoAnswer(americanImpliedVol((yield* value(option, market)).value, option, curves));
+  return vol === undefined ? undefined : { model: blackModel(vol), curves };
+}
+
+const volOf = ({ model }: Market): number => model.values.sigma as number;
+
 export function* earlyExerciseVol(option: Instrument<EarlyExercise>, market: Market): Steps<number> {
-  const vol = yield* blackVolOf(option, market);
-  if (vol !== undefined) return vol;
+  const black = yield* blackMarketOf(option, market);
+  if (black) return volOf(black);
   throw new NoAnswerError(
     `${quote("strike", option.strike)}: the price there has no time value, so it implies no volatility.`,
   );
@@ -58,9 +65,10 @@ function modelScaling(instrument: Instrument, { model, curves }: Market): Scalin
 
 function* scalingOf(instrument: Instrument, market: Market): Steps<Scaling | undefined> {
   if (instrument.kind !== "american" && instrument.kind !== "bermudan") return modelScaling(instrument, market);
-  const vol = yield* blackVolOf(instrument, market);
-  if (!vol) return undefined;
-  return (factor) => ({ market: { ...market, model: blackModel(factor * vol) }, vol: factor * vol });
+  const black = yield* blackMarketOf(instrument, market);
+  const vol = black && volOf(black);
+  if (!black || !vol) return undefined;
+  return (factor) => ({ market: { ...black, model: blackModel(factor * vol) }, vol: factor * vol });
 }
 
 /**
