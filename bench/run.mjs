@@ -3,7 +3,18 @@ import { spawnSync } from "node:child_process";
 import { availableParallelism, cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 
-const ALL = ["quantlib", "american", "workbook", "markets", "chain", "fit", "simulation", "accuracy", "methods"];
+const ALL = [
+  "quantlib",
+  "american",
+  "two-factor",
+  "workbook",
+  "markets",
+  "chain",
+  "fit",
+  "simulation",
+  "accuracy",
+  "methods",
+];
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 const unknown = wanted.find((name) => !ALL.includes(name));
 if (unknown) throw new Error(`There is no benchmark "${unknown}". Choose from ${ALL.join(", ")}.`);

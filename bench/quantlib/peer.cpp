@@ -3,6 +3,7 @@
 // The spot is 100, the rate 5%, and years are days / 365. Objects are built outside the timed part.
 //   price MODEL days count parameters... count strikes...
 //   american days sigma yield count strikes...      puts under Black–Scholes
+//   grid MODEL count parameters...                 a put struck at 100, for a year: American, on the default grid
 //   invert count (sign strike price)...            undiscounted, on a forward of 100
 //   calibrate count (days strike volatility)...    answers with the sum of squared errors in volatility points
 #include <ql/exercise.hpp>
@@ -16,6 +17,8 @@
 #include <ql/pricingengines/vanilla/coshestonengine.hpp>
 #include <ql/pricingengines/vanilla/exponentialfittinghestonengine.hpp>
 #include <ql/pricingengines/vanilla/qdfpamericanengine.hpp>
+#include <ql/pricingengines/vanilla/fdbatesvanillaengine.hpp>
+#include <ql/pricingengines/vanilla/fdhestonvanillaengine.hpp>
 #include <ql/quotes/simplequote.hpp>
 #include <ql/termstructures/volatility/equityfx/blackconstantvol.hpp>
 #include <ql/termstructures/yield/flatforward.hpp>
@@ -74,6 +77,11 @@ ql::ext::shared_ptr<ql::HestonModel> heston(const Numbers& p) {
   return make_shared<ql::HestonModel>(make_shared<ql::HestonProcess>(curve(0.05), curve(0), level(100), p[0], p[1], p[2], p[3], p[4]));
 }
 
+ql::ext::shared_ptr<ql::BatesModel> bates(const Numbers& p) {
+  return make_shared<ql::BatesModel>(
+      make_shared<ql::BatesProcess>(curve(0.05), curve(0), level(100), p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7]));
+}
+
 Engines hestonEngines(const ql::ext::shared_ptr<ql::HestonModel>& model) {
   using Analytic = ql::AnalyticHestonEngine;
   return {{"Laguerre 144", make_shared<Analytic>(model)},
@@ -84,10 +92,7 @@ Engines hestonEngines(const ql::ext::shared_ptr<ql::HestonModel>& model) {
 
 Engines enginesFor(const std::string& model, const Numbers& p) {
   if (model == "HESTON") return hestonEngines(heston(p));
-  if (model == "BATES") {
-    const auto process = make_shared<ql::BatesProcess>(curve(0.05), curve(0), level(100), p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7]);
-    return {{"Laguerre 144", make_shared<ql::BatesEngine>(make_shared<ql::BatesModel>(process))}};
-  }
+  if (model == "BATES") return {{"Laguerre 144", make_shared<ql::BatesEngine>(bates(p))}};
   const auto process = make_shared<ql::VarianceGammaProcess>(level(100), curve(0), curve(0.05), p[0], p[1], p[2]);
   return {{"integral", make_shared<ql::VarianceGammaEngine>(process)}, {"FFT", make_shared<ql::FFTVarianceGammaEngine>(process)}};
 }
@@ -140,6 +145,16 @@ void american() {
   }
 }
 
+void grid() {
+  std::string model;
+  std::cin >> model;
+  const Numbers p = readNumbers();
+  ql::VanillaOption put(make_shared<ql::PlainVanillaPayoff>(ql::Option::Put, 100), make_shared<ql::AmericanExercise>(TODAY, TODAY + 365));
+  if (model == "HESTON") put.setPricingEngine(make_shared<ql::FdHestonVanillaEngine>(heston(p)));
+  else put.setPricingEngine(make_shared<ql::FdBatesVanillaEngine>(bates(p)));
+  answer("default grid", [&] { return Numbers{(put.recalculate(), put.NPV())}; });
+}
+
 void invert() {
   const Numbers quotes = readNumbers(3);
   answer("Newton, to 1e-12", [&] {
@@ -179,6 +194,6 @@ int main() {
   ql::Settings::instance().evaluationDate() = TODAY;
   std::cout.precision(17);
   const std::map<std::string, std::function<void()>> tasks{
-      {"price", price}, {"american", american}, {"invert", invert}, {"calibrate", calibrate}, {"version", [] { std::cout << QL_VERSION << '\n'; }}};
+      {"price", price}, {"american", american}, {"grid", grid}, {"invert", invert}, {"calibrate", calibrate}, {"version", [] { std::cout << QL_VERSION << '\n'; }}};
   for (std::string task; std::cin >> task;) tasks.at(task)();
 }
