@@ -29,7 +29,8 @@ async function time() {
       const ours = figure((await microseconds(work, { batches: 4 })) / 1000);
       if (strikes === STRIKES) row(name, `${type}, 100 strikes`, ours, "", "", "");
       else {
-        const theirs = peer && type === "american put" ? [figure(peer.time / 1000), peer.results[0].toFixed(4)] : ["", ""];
+        const theirs =
+          peer && type === "american put" ? [figure(peer.time / 1000), peer.results[0].toFixed(4)] : ["", ""];
         row(name, type, ours, (await work(1))[0][0].toFixed(4), ...theirs);
       }
     }

@@ -6,6 +6,7 @@ import type { Market } from "../market";
 import { dynamicsOf } from "./dynamics-of";
 import { exerciseProblem, isNeverExercised } from "./early-exercise";
 import { exerciseLevels } from "./exercise-grid";
+import { lagrangeWeights } from "./lagrange";
 import { readProfiles } from "./profile";
 
 const LEVEL = 1;
@@ -41,10 +42,17 @@ export function* twoFactorPremiums({ type, years, strikes }: AmericanSlice, mark
       premiums.push(yield* premium(strike, strike));
       continue;
     }
-    const power = Math.floor(Math.log(strike / spot) / Math.log(STRIKE_RATIO));
-    const [below, above] = [spot * STRIKE_RATIO ** power, spot * STRIKE_RATIO ** (power + 1)];
-    const share = (1 / below - 1 / strike) / (1 / below - 1 / above);
-    premiums.push((1 - share) * (yield* premium(strike, below)) + share * (yield* premium(strike, above)));
+    const nearest = Math.round(Math.log(strike / spot) / Math.log(STRIKE_RATIO));
+    const units = Float64Array.of(-1, 0, 1).map((offset) => spot * STRIKE_RATIO ** (nearest + offset));
+    const weights = lagrangeWeights(
+      units.map((unit) => strike / unit),
+      0,
+      2,
+      1,
+    ).value;
+    let sum = 0;
+    for (let k = 0; k < units.length; k++) sum += weights[k] * (yield* premium(strike, units[k]));
+    premiums.push(Math.max(sum, 0));
   }
   return premiums;
 }

@@ -31,7 +31,13 @@ const between = (min, max) => fc.integer({ min: 0, max: 1000 }).map((share) => m
 
 describe("early exercise", () => {
   test("an American is worth at least its Bermudan, its European and its intrinsic value", () => {
-    const heston = fc.tuple(between(0.01, 0.2), between(0.3, 6), between(0.02, 0.1), between(0.1, 1.5), between(-0.9, 0.3));
+    const heston = fc.tuple(
+      between(0.01, 0.2),
+      between(0.3, 6),
+      between(0.02, 0.1),
+      between(0.1, 1.5),
+      between(-0.9, 0.3),
+    );
     const market = fc.record({ years: between(0.02, 1), rate: between(-0.02, 0.08), dividend: between(-0.03, 0.06) });
     const holds = (parameters, terms, type) => {
       for (const spot of [60, 85, 100, 115, 160]) {
@@ -50,21 +56,34 @@ describe("early exercise", () => {
       const kappa = 2 - rho * xi;
       const call = price(`HESTON(0.03, 2, 0.05, ${xi}, ${rho})`, "american call", { spot, rate, dividend });
       const dual = `HESTON(0.03, ${kappa}, ${0.1 / kappa}, ${xi}, ${-rho})`;
-      expectNear(call, price(dual, "american put", { spot: 100, strike: spot, rate: dividend, dividend: rate }), ALLOWED);
+      expectNear(
+        call,
+        price(dual, "american put", { spot: 100, strike: spot, rate: dividend, dividend: rate }),
+        ALLOWED,
+      );
     };
-    const inputs = [between(0.3, 1.8), between(-0.85, 0.3), between(-0.02, 0.04), between(0.02, 0.09), between(90, 115)];
+    const inputs = [
+      between(0.3, 1.8),
+      between(-0.85, 0.3),
+      between(-0.02, 0.04),
+      between(0.02, 0.09),
+      between(90, 115),
+    ];
     fc.assert(fc.property(...inputs, holds), { numRuns: 4 });
   });
 
   test("under negative rates a put is exercised between two boundaries, and held beyond either", () => {
-    const at = (spot) => price("HESTON(0.01, 1.5, 0.01, 0.2, -0.7)", "american put", { spot, years: 1, rate: -0.01, dividend: -0.03 });
+    const at = (spot) =>
+      price("HESTON(0.01, 1.5, 0.01, 0.2, -0.7)", "american put", { spot, years: 1, rate: -0.01, dividend: -0.03 });
     expect(at(60)).toBe(40);
     expect(at(25)).toBeGreaterThan(75.1);
     expect(at(99)).toBeGreaterThan(2);
   });
 
   test("an exercised put has the Greeks of its payoff, and they leave them without a ripple", () => {
-    const ladder = Array.from({ length: 41 }, (_, i) => valuation(HESTON, "american put", { spot: 84 + i / 5, years: 1 }));
+    const ladder = Array.from({ length: 41 }, (_, i) =>
+      valuation(HESTON, "american put", { spot: 84 + i / 5, years: 1 }),
+    );
     expect(ladder[0]).toMatchObject({ value: 16, delta: -1, gamma: 0, theta: 0 });
     ladder.slice(1).forEach(({ delta, gamma }, i) => {
       expect(gamma).toBeGreaterThanOrEqual(0);
@@ -74,7 +93,9 @@ describe("early exercise", () => {
   });
 
   test("the price is smooth enough in a parameter to be bumped", () => {
-    const prices = [0, 1, 2, 3, 4].map((k) => price(`HESTON(0.04, 1.5, 0.04, ${0.6 + 0.003 * k}, -0.7)`, "american put", { spot: 96 }));
+    const prices = [0, 1, 2, 3, 4].map((k) =>
+      price(`HESTON(0.04, 1.5, 0.04, ${0.6 + 0.003 * k}, -0.7)`, "american put", { spot: 96 }),
+    );
     const changes = prices.slice(1).map((next, k) => next - prices[k]);
     for (const change of changes) expectNear(change / changes[0], 1, 0.01);
   });
@@ -88,15 +109,21 @@ describe("early exercise", () => {
   test.each([
     ["put", []],
     ["call", DIVIDENDS],
-  ])("a chain's %s premiums are near those of the checked prices", (type, cashDividends) => {
-    const strikes = [88, 103];
-    const premiums = finish(twoFactorPremiums({ type, years: 0.5, strikes }, marketOf(FAR_FROM_FELLER, { cashDividends })));
-    strikes.forEach((strike, i) => {
-      const at = (name) => price(FAR_FROM_FELLER, name, { strike, cashDividends });
-      expect(premiums[i]).toBeGreaterThan(0.01);
-      expectNear(premiums[i], at(`american ${type}`) - at(type), ALLOWED);
-    });
-  });
+  ])(
+    "a chain's %s premiums are within a tenth of a spread, 0.02 wide out of the money and 0.10 in it",
+    (type, cashDividends) => {
+      const strikes = [88, 103];
+      const premiums = finish(
+        twoFactorPremiums({ type, years: 0.5, strikes }, marketOf(FAR_FROM_FELLER, { cashDividends })),
+      );
+      strikes.forEach((strike, i) => {
+        const at = (name) => price(FAR_FROM_FELLER, name, { strike, cashDividends });
+        expect(premiums[i]).toBeGreaterThan(0.01);
+        const spread = strike > 100 === (type === "put") ? 0.1 : 0.02;
+        expectNear(premiums[i], at(`american ${type}`) - at(type), spread / 10);
+      });
+    },
+  );
 });
 
 describe("barriers", () => {
@@ -110,10 +137,17 @@ describe("barriers", () => {
     expectNear(price(model, `down-and-in call(barrier=${barrier}, steps=continuous)`, terms), image, 2 * ALLOWED);
   });
 
-  test.each([FAR_FROM_FELLER, BATES, "HESTON(0.04, 1, 0, 0.4, -0.5)"])("one date makes a barrier of Europeans under %s", (model) => {
-    const beyond = price(model, "call", { strike: 112 }) + (12 - 3) * price(model, "digital call", { strike: 112 });
-    expectNear(price(model, "up-and-out call(barrier=112, rebate=3, steps=1)"), price(model, "call") - beyond, ALLOWED);
-  });
+  test.each([FAR_FROM_FELLER, BATES, "HESTON(0.04, 1, 0, 0.4, -0.5)"])(
+    "one date makes a barrier of Europeans under %s",
+    (model) => {
+      const beyond = price(model, "call", { strike: 112 }) + (12 - 3) * price(model, "digital call", { strike: 112 });
+      expectNear(
+        price(model, "up-and-out call(barrier=112, rebate=3, steps=1)"),
+        price(model, "call") - beyond,
+        ALLOWED,
+      );
+    },
+  );
 
   test.each([
     [FAR_FROM_FELLER, "no-touch(barrier=99.99, steps=5)", { years: 0.02 }],
@@ -149,11 +183,21 @@ describe("with a constant variance, the grid gives what the methods for BS give"
     ["bermudan put(steps=5)", { cashDividends: DIVIDENDS, rates }],
     ["down-and-out call(barrier=92, rebate=2, steps=10)", { cashDividends: DIVIDENDS, yields }],
     ["up-and-out put(barrier=102, steps=5)", { years: 0.402, interval: 0.1 }],
-    ["double knock-out call(lower=85, upper=125, rebate=1, steps=continuous)", { cashDividends: DIVIDENDS }],
   ])("%s", (type, terms) => {
-    const [got, expected] = ["HESTON(0.0625, 1, 0.0625, 0, 0)", "BS(0.25)"].map((model) => valuation(model, type, terms));
+    const [got, expected] = ["HESTON(0.0625, 1, 0.0625, 0, 0)", "BS(0.25)"].map((model) =>
+      valuation(model, type, terms),
+    );
     expectNear(got.value, expected.value, ALLOWED);
     expectNear(got.delta, expected.delta, 2e-3);
+  });
+
+  test("barriers watched at all times, across dividends, are the limit of barriers on dates", () => {
+    const at = (model, dates) =>
+      price(model, `double knock-out call(lower=85, upper=125, rebate=1, steps=${dates})`, {
+        cashDividends: DIVIDENDS,
+      });
+    const limit = (8 * at("BS(0.25)", 400) - 6 * at("BS(0.25)", 100) + at("BS(0.25)", 25)) / 3;
+    expectNear(at("HESTON(0.0625, 1, 0.0625, 0, 0)", "continuous"), limit, ALLOWED);
   });
 });
 
