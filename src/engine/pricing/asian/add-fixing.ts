@@ -1,6 +1,6 @@
 // A put on a sum R, per unit of its strike k, is a function f of z = ln(k / a), where a is a typical size of R.
 // Adding a known amount w to the sum gives the put on w + R: ((k − w) / k)·f(ln((k − w) / a)).
-import { exp, log } from "../../numerics/elementary";
+
 import { COUPLINGS, gaussRule, MOST_ORDER } from "../induction/legendre";
 import { cellsOf, type Piecewise } from "../induction/piecewise";
 
@@ -43,7 +43,7 @@ export function addFixing(
       const sourceScale = 2 / (mesh[source + 1] - mesh[source]);
       for (let i = 0; i < rule.length; i++) {
         const z = from + (to - from) * rule[i].t;
-        const grown = exp(z);
+        const grown = Math.exp(z);
         let put = 1 - mean / grown;
         if (!isLinear) {
           const place = (z - sourceMiddle) * sourceScale;
@@ -59,7 +59,7 @@ export function addFixing(
         // Once for the put's own factor, and once for the change of variable.
         const left = (share * grown) / strike;
         const mass = 0.5 * scale * (to - from) * rule[i].weight * left * left * put;
-        const place = (log(strike) - middle) * scale;
+        const place = (Math.log(strike) - middle) * scale;
         for (let n = 0, below = 0, at = mass; n < order; n++) {
           out[cell * order + n] += at;
           const next = RISES[n] * place * at - FALLS[n] * below;

@@ -3,10 +3,9 @@ import type { Steps } from "../../core/steps";
 import { discountAt, dividendsAhead, escrowedSpot, forwardAt } from "../../curves/curves";
 import { datesOf } from "../../instruments/dates";
 import type { Asian, Instrument } from "../../instruments/instrument";
-
 import { movesBetween } from "../induction/moves-between";
 import { processOf, SAME_DATE } from "../induction/process";
-import { problemCache, settledValue } from "../induction/shared-solves";
+import { problemCache, type Refiner } from "../induction/shared-solves";
 import type { Market } from "../market";
 import type { Valuation } from "../method";
 import { type Sum, SUM_LEVELS, type SumLevel, sumOf } from "./sum-induction";
@@ -27,7 +26,7 @@ function fixingsOf(option: Instrument<Asian>, { curves }: Market): { dates: numb
   return { dates, count: dates.length + fixings, known };
 }
 
-function* fixedStrike(option: Instrument<Asian>, market: Market): Steps<Valuation> {
+function* fixedStrike(option: Instrument<Asian>, market: Market, refine: Refiner): Steps<Valuation> {
   const { model, curves } = market;
   const { years, strike, type } = option;
   const { dates, count, known } = fixingsOf(option, market);
@@ -57,14 +56,14 @@ function* fixedStrike(option: Instrument<Asian>, market: Market): Steps<Valuatio
   function* valueAt(level: SumLevel): Steps<Valuation> {
     return valuation((yield* sum.puts(level))(needed / spot));
   }
-  return yield* settledValue(SUM_LEVELS, valueAt, ALLOWED * strike, model);
+  return yield* refine(SUM_LEVELS, valueAt, ALLOWED * strike, model);
 }
 
 /**
  * In units of the last price, and with time reversed, the other fixings are a sum of the same kind. What is known of
  * them is its last term, so the sum then depends on the spot.
  */
-function* floatingStrike(option: Instrument<Asian>, market: Market): Steps<Valuation> {
+function* floatingStrike(option: Instrument<Asian>, market: Market, refine: Refiner): Steps<Valuation> {
   const { model, curves } = market;
   const { years, type } = option;
   const { dates, count, known } = fixingsOf(option, market);
@@ -84,9 +83,9 @@ function* floatingStrike(option: Instrument<Asian>, market: Market): Steps<Valua
     const value = unit * Math.max((count - 1) * put + (type === "put" ? sum.mean - (count - 1) : 0), 0);
     return known > 0 ? { value, error: 0 } : { value, error: 0, delta: value / spot, gamma: 0 };
   }
-  return yield* settledValue(SUM_LEVELS, valueAt, ALLOWED * curves.spot, model);
+  return yield* refine(SUM_LEVELS, valueAt, ALLOWED * curves.spot, model);
 }
 
-export function arithmeticAsian(option: Instrument<Asian>, market: Market): Steps<Valuation> {
-  return option.isFloating ? floatingStrike(option, market) : fixedStrike(option, market);
+export function arithmeticAsian(option: Instrument<Asian>, market: Market, refine: Refiner): Steps<Valuation> {
+  return (option.isFloating ? floatingStrike : fixedStrike)(option, market, refine);
 }

@@ -2,6 +2,8 @@ import { checkPositive } from "../../core/checks";
 import { dividendsUpTo } from "../../curves/curves";
 import type { Asian } from "../../instruments/instrument";
 import { hasIndependentIncrements } from "../../models/increment-law";
+import { checkDates } from "../induction/check-dates";
+import { refinedValues } from "../induction/shared-solves";
 import type { Method } from "../method";
 import { arithmeticAsian } from "./arithmetic";
 import { geometricAsian } from "./geometric";
@@ -11,9 +13,10 @@ export const ASIAN: Method<Asian> = {
     option.kind === "asian" &&
     hasIndependentIncrements(model) &&
     !(option.isGeometric && dividendsUpTo(curves, option.years).length > 0),
-  *value(option, market) {
+  ...refinedValues<Asian>(function* (option, market, refine) {
     checkPositive("spot", market.curves.spot);
     if (!option.isFloating) checkPositive("strike", option.strike);
-    return option.isGeometric ? geometricAsian(option, market) : yield* arithmeticAsian(option, market);
-  },
+    checkDates(option, "EXOTIC");
+    return option.isGeometric ? geometricAsian(option, market) : yield* arithmeticAsian(option, market, refine);
+  }),
 };

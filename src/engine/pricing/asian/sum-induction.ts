@@ -3,15 +3,16 @@
 // law is nearly an atom, so one mesh that is graded towards 0 serves every date.
 import type { Steps } from "../../core/steps";
 import { realCumulant } from "../../models/law";
+import { clamp } from "../../numerics/clamp";
 import { Blurs } from "../induction/blur";
 import { extentOf } from "../induction/extent";
-import { gradedMesh, type Grading } from "../induction/graded-mesh";
+import type { Grading } from "../induction/graded-mesh";
 import { type Kernel, type KernelContour, kernelContour, kernelOf } from "../induction/kernel";
-import { type Mesh, piecewiseAt, project } from "../induction/piecewise";
+import { type Mesh, piecewiseAt, project, shortestOf } from "../induction/piecewise";
 import type { Move, Process } from "../induction/process";
 import { solvedOnce } from "../induction/shared-solves";
 import type { Jet } from "../induction/spline";
-import { type Operator, transition } from "../induction/transition";
+import { matrixOf, type Operator, transition } from "../induction/transition";
 import { addFixing } from "./add-fixing";
 
 export interface SumLevel extends Grading {
@@ -20,9 +21,9 @@ export interface SumLevel extends Grading {
 }
 
 export const SUM_LEVELS: readonly SumLevel[] = [
-  { order: 6, widths: 1.2, growth: 1.2, leastWidth: 3e-5, depth: 14 },
-  { order: 8, widths: 1.1, growth: 1.1, leastWidth: 1e-5, depth: 17 },
-  { order: 10, widths: 0.8, growth: 0.8, leastWidth: 2e-6, depth: 19 },
+  { order: 5, widths: 1.4, growth: 1.7, leastWidth: 3e-5, depth: 12 },
+  { order: 7, widths: 1.3, growth: 1.5, leastWidth: 1e-5, depth: 16 },
+  { order: 9, widths: 0.9, growth: 1, leastWidth: 2e-6, depth: 18 },
   { order: 12, widths: 0.45, growth: 0.45, leastWidth: 5e-7, depth: 21 },
   { order: 12, widths: 0.2, growth: 0.2, leastWidth: 2e-7, depth: 23 },
 ];
@@ -30,6 +31,8 @@ export const SUM_LEVELS: readonly SumLevel[] = [
 const TAIL_DEPTH = 19;
 /** On a longer cell, a polynomial cannot follow exp(−z). */
 const WIDEST = 0.5;
+/** So many equal steps repay the making of their matrix. */
+const DATES_FOR_MATRIX = 24;
 const DATES_PER_PAUSE = 16;
 
 export interface Sum {
@@ -39,6 +42,33 @@ export interface Sum {
 }
 
 const mirrored = (kernel: Kernel): Kernel => ({ ...kernel, centre: -kernel.centre, up: kernel.down, down: kernel.up });
+
+/** The same operator through its matrix. Four rows at a time keep the processor's adders busy. */
+function tabulated(operator: Operator, size: number): Operator {
+  const matrix = new Float64Array((size + 3) * size);
+  matrix.set(matrixOf(operator, size));
+  const result = new Float64Array(size + 3);
+  return (from, to) => {
+    for (let row = 0; row < size; row += 4) {
+      let a = 0;
+      let b = 0;
+      let c = 0;
+      let d = 0;
+      for (let column = 0, at = row * size; column < size; column++, at++) {
+        const x = from[column];
+        a += matrix[at] * x;
+        b += matrix[at + size] * x;
+        c += matrix[at + 2 * size] * x;
+        d += matrix[at + 3 * size] * x;
+      }
+      result[row] = a;
+      result[row + 1] = b;
+      result[row + 2] = c;
+      result[row + 3] = d;
+    }
+    to.set(result.subarray(0, size));
+  };
+}
 
 /** The moves make up the process's first `years`, in any order. Every weight is above 0. */
 export function sumOf(process: Process, years: number, moves: readonly Move[], weights: readonly number[]): Sum {
@@ -66,36 +96,38 @@ export function sumOf(process: Process, years: number, moves: readonly Move[], w
   const extent = extentOf(process, years, TAIL_DEPTH);
   const [down, up] = [extent.down + Math.max(-lag, 0), extent.up + Math.max(lag, 0)];
 
-  function meshOf(level: SumLevel): Mesh {
-    const side = (from: number, to: number, first: number): Mesh =>
-      gradedMesh({ from, to, isBarrierBelow: true, isBarrierAbove: false }, first, level).slice(1);
-    const first = Math.min(width, WIDEST);
-    const below = side(0, down, first).map((edge) => -edge);
-    return [...below.reverse(), 0, ...side(0, up, first), ...side(up, up + down, up)];
+  function meshOf({ widths, growth, leastWidth }: SumLevel): Mesh {
+    const first = widths * clamp(width, leastWidth, WIDEST);
+    function outwards(from: number, to: number): number[] {
+      const next = from + first + growth * from;
+      return next < 0.8 * to ? [next, ...outwards(next, to)] : [to];
+    }
+    const below = outwards(0, down).map((edge) => -edge);
+    return [...below.reverse(), 0, ...outwards(0, up), ...outwards(up, up + down)];
   }
 
   function* puts(level: SumLevel): Steps<(strike: number) => Jet> {
     const { order } = level;
     const depth = level.depth + Math.log(moves.length);
     const mesh = meshOf(level);
-    const shortest = Math.min(...mesh.slice(1).map((edge, i) => edge - mesh[i]));
-    const linearFrom = mesh.find((edge) => edge >= up) ?? up;
+
     const added = project((z) => Math.max(-Math.expm1(-z), 0), 0, mesh, order).coefficients;
-    const put = { mesh, order, coefficients: new Float64Array(added.length), linearFrom, mean: 0 };
+    const put = { mesh, order, coefficients: new Float64Array(added.length), linearFrom: up, mean: 0 };
     let step: Operator | undefined;
     for (let i = moves.length - 1; i >= 0; i--) {
       if (i % DATES_PER_PAUSE === DATES_PER_PAUSE - 1) yield { fraction: 1 - i / moves.length, label: "Stepping back" };
       if (step) addFixing(put, shares[i], added);
       if (!step || contours[i] !== contours[i + 1]) {
-        const kernel = mirrored(kernelOf(moves[i], contours[i], depth, shortest));
+        const kernel = mirrored(kernelOf(moves[i], contours[i], depth, shortestOf(mesh)));
         step = transition(kernel, contours[i].centre + offset, mesh, mesh, order);
+        if (contours[i - DATES_FOR_MATRIX] === contours[i]) step = tabulated(step, added.length);
       }
       step(added, put.coefficients);
       put.mean = means[i];
     }
     return (strike) => {
       const [z, part] = [Math.log(strike / size), mean / strike];
-      return z < linearFrom ? piecewiseAt(put, z) : [1 - part, part, -part];
+      return z < up ? piecewiseAt(put, z) : [1 - part, part, -part];
     };
   }
   return { mean, puts: solvedOnce(puts) };

@@ -2,8 +2,10 @@
 import { BoundedCache } from "../../core/bounded-cache";
 import { NoAnswerError, quote } from "../../core/errors";
 import type { Steps } from "../../core/steps";
+import type { Contract, Instrument } from "../../instruments/instrument";
 import type { Model } from "../../models/model";
-import type { Valuation } from "../method";
+import type { Market } from "../market";
+import type { Method, Valuation } from "../method";
 
 /** Refining goes on to this share of the allowed error, while it can. */
 const AIM = 0.5;
@@ -20,6 +22,14 @@ export function problemCache<Prepared>(): (model: Model, terms: unknown, prepare
   };
 }
 
+/** Takes values at a series of levels of refinement to one value. A level that is too large to try gives undefined. */
+export type Refiner = <Level>(
+  levels: readonly Level[],
+  valueAt: (level: Level) => Steps<Valuation | undefined>,
+  allowed: number,
+  model: Model,
+) => Steps<Valuation>;
+
 /** Solves each level only once. */
 export function solvedOnce<Level, Solved>(solve: (level: Level) => Steps<Solved>): (level: Level) => Steps<Solved> {
   const known = new Map<Level, Solved>();
@@ -30,16 +40,8 @@ export function solvedOnce<Level, Solved>(solve: (level: Level) => Steps<Solved>
   };
 }
 
-/**
- * Values at each level in turn until two agree, and refuses if none do. The error is their difference, which is the
- * coarser one's error. A level that is too large to try gives undefined.
- */
-export function* settledValue<Level>(
-  levels: readonly Level[],
-  valueAt: (level: Level) => Steps<Valuation | undefined>,
-  allowed: number,
-  model: Model,
-): Steps<Valuation> {
+/** Goes on until two levels agree, and refuses if none do. The error is their difference, which is the coarser one's error. */
+const checked: Refiner = function* (levels, valueAt, allowed, model) {
   let best: Valuation = { value: NaN, error: NaN };
   for (const level of levels) {
     const finer = yield* valueAt(level);
@@ -52,4 +54,22 @@ export function* settledValue<Level>(
     `${quote("model", model.family.name)}: the value did not settle to within ${+allowed.toPrecision(2)}. ` +
       "The law is too near a set of atoms, or too wide, for the finest grid. Use EXOTIC on dates, which simulates.",
   );
+};
+
+const rough: Refiner = function* (levels, valueAt) {
+  return (yield* valueAt(levels[0])) ?? { value: NaN, error: NaN };
+};
+
+/** A method's checked value and its rough ones, from one valuation that takes either way to refine. */
+export function refinedValues<Kind extends Contract>(
+  valueOf: (option: Instrument<Kind>, market: Market, refine: Refiner) => Steps<Valuation>,
+): Pick<Method<Kind>, "value" | "roughValues"> {
+  return {
+    value: (option, market) => valueOf(option, market, checked),
+    *roughValues(column, market) {
+      const values = [];
+      for (const option of column) values.push((yield* valueOf(option, market, rough)).value);
+      return values;
+    },
+  };
 }

@@ -4,7 +4,7 @@ import { Blurs } from "../induction/blur";
 import { gradedMesh, type Grading, isSameMesh, refinedMesh, type Roughness } from "../induction/graded-mesh";
 import { type Kernel, kernelContour, kernelOf } from "../induction/kernel";
 import { movesBetween } from "../induction/moves-between";
-import { cellsOf, type Mesh, type Piecewise } from "../induction/piecewise";
+import { cellsOf, type Mesh, type Piecewise, shortestOf } from "../induction/piecewise";
 import type { Move } from "../induction/process";
 import { type Operator, transition } from "../induction/transition";
 import { beyondBarrier, logFactorOf, type TouchProblem } from "./touch-problem";
@@ -76,7 +76,7 @@ export function* datedTouches(problem: TouchProblem, dates: readonly number[], l
   const times = [0, ...dates];
   const moves = withOffsets(problem, movesBetween(problem.process, times), times, Math.exp(-level.depth));
   const meshes = yield* meshesOf(problem, moves, level);
-  const shortest = Math.min(level.leastWidth, meshes[0][1]);
+  const shortest = [...new Set(meshes)].reduce((least, mesh) => Math.min(least, shortestOf(mesh)), 1);
   const { edges, known } = beyondBarrier(problem, order);
   let values = new Float64Array(cellsOf(meshes[dates.length]) * order);
   let [extended, factor] = [values, 1];

@@ -27,6 +27,8 @@ export interface DividendTerms {
 }
 
 const SHARES = [0, 0.25, 0.5, 0.75, 1];
+/** The polynomial that checks a panel does without this node. */
+const LEFT_OUT = 1;
 const MOST_PANELS = 16;
 /** The panels go a little beyond the level, as the differences for the Greeks do. */
 const MARGIN = 1.001;
@@ -62,7 +64,10 @@ export function* dividendExcess(
   const power = terms.isHighest ? -1 : 1;
   const last = MARGIN * terms.level ** power;
   const panels: (Panel & { error: number })[] = [];
-  let wanted = [[0, 2 ** Math.ceil(Math.log2(last))]];
+  const top = 2 ** Math.ceil(Math.log2(last));
+  // A level below the dividends is a very different problem, which is kept away from the levels that matter most.
+  const edges = terms.isHighest ? [0, top] : [0, top / 4, top];
+  let wanted = edges.slice(1).map((edge, i) => [edges[i], edge]);
   for (;;) {
     for (const [from, to] of wanted.filter(([start]) => start < last)) {
       const nodes = SHARES.map((share) => from + share * (to - from));
@@ -72,8 +77,8 @@ export function* dividendExcess(
         if (!solved) return undefined;
         touches.push(solved);
       }
-      const isEven = (_: unknown, i: number): boolean => i % 2 === 0;
-      const rough = partOf({ nodes: nodes.filter(isEven), touches: touches.filter(isEven) }, terms);
+      const isKept = (_: unknown, i: number): boolean => i !== LEFT_OUT;
+      const rough = partOf({ nodes: nodes.filter(isKept), touches: touches.filter(isKept) }, terms);
       panels.push({ nodes, touches, error: Math.abs(partOf({ nodes, touches }, terms) - rough) });
     }
     const error = panels.reduce((sum, panel) => sum + panel.error, 0);

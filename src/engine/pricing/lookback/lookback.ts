@@ -6,8 +6,9 @@ import { datesOf } from "../../instruments/dates";
 import { type Instrument, type Lookback, readsHighest } from "../../instruments/instrument";
 import { BS } from "../../models/families/bs";
 import { hasIndependentIncrements } from "../../models/increment-law";
-import type { Piecewise } from "../induction/piecewise";
-import { problemCache, settledValue, solvedOnce } from "../induction/shared-solves";
+import { addValuations } from "../add-valuations";
+import { checkDates } from "../induction/check-dates";
+import { problemCache, refinedValues, type Refiner, solvedOnce } from "../induction/shared-solves";
 import type { Market } from "../market";
 import type { Method, Valuation } from "../method";
 import { CONTINUOUS_LEVELS, continuousTouches } from "./continuous-touches";
@@ -15,7 +16,7 @@ import { DATED_LEVELS, datedTouches } from "./dated-touches";
 import { dividendExcess, type Touches } from "./dividend-excess";
 import { integrateTouches } from "./integrate-touches";
 import { type Excess, levelToPass, lookbackValuation } from "./lookback-valuation";
-import { type TouchProblem, touchProblem } from "./touch-problem";
+import { touchProblem } from "./touch-problem";
 
 /** The error allowed, as a share of the strike, or of the spot for a floating option. */
 const USUAL = 1e-6;
@@ -29,18 +30,19 @@ type Solver = (refinement: number) => Steps<Touches | undefined>;
 const solvers = problemCache<BoundedCache<number, Solver>>();
 
 function solverOf(option: Instrument<Lookback>, market: Market, level: number): Solver {
-  const problem: TouchProblem = touchProblem(market, option.years, readsHighest(option), level);
+  const problem = touchProblem(market, option.years, readsHighest(option), level);
   return solvedOnce(function* (refinement: number) {
-    const solution: Piecewise | undefined = yield* option.isContinuous
+    const solution = yield* option.isContinuous
       ? continuousTouches(problem, market.model, CONTINUOUS_LEVELS[refinement])
       : datedTouches(problem, datesOf(option), DATED_LEVELS[refinement]);
     return solution && { solution, offset: problem.offsetAt(0) };
   });
 }
 
-function* valueLookback(option: Instrument<Lookback>, market: Market): Steps<Valuation> {
+function* valueLookback(option: Instrument<Lookback>, market: Market, refine: Refiner): Steps<Valuation> {
   const { model, curves } = market;
   const { years, isContinuous } = option;
+  checkDates(option, "steps=continuous");
   const level = levelToPass(option, market);
   const isHighest = readsHighest(option);
   const share = isContinuous && model.family !== BS ? CONTINUOUS_WITH_JUMPS : USUAL;
@@ -65,11 +67,18 @@ function* valueLookback(option: Instrument<Lookback>, market: Market): Steps<Val
     const found = yield* dividendExcess(terms, (at) => solverAt(at)(refinement));
     return found && { ...lookbackValuation(option, market, found.excess), error: discount * found.error };
   }
+  const valueAt = solvedOnce(escrow > 0 ? withDividends : withoutDividends);
+
+  /** A model that changes with time is held steady over periods, whose error falls to a quarter at each level. */
+  function* extrapolatedAt(refinement: number): Steps<Valuation | undefined> {
+    const [coarse, fine] = [yield* valueAt(Math.max(refinement - 1, 0)), yield* valueAt(refinement)];
+    return coarse && fine && { ...addValuations(fine, addValuations(fine, coarse, -1), 1 / 3), error: fine.error };
+  }
   const refinements = [...(isContinuous ? CONTINUOUS_LEVELS : DATED_LEVELS).keys()];
-  return yield* settledValue(refinements, escrow > 0 ? withDividends : withoutDividends, allowed, model);
+  return yield* refine(refinements, isContinuous && !model.family.levy ? extrapolatedAt : valueAt, allowed, model);
 }
 
 export const LOOKBACK: Method<Lookback> = {
   covers: (option, { model }) => option.kind === "lookback" && hasIndependentIncrements(model),
-  value: valueLookback,
+  ...refinedValues(valueLookback),
 };

@@ -2,10 +2,10 @@
 // cash dividends that chance depends only on the logarithmic distance h to the level, so one solve gives them all.
 import { dividendsAhead, dividendsUpTo } from "../../curves/curves";
 import { realCumulant } from "../../models/law";
-import { SAME_DATE } from "../induction/process";
+
 import { extentOf } from "../induction/extent";
 import { type Mesh, project } from "../induction/piecewise";
-import { type Move, type Process, processOf } from "../induction/process";
+import { type Move, type Process, processOf, SAME_DATE } from "../induction/process";
 import type { Market } from "../market";
 
 const TAIL_DEPTH = 19;
