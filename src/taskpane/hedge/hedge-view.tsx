@@ -15,7 +15,7 @@ import { drawLadder } from "./ladder";
 const RISK_COLUMNS: readonly Column<HedgedRisk>[] = [
   { title: "Risk", cell: ({ label }) => capitalised(label), isText: true },
   { title: "Before", cell: ({ value }) => amount(value) },
-  { title: "After", cell: ({ after }) => amount(after.value) },
+  { title: "After", cell: ({ value, after }) => amount(after.value, value) },
 ];
 const ERROR_COLUMN: Column<HedgedRisk> = { title: "Standard error", cell: ({ after }) => amount(after.standardError) };
 
