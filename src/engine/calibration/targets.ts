@@ -42,6 +42,7 @@ export function objectiveOf({ fitsSpreads }: Family, { settings, slices }: Surfa
   const rule = "needs bids and asks, and this chain has one price for each option";
   check(objective !== "spread" || isQuoted, "objective", objective, rule);
   if (objective !== "auto") return objective;
+  if (settings.areVols) return "vol";
   if (!fitsSpreads) return "price";
   return isQuoted ? "spread" : "vol";
 }

@@ -7,8 +7,9 @@ import { chooseExercise } from "./american/choose-exercise";
 import { ownPremium } from "./american/strip-premiums";
 import type { OptionChain, Slice } from "./chain";
 import { forwardWarnings, lostQuoteWarnings } from "./doubts";
+import { filterWarnings } from "./blame-filter";
 import { conflictNotes, filterQuotes } from "./filter-quotes";
-import { findForwards, withPairs } from "./find-forwards";
+import { findForwards, statedForwards, withPairs } from "./find-forwards";
 import type { Listing } from "./listing";
 import { selectSlice } from "./select-slice";
 import type { ChainChoices, ChainSettings, ForwardMarket } from "./settings";
@@ -33,9 +34,11 @@ export function* buildChain(listing: Listing, settings: ChainSettings, choices: 
   const paired = expiries.map(withPairs);
   const chosen = yield* stage(chooseExercise(paired, listing, stated, settings, choices), 0.25, 0.35);
   const market = { ...stated, isFuture: chosen.isFuture };
-  const american = chosen.exercise === "american" ? { expiries, market } : undefined;
+  const american = chosen.exercise === "american" && !listing.vols ? { expiries, market } : undefined;
   const search = american ? americanForwards(american, settings) : findForwards(paired, settings, market);
-  const { forwards, doubted } = yield* stage(search, 0.35, 0.7);
+  const { forwards, doubted } = listing.vols
+    ? statedForwards(listing.vols.forwards, expiries)
+    : yield* stage(search, 0.35, 0.7);
 
   const priced = american ? priceExpiries(american, forwards) : [];
   const slices: Slice[] = [];
@@ -61,6 +64,7 @@ export function* buildChain(listing: Listing, settings: ChainSettings, choices: 
       ...warnings,
       ...conflictNotes(conflicts),
       ...lostQuoteWarnings(contracts),
+      ...filterWarnings(contracts, settings),
     ],
     spot: listing.spot,
     cashDividends: market.cashDividends,

@@ -105,6 +105,14 @@ export function* findForwards(
   return { forwards: found.map(({ forward }) => forward), doubted: found };
 }
 
+/** The forwards that came with a table of volatilities, at the expiries that passed the filters. */
+export function statedForwards(stated: readonly ExpiryForward[], expiries: readonly ExpiryQuotes[]): Forwards {
+  const forwards = expiries.flatMap(({ expiry, root }) =>
+    stated.filter((row) => row.expiry === expiry).map((row) => ({ ...row, root })),
+  );
+  return { forwards, doubted: [] };
+}
+
 /** Rates from −10% to 60%, with room for noise a few days out. */
 function isPlausible({ discount }: ParityFit, years: number): boolean {
   return -Math.log(discount) > -0.1 * years - 0.05 && -Math.log(discount) < 0.6 * years + 0.05;

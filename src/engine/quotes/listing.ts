@@ -1,5 +1,5 @@
 import type { OptionType } from "../instruments/payoff";
-import type { Exercise } from "./chain";
+import type { Exercise, ExpiryForward } from "./chain";
 
 /** One contract as the sheet lists it. A value is undefined where it is missing or cannot be read. */
 export interface ListedQuote {
@@ -27,6 +27,10 @@ export interface Listing {
   readonly quotes: readonly ListedQuote[];
   readonly valuationDate: number;
   readonly spot: number | undefined;
+  /** About where the forward lies, before that has been found. */
+  readonly level: number;
+  /** Set where the sheet quotes volatilities. The quotes are then Black's prices on these forwards. */
+  readonly vols: { readonly forwards: readonly ExpiryForward[]; readonly isByDelta: boolean } | undefined;
   /** The sheet gives each expiry an underlying price of its own. */
   readonly listsForwards: boolean;
   /** As the sheet says, if it does. */

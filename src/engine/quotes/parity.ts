@@ -78,8 +78,8 @@ export function robustParity(synthetics: readonly Synthetic[], givenDiscount?: n
     residualsFrom(line).reduce((total, residual) => total + Math.min(residual ** 2, 1), 0);
   let line = starts.reduce((best, other) => (misses(other) < misses(best) ? other : best));
   const deviation = Math.max(DEVIATIONS_A_MEDIAN * median(residualsFrom(line).map(Math.abs)), leastDeviation);
-  // A pair that the line passes within the spread of is not stale.
-  const limit = Math.max(BIWEIGHT_LIMIT * deviation, typicalSpread > 0 ? 0.5 : 0);
+  // A pair that the line passes within the spread of is not stale, nor is one that only rounding puts off it.
+  const limit = Math.max(BIWEIGHT_LIMIT * deviation, typicalSpread > 0 ? 0.5 : 2 * lastDigit(synthetics));
 
   for (let pass = 1; ; pass++) {
     const weights = residualsFrom(line).map(
@@ -90,6 +90,12 @@ export function robustParity(synthetics: readonly Synthetic[], givenDiscount?: n
     if (pass === MOST_REWEIGHTINGS || !(move > SETTLED)) return fit;
     line = { discount: fit.discount, level: fit.discount * fit.forward };
   }
+}
+
+/** The unit of the last decimal that the prices show. */
+function lastDigit(synthetics: readonly Synthetic[]): number {
+  const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-4;
+  return [0.01, 1e-3, 1e-4, 1e-5].find((unit) => synthetics.every(({ mid }) => isWhole(mid / unit))) ?? 0;
 }
 
 function medianLine(synthetics: readonly Synthetic[], discount = -repeatedMedianSlope(synthetics)): Line {

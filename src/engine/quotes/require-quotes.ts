@@ -1,5 +1,6 @@
 import { spellDate } from "../core/calendar";
 import { NoAnswerError } from "../core/errors";
+import { blameFilter } from "./blame-filter";
 import type { OptionChain } from "./chain";
 import { countStatuses } from "./statuses";
 
@@ -13,7 +14,7 @@ export function requireForwards(market: OptionChain): void {
   if (market.forwards.length === 0) throw nothingLeft(market, "No expiry has a forward");
 }
 
-function nothingLeft({ contracts, forwards, valuationDate }: OptionChain, what: string): NoAnswerError {
+function nothingLeft({ contracts, forwards, valuationDate, settings }: OptionChain, what: string): NoAnswerError {
   const counts = countStatuses(contracts).sort(([, a], [, b]) => b - a);
   const reasons = counts.slice(0, 3).map(([status, count]) => `${count} ${status}`);
   const advice =
@@ -22,5 +23,6 @@ function nothingLeft({ contracts, forwards, valuationDate }: OptionChain, what: 
       : counts[0][0] === "no quote"
         ? "If another column holds the prices, name it with the option priceColumn"
         : `Check valuationDate=${spellDate(valuationDate)} and the filters; CHAIN gives each quote's status`;
-  return new NoAnswerError(`${what} (${reasons.join(", ")}). ${advice}.`);
+  const filter = blameFilter(contracts, settings);
+  return new NoAnswerError(`${what} (${reasons.join(", ")}). ${advice}.${filter ? ` Of the filters, ${filter}.` : ""}`);
 }

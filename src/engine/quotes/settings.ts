@@ -1,6 +1,7 @@
 import type { CashDividend } from "../curves/curves";
 import type { Exercise } from "./chain";
 import type { Exclusion } from "./exclusions";
+import type { Listing } from "./listing";
 
 export const DEFAULT_SETTINGS: ChainSettings = {
   minPrice: 0.1,
@@ -17,6 +18,19 @@ export const DEFAULT_SETTINGS: ChainSettings = {
   objective: "auto",
   optimizer: "levenberg-marquardt",
 };
+
+const FORWARD_OVER_MIN_PRICE = 200;
+
+/** A volatility is as good at any price, and a desk that quotes a delta means it to be fitted. */
+export function defaultsFor({ level, vols }: Listing): ChainSettings {
+  if (vols)
+    return { ...DEFAULT_SETTINGS, minPrice: 0, areVols: true, ...(vols.isByDelta && { minDelta: 0, maxDelta: 1 }) };
+  const minPrice = Math.min(
+    DEFAULT_SETTINGS.minPrice,
+    Number((level / FORWARD_OVER_MIN_PRICE).toPrecision(3)) || Infinity,
+  );
+  return { ...DEFAULT_SETTINGS, minPrice };
+}
 
 export type Objective = "price" | "vol" | "spread";
 export type Optimizer = "levenberg-marquardt" | "nelder-mead";
@@ -38,6 +52,8 @@ export interface ChainSettings {
   /** "auto" leaves it to the model. */
   readonly objective: Objective | "auto";
   readonly optimizer: Optimizer;
+  /** The sheet quotes volatilities, so "auto" fits those. */
+  readonly areVols?: boolean;
 }
 
 export interface DatedDividend {

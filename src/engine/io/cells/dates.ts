@@ -61,7 +61,10 @@ export function certainDate(serial: number | undefined): DateReadings {
 
 /** The first group of each is the character before the date, and the others are its parts. */
 const SPELLINGS: readonly (readonly [RegExp, (parts: string[]) => DateReadings])[] = [
-  [/(^|\D)(\d{4})[-/.年] ?(\d{1,2})[-/.月] ?(\d{1,2})(?!\d)/, ([y, m, d]) => certainDate(serialOf(y, m, d))],
+  [
+    new RegExp(`(^|\\D)(\\d{4})(?:[-/.年]|${fold("년")}) ?(\\d{1,2})(?:[-/.月]|${fold("월")}) ?(\\d{1,2})(?!\\d)`),
+    ([y, m, d]) => certainDate(serialOf(y, m, d)),
+  ],
   [
     new RegExp(`(^|[^\\d.])(\\d{1,2})([-/.]) ?(\\d{1,2})\\3 ?${YEAR}`),
     ([a, mark, b, c]) => {

@@ -13,6 +13,8 @@ export interface CaptionDate {
   readonly cell: Cell;
   /** What the words around it, or its time of day, say it is. */
   readonly kind: "expiry" | "quoteDate" | "unlabelled";
+  /** Its label says that it is the day of the quotes, and not merely of the file. */
+  readonly isValuation?: boolean;
   /** The days to expiry that follow it. */
   readonly days: number | undefined;
 }
@@ -102,7 +104,9 @@ function dateAt(cell: Cell, label: string, texts: readonly string[]): Omit<Capti
   const saysExpiry = CAPTION_WORDS.expiry.test(words) && !/\bas o[fn]\b/.test(nearest);
   if (saysExpiry || days !== undefined || CAPTION_WORDS.expiry.test(found.after.slice(0, 12)))
     return { cell: source, kind: "expiry", days };
-  if (CAPTION_WORDS.quoteDate.test(nearest)) return { cell: source, kind: "quoteDate", days };
+  const isValuation = CAPTION_WORDS.valuation.test(nearest);
+  if (isValuation || CAPTION_WORDS.quoteDate.test(nearest))
+    return { cell: source, kind: "quoteDate", days, isValuation };
   if (
     number !== undefined &&
     CAPTION_WORDS.spot.test(label.split(" ").at(-1) ?? "") &&

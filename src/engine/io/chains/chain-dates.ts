@@ -1,13 +1,14 @@
-import { isFirstOfMonth, spellDate, swapDayAndMonth, thirdFriday } from "../../core/calendar";
-import { check } from "../../core/errors";
+import { isFirstOfMonth, spellDate, swapDayAndMonth } from "../../core/calendar";
+import { quote } from "../../core/errors";
 import { mapInSteps } from "../../core/in-steps";
 import type { Steps } from "../../core/steps";
 import type { Cell } from "../cells/cells";
 import { type DateColumn, readDateColumn } from "../cells/date-column";
-import { certainDate, type DateOrder, type DateReadings, isDateSerial, readDate } from "../cells/dates";
-import { readMonth } from "../cells/read-month";
+import { type DateOrder, readDate } from "../cells/dates";
 import { cellAt, isFilled } from "../cells/rows";
 import type { ChainHints } from "./chain-hints";
+import { readContractMonth } from "./contract-months";
+import { DATE_ORDER_GAP, Question } from "./questions";
 import type { RawQuote } from "./scan-rows";
 
 type Days = (number | undefined)[];
@@ -29,7 +30,8 @@ export function* readChainDates(
   valuationDate: number | undefined,
 ): Steps<ChainDates> {
   const givenOrder = hints.dateOrder;
-  const readExpiry = hints.expiryDay ? readContractMonth : readDate;
+  const { expiryDay } = hints;
+  const readExpiry: typeof readDate = expiryDay ? (cell) => readContractMonth(cell, expiryDay) : readDate;
   const own = yield* readDateColumn(
     quotes.map(({ expiry, symbol }) => (isFilled(expiry) ? expiry : symbol?.expiry)),
     readExpiry,
@@ -50,7 +52,7 @@ export function* readChainDates(
     const isSettled = column.doubt === undefined;
     const chosen = givenOrder ?? (isSettled ? column.orders[0] : order);
     if (chosen === undefined && (mayWait || !column.readings[i])) return undefined;
-    check(chosen !== undefined, name, column.doubt, ORDER_RULE);
+    if (chosen === undefined) throw new Question(`${quote(name, column.doubt)}: ${ORDER_RULE}.`, DATE_ORDER_GAP);
     const serial = column.readings[i]?.[chosen] ?? (isSettled ? column.readings[i]?.[column.orders[0]] : undefined);
     return serial === undefined ? undefined : Math.floor(serial);
   }
@@ -74,12 +76,6 @@ export function* readChainDates(
 function standsFor(day: number, inSymbol: number): boolean {
   const isItsMonth = (): boolean => isFirstOfMonth(day) && inSymbol > day && inSymbol < day + 31;
   return day === inSymbol || swapDayAndMonth(day) === inSymbol || isItsMonth();
-}
-
-/** Excel types a month as its first day. */
-function readContractMonth(cell: Cell | undefined): DateReadings | undefined {
-  const month = typeof cell === "number" && isDateSerial(cell) && isFirstOfMonth(cell) ? cell : readMonth(cell);
-  return month === undefined ? readDate(cell) : certainDate(thirdFriday(month));
 }
 
 /** Excel takes "Dec 20" for that day of the current year, or for the first of December 2020. */

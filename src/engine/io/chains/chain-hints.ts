@@ -1,6 +1,8 @@
+import { DELTA_CONVENTIONS } from "../../curves/delta-strike";
 import type { Cell } from "../cells/cells";
 import { DATE_ORDERS } from "../cells/dates";
 import { choiceOption, inOneWay, numberOption, type OptionReader, type OptionsOf, textOption } from "../cells/options";
+import { expiryDayOption } from "./contract-months";
 
 /** What a column of a chain can hold. The call and put roles are for tables with the two side by side. */
 export const COLUMN_ROLES = [
@@ -8,6 +10,7 @@ export const COLUMN_ROLES = [
   ...(["root", "underlying", "quoteDate", "spot", "days", "years", "exercise"] as const),
   ...(["callBid", "callAsk", "callPrice", "callSymbol", "callStrike", "callExpiry"] as const),
   ...(["putBid", "putAsk", "putPrice", "putSymbol", "putStrike", "putExpiry"] as const),
+  ...(["vol", "bidVol", "askVol", "tenor", "forward", "rate", "dividend"] as const),
 ] as const;
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
@@ -24,7 +27,7 @@ const COLUMN_OPTIONS = Object.fromEntries(COLUMN_ROLES.map((role) => [`${role}Co
 export const HINT_OPTIONS = {
   root: textOption,
   expiry: asTyped,
-  expiryDay: choiceOption("thirdFriday"),
+  expiryDay: expiryDayOption,
   spot: positive,
   type: choiceOption("call", "put"),
   quoteDate: asTyped,
@@ -33,6 +36,13 @@ export const HINT_OPTIONS = {
   decimal: choiceOption("point", "comma"),
   strikeDivisor: inOneWay(positive),
   priceUnit: choiceOption("cash", "coin"),
+  values: choiceOption("price", "vol"),
+  volUnit: choiceOption("percent", "fraction"),
+  strikes: choiceOption("price", "spot", "forward", "delta"),
+  timeUnit: choiceOption("days", "weeks", "months", "years"),
+  expiriesIn: choiceOption("rows", "columns"),
+  delta: choiceOption(...DELTA_CONVENTIONS),
+  atm: choiceOption("neutral", "forward", "spot"),
   headerRow: numberOption((value) => Number.isInteger(value) && value >= 0, "give a row of the range, or 0 for none"),
   ...COLUMN_OPTIONS,
 };

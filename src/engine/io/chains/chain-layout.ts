@@ -6,12 +6,13 @@ import { roughNumber } from "../cells/number-text";
 import { cellAt, widthOf } from "../cells/rows";
 import { type ChainHints, COLUMN_ROLES, type ColumnRole } from "./chain-hints";
 import { type Meaning, readHeader, typeOfWord } from "./chain-vocabulary";
-import { type Column, columnMeanings, soleType } from "./column-meanings";
+import { type Column, columnMeanings, isPrice, soleType, UNNAMED_VOL } from "./column-meanings";
 import { isQuoted } from "./compound-cells";
 import { typeCodes } from "./type-codes";
+import { readVolHeader } from "./vols/vol-words";
 
 /** The index of the column in each role. */
-export type Layout = Partial<Record<ColumnRole | "underlyingBid" | "underlyingAsk", number>>;
+export type Layout = Partial<Record<ColumnRole | (typeof SHARED)[number] | "discount", number>>;
 
 const PRICES = ["bid", "ask", "price"] as const;
 const SIDED = [...PRICES, "symbol", "strike", "expiry"] as const;
@@ -25,8 +26,19 @@ const SHARED = [
   "days",
   "years",
   "exercise",
+  "tenor",
+  "expiryYear",
+  "expiryMonth",
+  "expiryDayOfMonth",
 ] as const;
 type SidedMeaning = (typeof SIDED)[number];
+
+/** In a table of volatilities, the roles of the prices go by these names. */
+export const VOL_ROLES = [
+  ["price", "vol"],
+  ["bid", "bidVol"],
+  ["ask", "askVol"],
+] as const;
 
 export function sidedRole(side: OptionType, meaning: SidedMeaning): ColumnRole {
   return `${side}${meaning[0].toUpperCase()}${meaning.slice(1)}` as ColumnRole;
@@ -41,7 +53,8 @@ export function chainLayout(
 ): Layout {
   const given = givenColumns(header, Math.max(widthOf(sample), header.length), hints);
   const taken = new Set<number | undefined>(Object.values(given));
-  const columns = columnMeanings(header, sample);
+  const all = columnMeanings(header, sample, hints.values === "vol");
+  const columns = hints.values === "vol" ? withoutPrices(all) : all;
   const layout = recognise(columns, above, sample, given);
   for (const role of Object.keys(layout) as (keyof Layout)[]) if (taken.has(layout[role])) delete layout[role];
 
@@ -68,12 +81,29 @@ export function chainLayout(
       readHeader(text)?.meaning === "type" && typeCodes(sample, { ...layout, type }) !== undefined;
     if (header.some(isCoded)) layout.type = header.findIndex(isCoded);
   }
+  settleTimes(layout, given, columns);
+  return layout;
+}
+
+/** Keeps the most exact of the ways in which a table gives its expiries. */
+function settleTimes(layout: Layout, given: Layout, columns: readonly Column[]): void {
+  if (layout.expiryYear !== undefined && layout.expiryMonth === undefined && given.expiry === undefined) {
+    // "Expiry Month" may hold a whole month, or only its name beside a column of years.
+    const month = columns.find(({ index, name }) => index === layout.expiry && /month/.test(name));
+    if (month && !month.values.some((cell) => /\d{3}/.test(String(cell))))
+      [layout.expiryMonth, layout.expiry] = [month.index, undefined];
+  }
+  if (given.tenor !== undefined) layout.expiry = layout.days = layout.years = undefined;
+  if (layout.expiry !== undefined || layout.expiryMonth === undefined || layout.expiryYear === undefined)
+    delete layout.expiryYear;
   if (
-    (layout.expiry ?? layout.callExpiry ?? layout.symbol ?? layout.callSymbol ?? layout.days) !== undefined &&
+    (layout.expiry ?? layout.expiryYear ?? layout.callExpiry ?? layout.symbol ?? layout.callSymbol ?? layout.days) !==
+      undefined &&
     given.years === undefined
   )
     delete layout.years;
-  return layout;
+  const exact = layout.expiry ?? layout.expiryYear ?? layout.callExpiry ?? layout.days ?? layout.years;
+  if ((exact ?? layout.symbol ?? layout.callSymbol) !== undefined && given.tenor === undefined) delete layout.tenor;
 }
 
 function givenColumns(header: readonly string[], width: number, hints: ChainHints): Layout {
@@ -84,6 +114,13 @@ function givenColumns(header: readonly string[], width: number, hints: ChainHint
     given[role] = findColumn(name, [header], width);
     const rule = `give a header, a column's number from 1 to ${width} or its letter within the range, or none`;
     check(given[role] !== undefined || name.toLowerCase() === "none", `${role}Column`, name, rule);
+  }
+  for (const [role, volRole] of VOL_ROLES) {
+    const text = header[given[volRole] ?? -1];
+    // A header that calls and puts share names both columns.
+    const isShared = readVolHeader(text) && header.indexOf(text) !== header.lastIndexOf(text);
+    if (volRole in given && !isShared && hints.values === "vol") given[role] = given[volRole];
+    delete given[volRole];
   }
   return given;
 }
@@ -141,13 +178,18 @@ function recognise(columns: readonly Column[], above: readonly Cell[], sample: G
   return layout;
 }
 
+function withoutPrices(columns: readonly Column[]): Column[] {
+  const vols = preferring(columns.filter(isPrice), ({ rank }) => rank < UNNAMED_VOL);
+  return columns.filter((column) => !isPrice(column) || vols.includes(column));
+}
+
 /** The columns that pass, or all of them where none does. */
 function preferring(columns: Column[], passes: (column: Column) => boolean): Column[] {
   return columns.some(passes) ? columns.filter(passes) : columns;
 }
 
 /** Far options share a price of a few cents, so only a larger value counts. */
-function isConstant({ values }: Column): boolean {
+export function isConstant({ values }: Column): boolean {
   return values.length >= 3 && (roughNumber(values[0]) ?? 0) > 1 && values.every((value) => value === values[0]);
 }
 

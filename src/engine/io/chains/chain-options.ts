@@ -33,9 +33,9 @@ export const CHAIN_OPTIONS = {
 
 export type ChainOptions = OptionsOf<typeof CHAIN_OPTIONS>;
 
-export function settingsOf(options: ChainOptions): ChainSettings {
+export function settingsOf(options: ChainOptions, defaults: ChainSettings): ChainSettings {
   const given = Object.entries(options).filter(([key]) => key in DEFAULT_SETTINGS);
-  const settings: ChainSettings = { ...DEFAULT_SETTINGS, ...Object.fromEntries(given) };
+  const settings: ChainSettings = { ...defaults, ...Object.fromEntries(given) };
   const { minDelta, maxDelta, minStrike, maxStrike, minDays, maxDays } = settings;
   check(minDelta <= maxDelta, "minDelta", minDelta, `it must not exceed maxDelta=${maxDelta}`);
   check(minStrike <= maxStrike, "minStrike", minStrike, `it must not exceed maxStrike=${maxStrike}`);

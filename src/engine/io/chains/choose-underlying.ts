@@ -1,9 +1,10 @@
-import { check, InputError } from "../../core/errors";
+import { check } from "../../core/errors";
 import { listSome } from "../../core/list-some";
 import type { ListedQuote } from "../../quotes/listing";
 import type { ChainHints } from "./chain-hints";
 import { INDEX_ROOT } from "./chain-vocabulary";
 import { nameOf } from "./list-quotes";
+import { optionGap, Question } from "./questions";
 import type { Recognition } from "./recognition";
 
 /** Marks the quotes of every underlying but the chosen one, and gives that one's name. With several, the user must choose. */
@@ -26,8 +27,9 @@ export function chooseUnderlying(quotes: readonly ListedQuote[], hints: ChainHin
   const named = hints.underlying ?? readable.find((quote) => quote.root === root)?.underlying;
   if (named === undefined && underlyings.length > 1) {
     const example = `underlying=${underlyings[0].slice(0, 20)}`;
-    throw new InputError(
+    throw new Question(
       `The chain holds several underlyings: ${listSome(underlyings)}. Choose one with an option such as ${example}.`,
+      optionGap(`which underlying (${listSome(underlyings)})`, example, { underlying: underlyings[0] }),
     );
   }
   if (named === undefined) return underlyings[0] ?? "";

@@ -2,9 +2,13 @@ import { spellDate } from "../../core/calendar";
 import { check, InputError, quote } from "../../core/errors";
 import type { ListedQuote } from "../../quotes/listing";
 import type { Cell } from "../cells/cells";
-import { readMonth } from "../cells/read-month";
 import { cellAt, isFilled, textOf } from "../cells/rows";
+import { contractExpiry, THIRD_FRIDAY, USUAL_EXPIRY_DAYS } from "./contract-months";
+import { dateGap, optionGap, Question } from "./questions";
 import type { RawQuote } from "./scan-rows";
+
+/** 2024-03-15, for a chain that has no date at all. */
+const TRIAL_DAY = 45_366;
 
 /** The `expiry` option serves a chain without expiries, and picks one from a chain that has them. */
 export function completeExpiries(
@@ -12,6 +16,7 @@ export function completeExpiries(
   raws: readonly RawQuote[],
   expiry: number | undefined,
   valuationDate: number | undefined,
+  dateInTitle: () => number | undefined,
 ): void {
   // One date in a title may as well be the day of the quotes.
   const { group } = raws[0];
@@ -28,8 +33,15 @@ export function completeExpiries(
     expiry && spellDate(expiry),
     "the chain lists several expiries that cannot be read; write them as dates, or try expiryDay=thirdFriday",
   );
+  const isCounted =
+    lacksExpiries &&
+    expiry === undefined &&
+    raws.some(({ layout }) => (layout.days ?? layout.years ?? layout.tenor) !== undefined);
+  const needsTitle =
+    isCounted && valuationDate === undefined && quotes.every(({ quoteDate }) => quoteDate === undefined);
+  const titled = needsTitle ? dateInTitle() : undefined;
   for (const listed of quotes) {
-    const start = listed.quoteDate ?? valuationDate;
+    const start = listed.quoteDate ?? valuationDate ?? titled;
     if (lacksExpiries && expiry !== undefined) listed.expiry = expiry;
     else if (lacksExpiries && start !== undefined && listed.days !== undefined) listed.expiry = start + listed.days;
     if (listed.expiry === undefined) listed.fault = "unreadable";
@@ -49,32 +61,37 @@ function expiryCell({ expiry, group }: RawQuote): Cell | undefined {
 }
 
 /** One bad row gets a status. Where no row can be read, the cause is the layout, and the user must hear of it. */
-export function requireReadable(quotes: readonly ListedQuote[], [first]: readonly RawQuote[]): void {
+export function requireReadable(
+  quotes: readonly ListedQuote[],
+  [first]: readonly RawQuote[],
+  valuationDate?: number,
+): void {
   if (quotes.some(({ fault }) => fault !== "unreadable")) return;
   const [{ expiry, type, strike, bid, days }] = quotes;
   const where = `row ${first.row + 1}`;
   if (expiry === undefined) {
-    check(
-      days === undefined,
-      "valuationDate",
-      "",
-      "the chain gives only times to expiry; give the day they count from",
-    );
-    check(
-      readMonth(expiryCell(first)) === undefined,
-      "expiry",
-      expiryCell(first),
-      "this lacks a day or a year; write whole dates, or give the option expiryDay=thirdFriday for months",
-    );
+    if (days !== undefined) {
+      const rule = "the chain gives only times to expiry; give the day they count from";
+      throw new Question(`${quote("valuationDate", "")}: ${rule}.`, dateGap(TRIAL_DAY));
+    }
+    if (contractExpiry(expiryCell(first), THIRD_FRIDAY) !== undefined) {
+      const rule = `this lacks a day or a year; write whole dates, or for months give an option such as expiryDay=${USUAL_EXPIRY_DAYS}`;
+      const gap = optionGap(`the day of its months (${USUAL_EXPIRY_DAYS})`, "expiryDay=?", { expiryDay: THIRD_FRIDAY });
+      throw new Question(`${quote("expiry", expiryCell(first))}: ${rule}.`, gap);
+    }
     const cause = isFilled(first.expiry)
       ? `${where} has no date with a day, a month and a year`
       : "the chain states no expiry";
-    throw new InputError(
+    throw new Question(
       `${quote("expiry", textOf(first.expiry))}: ${cause}; give the option expiry=2024-06-21, expiryColumn, daysColumn or yearsColumn.`,
+      optionGap("the expiry", "expiry=?", { expiry: (quotes[0].quoteDate ?? valuationDate ?? TRIAL_DAY) + 91 }),
     );
   }
   const typeRule = "the chain does not say which are calls and which puts; give the option typeColumn, or type=call";
-  check(type !== undefined, "type", textOf(cellAt(first.cells, first.layout.type)), typeRule);
+  if (type === undefined) {
+    const gap = optionGap("whether the prices are of calls or puts", "type=?", { type: "call" });
+    throw new Question(`${quote("type", textOf(cellAt(first.cells, first.layout.type)))}: ${typeRule}.`, gap);
+  }
   check(
     strike !== undefined,
     "strike",

@@ -3,7 +3,7 @@ import type { Grid } from "../cells/cells";
 import type { ChainHints } from "./chain-hints";
 import { isQuoted } from "./compound-cells";
 import type { Block } from "./find-blocks";
-import { layoutOf, type Scan, scanRows } from "./scan-rows";
+import { layoutOf, type RowScan, scanRows } from "./scan-rows";
 
 const WITHOUT_BIDS = { bidColumn: "none", callBidColumn: "none", putBidColumn: "none" };
 const QUOTE_ROLES = ["bid", "ask", "callBid", "callAsk", "putBid", "putAsk"] as const;
@@ -16,8 +16,8 @@ export function* fallBackToPrice(
   grid: Grid,
   blocks: readonly Block[],
   hints: ChainHints,
-  { quotes }: Scan,
-): Steps<Scan | undefined> {
+  { quotes }: RowScan,
+): Steps<RowScan | undefined> {
   const isNamed = QUOTE_ROLES.some((role) => hints[`${role}Column`] !== undefined);
   if (isNamed || quotes.some(({ bid, ask }) => isQuoted(bid) || isQuoted(ask))) return undefined;
   const byPrice = { ...hints, ...WITHOUT_BIDS };

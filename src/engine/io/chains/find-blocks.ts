@@ -5,7 +5,9 @@ import type { Cell, Grid } from "../cells/cells";
 import { roughNumber } from "../cells/number-text";
 import { isFilled, lacksFirstLabel, textOf } from "../cells/rows";
 import { readHeader } from "./chain-vocabulary";
+import { isPrice } from "./column-meanings";
 import { readOptionSymbol } from "./option-symbol";
+import { readVolHeader } from "./vols/vol-words";
 
 /** The rows under one header, up to the next. */
 export interface Block {
@@ -13,6 +15,8 @@ export interface Block {
   readonly headerRow: number;
   readonly header: readonly string[];
   readonly end: number;
+  /** Set where the header is only the likeliest row. */
+  readonly isGuess?: boolean;
 }
 
 /** Near the top, even a row with numbers in it may be the header, with notes beside it. */
@@ -26,12 +30,12 @@ export function* findBlocks(grid: Grid, givenRow: number | undefined): Steps<Blo
     headerRow,
     header: (grid[headerRow] ?? []).map(textOf),
   });
-  if (givenRow !== undefined) headers.push(plainHeader(givenRow - 1));
+  if (givenRow !== undefined) headers.push({ ...plainHeader(givenRow - 1), isGuess: !headerAt(grid, givenRow - 1) });
   yield* visitInSteps(givenRow ?? 0, grid.length, "Finding headers", (row) => {
     const header = row < TOP_ROWS || !hasNumbers(grid[row]) ? headerAt(grid, row) : undefined;
     if (header) headers.push({ headerRow: row, header });
   });
-  if (headers.length === 0) headers.push(plainHeader(likeliestHeader(grid)));
+  if (headers.length === 0) headers.push({ ...plainHeader(likeliestHeader(grid)), isGuess: true });
   return headers.map((header, i) => ({ ...header, end: headers[i + 1]?.headerRow ?? grid.length }));
 }
 
@@ -41,11 +45,29 @@ function hasNumbers(row: readonly Cell[]): boolean {
   );
 }
 
-/** A header names prices, and either names the strike or stands above option symbols. */
+/** A name may run over two rows, as "Bid" over "Price" and "Size", or "Implied Vol" over "Bid" and "Ask". */
+function joinedHeader(above: readonly Cell[], cells: readonly Cell[]): readonly Cell[] {
+  if (hasNumbers(above) || hasNumbers(cells)) return cells;
+  const isPriced = (cell: Cell): boolean => isPrice(readHeader(cell));
+  let [upper, isOverPrices] = ["", false];
+  return cells.map((cell, i) => {
+    if (isFilled(above[i])) [upper, isOverPrices] = [textOf(above[i]), isPriced(cell)];
+    const [joined, own] = [`${upper} ${textOf(cell)}`, readHeader(cell)];
+    if (!isFilled(cell) || upper === "") return cell;
+    if (readVolHeader(joined)) return isOverPrices && isPriced(cell) ? joined : cell;
+    const { meaning, side } = readHeader(joined) ?? {};
+    const isVague = !own || /^(price|date)$/i.test(textOf(cell));
+    return isVague && meaning && meaning !== "price" && !side && isFilled(above[i]) && above.filter(isFilled).length > 1
+      ? joined
+      : cell;
+  });
+}
+
+/** A header names prices or volatilities, and either names the strike or stands above option symbols. */
 function headerAt(grid: Grid, row: number): string[] | undefined {
-  const cells = grid[row];
-  const headers = cells.flatMap((cell) => readHeader(cell) ?? []);
-  const prices = headers.filter(({ meaning }) => meaning === "bid" || meaning === "ask" || meaning === "price");
+  const cells = joinedHeader(grid[row - 1] ?? [], grid[row] ?? []);
+  const prices = cells.flatMap((cell) => readHeader(cell) ?? readVolHeader(cell) ?? []).filter(isPrice);
+  const hasVols = cells.some((cell) => !readHeader(cell) && isPrice(readVolHeader(cell)));
   if (prices.length === 0 || cells.filter(isFilled).length < 2 || cells.some(readOptionSymbol)) return undefined;
   const next = grid[row + 1] ?? [];
   // "Calls, Strike, Puts" above "Bid, Ask, , Bid, Ask" is the upper half of a header.
@@ -53,7 +75,8 @@ function headerAt(grid: Grid, row: number): string[] | undefined {
   if (isBanner && !hasNumbers(cells) && prices.every(({ meaning, side }) => side && meaning === "price"))
     return undefined;
 
-  const namesStrike = (cell: Cell | undefined): boolean => readHeader(cell)?.meaning === "strike";
+  const namesStrike = (cell: Cell | undefined): boolean =>
+    (readHeader(cell) ?? (hasVols ? readVolHeader(cell) : undefined))?.meaning === "strike";
   const isShort = readOptionSymbol(next[0]) && lacksFirstLabel(cells, next);
   if (isShort && /^(strike|bid|ask)$/.test(readHeader(cells[0])?.meaning ?? "")) return ["", ...cells.map(textOf)];
   if (cells.some(namesStrike)) return cells.map(textOf);

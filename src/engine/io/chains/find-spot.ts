@@ -8,7 +8,7 @@ import type { Sourced } from "./recognition";
 const LARGEST_DRIFT = 0.003;
 const AT_FIRST_EXPIRY = "the column of spots, at the first expiry";
 
-/** The spot that the sheet states for these quotes. A number in a caption counts only if it is near the strikes. */
+/** The spot that the sheet states for these quotes. A number in a caption counts only if it is near the strikes, or labelled where there are none. */
 export function findSpot(quotes: readonly ListedQuote[], captions: readonly CaptionSpot[]): Sourced | undefined {
   const inRows = quotes.filter(({ spot }) => spot !== undefined);
   if (inRows.length > 0) return spotOfColumn(inRows);
@@ -17,7 +17,7 @@ export function findSpot(quotes: readonly ListedQuote[], captions: readonly Capt
   const [lowest, highest] = strikeRange(quotes);
   const candidates = captions.flatMap(({ row, values, isLabelled }) => {
     const slack = isLabelled ? 2 : 1.1;
-    const value = values.find((spot) => spot > lowest / slack && spot < highest * slack);
+    const value = values.find((spot) => (highest > 0 ? spot > lowest / slack && spot < highest * slack : isLabelled));
     return value === undefined ? [] : [{ value, row, isLabelled }];
   });
   // Where downloads are stacked, the nearest title above the quotes is theirs.

@@ -1,6 +1,7 @@
 import { stage, type Steps } from "../../core/steps";
 import { buildChain } from "../../quotes/build-chain";
 import type { OptionChain } from "../../quotes/chain";
+import { defaultsFor } from "../../quotes/settings";
 import type { Cell, Grid } from "../cells/cells";
 import { readOptions } from "../cells/options";
 import { CHAIN_OPTIONS, type ChainOptions, settingsOf } from "./chain-options";
@@ -24,8 +25,8 @@ export function* readChain({ chain, valuationDate, options }: ChainRequest): Ste
 
 /** The same, for a caller that has read the options itself. */
 export function* readChainWith(cells: Grid, date: Cell, options: ChainOptions): Steps<OptionChain> {
-  const settings = settingsOf(options);
   const listing = yield* stage(readListing(cells, date, options), 0, 0.6);
+  const settings = settingsOf(options, defaultsFor(listing));
   const { root, exclude = "", dateOrder, rate, dividend, cashDividends = "", exercise, underlyingType } = options;
   const choices = {
     root: root === undefined ? undefined : nameOf(root),

@@ -19,6 +19,12 @@ export interface Recognition {
   /** The first header's row in the range, from 1, as the `headerRow` option counts it. */
   headerRow: number | undefined;
   columns: readonly RecognisedColumn[];
+  /** Where a matrix has its expiries. It has no columns to give roles to. */
+  matrix: "rows" | "columns" | undefined;
+  /** Undefined until the values are known to be one or the other. */
+  values: "price" | "vol" | undefined;
+  /** Set for volatilities by delta, to which the options delta and atm apply. */
+  isByDelta: boolean;
   contracts: number;
   valuationDate: Sourced | undefined;
   spot: Sourced | undefined;
@@ -36,6 +42,9 @@ export function emptyRecognition(): Recognition {
   return {
     headerRow: undefined,
     columns: [],
+    matrix: undefined,
+    values: undefined,
+    isByDelta: false,
     contracts: 0,
     valuationDate: undefined,
     spot: undefined,

@@ -6,7 +6,8 @@ import type { OptionType } from "../../instruments/payoff";
 import type { Cell, Grid } from "../cells/cells";
 import { isDateSerial, readDate } from "../cells/dates";
 import { isMissing, roughNumber } from "../cells/number-text";
-import { cellAt, isFilled, sampleRows } from "../cells/rows";
+import { readShare } from "../cells/read-share";
+import { cellAt, isFilled, sampleRows, textOf } from "../cells/rows";
 import { type CaptionDate, type CaptionSpot, readCaption } from "./captions";
 import type { ChainHints } from "./chain-hints";
 import { chainLayout, type Layout, sidedRole } from "./chain-layout";
@@ -15,6 +16,7 @@ import { splitSpread, splitStrike } from "./compound-cells";
 import type { Block } from "./find-blocks";
 import { type OptionSymbol, readOptionSymbol } from "./option-symbol";
 import { typeCodes } from "./type-codes";
+import { readStrikeLabel } from "./vols/strike-labels";
 
 /** Where one side of a table, or the whole of a long one, keeps each part of a contract. */
 interface Side extends Readonly<Record<"bid" | "ask" | "symbol" | "strike" | "expiry", number | undefined>> {
@@ -31,9 +33,11 @@ export interface RawQuote extends Readonly<Record<"expiry" | "strike" | "bid" | 
   readonly symbol: OptionSymbol | undefined;
   /** The last date in a group or title row above it that can be an expiry. */
   readonly group: CaptionDate | undefined;
+  /** The underlying, where only captions or codes tell it. */
+  readonly section?: string;
 }
 
-export interface Scan {
+export interface RowScan {
   readonly quotes: RawQuote[];
   readonly dates: CaptionDate[];
   readonly spots: CaptionSpot[];
@@ -46,7 +50,9 @@ const REMARK = /\b(price|spot|underlying|last|index)\b/i;
 /** Some rows of a block, without its captions as far as they show: those have one cell, or at most one number. */
 export function sampleBlock(grid: Grid, { headerRow, end }: Block): Grid {
   const rows = sampleRows(grid, SAMPLE_SIZE, headerRow + 1, end).filter((row) => row.filter(isFilled).length > 1);
-  const quoted = rows.filter((row) => row.filter(roughNumber).length > 1 || row.some(readOptionSymbol));
+  const quoted = rows.filter(
+    (row) => row.filter((cell) => isFilled(cell) && readShare(cell)).length > 1 || row.some(readOptionSymbol),
+  );
   return quoted.length > rows.length / 2 ? quoted : rows;
 }
 
@@ -55,8 +61,9 @@ export function layoutOf(grid: Grid, block: Block, hints: ChainHints): Layout {
 }
 
 /** Sorts the rows into contracts and captions, from the top down, so that a caption applies to the rows under it. */
-export function* scanRows(grid: Grid, blocks: readonly Block[], hints: ChainHints): Steps<Scan> {
-  const scan: Scan = { quotes: [], dates: [], spots: [] };
+export function* scanRows(grid: Grid, blocks: readonly Block[], hints: ChainHints): Steps<RowScan> {
+  const areVols = hints.values === "vol";
+  const scan: RowScan = { quotes: [], dates: [], spots: [] };
   let group: CaptionDate | undefined;
   let sectionType: OptionType | undefined;
   function takeCaption(row: number): void {
@@ -74,9 +81,9 @@ export function* scanRows(grid: Grid, blocks: readonly Block[], hints: ChainHint
     const layout = layoutOf(grid, block, hints);
     const sides = sample.length > 0 ? sidesOf(layout, block) : [];
     const codes = typeCodes(sample, layout);
-    const hasTypedStrikes = mostly(sample, (cells) => splitStrike(cellAt(cells, layout.strike)));
+    const hasTypedStrikes = !areVols && mostly(sample, (cells) => splitStrike(cellAt(cells, layout.strike)));
     // Merged cells and pivot tables state an expiry or a type once, for the rows below too.
-    const sparse = [codes ? undefined : layout.type, ...sides.map(({ expiry }) => expiry)].filter(
+    const sparse = [codes ? undefined : layout.type, layout.tenor, ...sides.map(({ expiry }) => expiry)].filter(
       (column) => column !== undefined && mostly(sample, (cells) => !isFilled(cells[column])),
     );
     let previous: readonly Cell[] = [];
@@ -87,7 +94,7 @@ export function* scanRows(grid: Grid, blocks: readonly Block[], hints: ChainHint
       for (const side of sides) {
         const symbol = readOptionSymbol(cellAt(cells, side.symbol));
         const typedStrike = hasTypedStrikes ? splitStrike(cellAt(cells, side.strike)) : undefined;
-        if (!symbol && !typedStrike && !isContract(grid[row], side, layout)) continue;
+        if (!symbol && !typedStrike && !(areVols ? isVolQuote : isContract)(grid[row], side, layout)) continue;
         const typeCell = cellAt(cells, layout.type);
         const type =
           side.type ??
@@ -108,8 +115,8 @@ export function* scanRows(grid: Grid, blocks: readonly Block[], hints: ChainHint
             group && (group.kind === "expiry" || group.row > block.headerRow || side.expiry === undefined)
               ? group
               : undefined,
-          expiry: cellAt(cells, side.expiry),
-          strike: isFilled(ownStrike) ? ownStrike : symbol?.strike,
+          expiry: layout.expiryYear === undefined ? cellAt(cells, side.expiry) : joinedExpiry(cells, layout),
+          strike: isFilled(ownStrike) ? ownStrike : (symbol?.strike ?? ownStrike),
           bid: spread?.[0] ?? cellAt(cells, side.bid),
           ask: spread?.[1] ?? cellAt(cells, side.ask),
         });
@@ -120,6 +127,20 @@ export function* scanRows(grid: Grid, blocks: readonly Block[], hints: ChainHint
     yield* stage(rows, 0, block.end / grid.length);
   }
   return scan;
+}
+
+/** A date, or a contract month where there is no column of days. */
+function joinedExpiry(cells: readonly Cell[], { expiryYear, expiryMonth, expiryDayOfMonth }: Layout): string {
+  const [year, month, day] = [expiryYear, expiryMonth, expiryDayOfMonth].map((column) => textOf(cellAt(cells, column)));
+  const fullYear = year.length === 2 ? `20${year}` : year;
+  return day ? `${fullYear}-${month}-${day}` : `${month}-${fullYear}`;
+}
+
+function isVolQuote(cells: readonly Cell[], side: Side, layout: Layout): boolean {
+  const hasVol = [side.bid, side.ask].some((column) => readShare(cellAt(cells, column)));
+  const strike = cellAt(cells, side.strike);
+  const isLabelled = isFilled(strike) ? readStrikeLabel(strike) : cells.filter(isFilled).length > 1;
+  return (hasVol && !!isLabelled && !SUMMARY.test(textOf(cells.find(isFilled)))) || isContract(cells, side, layout);
 }
 
 function fillDown(cells: readonly Cell[], previous: readonly Cell[], columns: readonly (number | undefined)[]): Cell[] {
@@ -149,8 +170,8 @@ function sidesOf(layout: Layout, { header }: Block): Side[] {
     );
   if (priced.length === 0 || priced.some(({ bid, ask }) => bid === undefined || ask === undefined)) {
     throw lacks(
-      "no bid and ask columns, or price column, were found",
-      "the options bidColumn and askColumn, or priceColumn",
+      "no bid and ask columns, price or volatility column, or matrix of strikes and expiries were found",
+      "the options bidColumn and askColumn, priceColumn, or volColumn for implied volatilities",
     );
   }
   if (priced.some(({ symbol, strike }) => (symbol ?? strike) === undefined)) {

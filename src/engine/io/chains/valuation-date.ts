@@ -1,11 +1,12 @@
 import { lastWeekday, spellDate } from "../../core/calendar";
-import { check, InputError, quote } from "../../core/errors";
+import { check, quote } from "../../core/errors";
 import { listSome } from "../../core/list-some";
 import type { ListedQuote } from "../../quotes/listing";
 import type { Cell } from "../cells/cells";
 import { type DateOrder, possibleDays, readDate } from "../cells/dates";
 import { roughNumber } from "../cells/number-text";
 import type { CaptionDate } from "./captions";
+import { dateGap, optionGap, Question } from "./questions";
 import { firstExpiryOf, strikeRange } from "./quote-ranges";
 import type { Recognition, Sourced } from "./recognition";
 
@@ -30,6 +31,7 @@ export interface ValuationDate extends Sourced {
 const LONGEST_DELAY = 4;
 /** A date without a label is not the day of the quotes if the first expiry is further off than this. */
 const LONGEST_WAIT = 400;
+const TRIAL_DAYS = 30;
 
 /** The day of the quotes: never today's date, and never a guess. Marks the quotes of other days. */
 export function findValuationDate(
@@ -51,16 +53,25 @@ export function findValuationDate(
   const counted = countedDate(quotes.filter(({ fault }) => !fault));
   const { value, source } =
     quoteDate === undefined
-      ? captionDate(stated, counted, order)
+      ? captionDate(stated, counted, order, firstExpiryOf(open))
       : { value: quoteDate, source: hasColumn ? "the column of quote dates" : "a title row" };
   const weekday = tradesAtWeekends ? value : lastWeekday(value);
   const move = weekday === value ? "" : ", moved back to the Friday";
   return { value: weekday, source: source + move, stated: value, skipsWeekends: !tradesAtWeekends, captions };
 }
 
+/** The day in a title from which times to expiry count. */
+export function titleDate(captions: readonly CaptionDate[], order: DateOrder | undefined): number | undefined {
+  // A bare number in a title may be an index's level.
+  const unlabelled = captions.filter(({ kind, cell }) => kind === "unlabelled" && (roughNumber(cell) ?? 1) % 25 !== 0);
+  const stated = [statedDates([], captions), unlabelled].find(({ length }) => length > 0);
+  return stated && onlyDay(stated, order);
+}
+
 /** The dates in captions that can be the day of the quotes. Labelled ones rule out the rest. */
 function statedDates(quotes: readonly ListedQuote[], captions: readonly CaptionDate[]): CaptionDate[] {
   const labelled = captions.filter(({ kind }) => kind === "quoteDate");
+  if (labelled.some(({ isValuation }) => isValuation)) return labelled.filter(({ isValuation }) => isValuation);
   if (labelled.length > 0) return labelled;
   const firstExpiry = firstExpiryOf(quotes);
   const [lowest, highest] = strikeRange(quotes);
@@ -117,8 +128,9 @@ function chooseQuoteDate(
   const day = chosen ?? dates.find((date) => date === given);
   if (day === undefined) {
     const example = `quoteDate=${spellDate(dates[dates.length - 1])}`;
-    throw new InputError(
+    throw new Question(
       `The chain holds several quote dates: ${listed}. Choose one as valuationDate, or with an option such as ${example}. If they are the days of last trades, give quoteDateColumn=none.`,
+      optionGap(`which day (${listed})`, example, { quoteDate: dates[dates.length - 1] }),
     );
   }
   for (const listed of quotes) {
@@ -139,6 +151,7 @@ function captionDate(
   stated: readonly CaptionDate[],
   counted: number | undefined,
   order: DateOrder | undefined,
+  firstExpiry: number,
 ): Sourced {
   // A title gives the time of the download, which may be the morning after; the counts start from the quotes' own day.
   const agrees = (day: number): boolean => counted !== undefined && day >= counted && day <= counted + LONGEST_DELAY;
@@ -146,8 +159,9 @@ function captionDate(
     return { value: counted, source: "the days to expiry" };
   }
   if (stated.length === 0) {
-    throw new InputError(
+    throw new Question(
       `${quote("valuationDate", "")}: the chain does not state the day of its quotes; give it as this argument.`,
+      dateGap(firstExpiry - TRIAL_DAYS),
     );
   }
   return { value: onlyDay(stated, order), source: `row ${stated[0].row + 1}` };
@@ -156,6 +170,6 @@ function captionDate(
 function onlyDay(stated: readonly CaptionDate[], order: DateOrder | undefined): number {
   const days = [...new Set(stated.flatMap((date) => daysOf(date, order)))];
   const rule = `the chain's date could be ${listSome(days.slice(0, 10).map(spellDate))}; give valuationDate, or the option dateOrder`;
-  check(days.length === 1, "date", stated[0].cell, rule);
+  if (days.length > 1) throw new Question(`${quote("date", stated[0].cell)}: ${rule}.`, dateGap(Math.min(...days)));
   return days[0];
 }

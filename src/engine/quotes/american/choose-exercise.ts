@@ -86,6 +86,12 @@ export function* chooseExercise(
     return { exercise: "european", reason, isFuture: choices.underlyingType === "future", warnings };
   };
   if (stated === "european") return european(`European, as ${source}.`);
+  if (listing.vols) {
+    const reason = stated
+      ? `American, as ${source}; volatilities hold no premium for that.`
+      : "European, as volatilities are.";
+    return { ...european(reason), exercise: stated ?? "european" };
+  }
   const tested = tellingExpiries(expiries);
   const noSign = "European, since neither the sheet nor the quotes show early exercise.";
   const [isBroken, isLow] = stated ? [] : [breaksParity(tested), depressesRate(tested, market.rate)];

@@ -112,7 +112,7 @@ test.each(
 
 test("two codes that the prices do not tell apart are not taken for types", () => {
   const rows = table("Expiry|Side|Strike|Bid|Ask", (q) => plain({ ...q, type: q.expiry === EXPIRIES[0] ? "B" : "S" }));
-  expect(() => marketOf(rows, TODAY)).toThrow(/which are calls/);
+  expect(() => marketOf(rows, TODAY)).toThrow(/calls or puts/);
 });
 
 test("contract months in group rows need a rule for their day, and are never merged", () => {
@@ -123,9 +123,9 @@ test("contract months in group rows need a rule for their day, and are never mer
   expect(() => marketOf(BY_MONTH, TODAY, "expiry=2024-06-21")).toThrow(/several expiries/);
 });
 
-test("whole numbers to expiry could be days or months, so they need an option", () => {
+test("large whole numbers to expiry are days", () => {
   const rows = table("Maturity|Type|Strike|Bid|Ask", (q) => plain({ ...q, expiry: serial(q.expiry) - TODAY }));
-  expect(() => marketOf(rows, TODAY)).toThrow(/daysColumn/);
+  expect(essentials(marketOf(rows, TODAY).contracts)).toEqual(EXPECTED);
   expect(() => marketOf(rows, null, "daysColumn=Maturity")).toThrow(/valuationDate/);
   expect(essentials(marketOf(rows, TODAY, "daysColumn=Maturity").contracts)).toEqual(EXPECTED);
 });

@@ -450,7 +450,7 @@ describe("corrections", () => {
       [100, 5],
     ];
     expect(() => marketOf(rows, TODAY)).toThrow(/expiry=/);
-    expect(() => marketOf(rows, TODAY, "expiry=21 June 2024")).toThrow(/type=call/);
+    expect(() => marketOf(rows, TODAY, "expiry=21 June 2024")).toThrow(/"type=\?/);
     const [contract] = marketOf(rows, TODAY, "expiry=21 June 2024, type=put").contracts;
     expect(contract).toMatchObject({ expiry: serial("2024-06-21"), type: "put", mid: 5 });
   });
