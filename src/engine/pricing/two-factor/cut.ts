@@ -24,14 +24,13 @@ function indexOf(nodes: Float64Array, x: number): number {
   return clamp(first + value[1] + 2 * value[2] + 3 * value[3], cell, cell + 1);
 }
 
-/** The variance between two dates, in squared cells, that wears the overshoot away. */
-const ENOUGH_SPREAD = 0.1;
-
-/** From 0 to 1: how much of the overshoot a row can take on every date without its building up. At expiry, all. */
-export function overshootAllowed({ kappa, theta }: Dynamics, variance: number, years: number, cell: number): number {
-  if (years === Infinity) return 1;
-  return Math.min(((variance + (kappa * theta * years) / 2) * years) / (ENOUGH_SPREAD * cell * cell), 1);
+/** The variance of the log price between two dates, in squared cells. It wears an overshoot away before the next. */
+export function spreadInCells({ kappa, theta }: Dynamics, variance: number, years: number, cell: number): number {
+  return years === Infinity ? Infinity : ((variance + (kappa * theta * years) / 2) * years) / (cell * cell);
 }
+
+/** With less spread than this, a barrier's cut takes only a part of its overshoot, which would otherwise build up. */
+const ENOUGH_SPREAD = 0.1;
 
 /** Puts the rebate in place of the values on and beyond the barriers, which are logs. The last date was `years` ago. */
 export function knockOutOnDate(
@@ -50,7 +49,7 @@ export function knockOutOnDate(
     if (level === undefined) continue;
     const [at, cell] = [indexOf(logSpots, level), cellOf(logSpots, level)];
     const allowed = variances.map((variance) =>
-      overshootAllowed(dynamics, variance, years, logSpots[cell + 1] - logSpots[cell]),
+      Math.min(spreadInCells(dynamics, variance, years, logSpots[cell + 1] - logSpots[cell]) / ENOUGH_SPREAD, 1),
     );
     for (let i = 0; i < logSpots.length; i++) {
       const inside = side * (i - at);

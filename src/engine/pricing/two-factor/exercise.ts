@@ -2,7 +2,7 @@
 import type { Dynamics } from "../../models/dynamics";
 import { cellOf } from "./axis";
 import type { Constraint } from "./craig-sneyd";
-import { overshootAllowed, shareAbove } from "./cut";
+import { shareAbove, spreadInCells } from "./cut";
 import { type Mesh, rowStart, zerosOn } from "./mesh";
 
 /** On one date, `years` after the one before. Any number of boundaries may lie between the nodes. */
@@ -25,7 +25,9 @@ export function exerciseOnDate(
     for (let cell = 0; cell < width - 1; cell++) {
       if (gains[cell] > 0 === gains[cell + 1] > 0 || Math.max(payoffs[cell], payoffs[cell + 1]) < 0) continue;
       const boundary = cell + gains[cell] / (gains[cell] - gains[cell + 1]);
-      const allowed = overshootAllowed(dynamics, variance, years, logSpots[cell + 1] - logSpots[cell]);
+      // Where the price moves less than a cell between dates, the nodes see no kink to correct.
+      const spread = spreadInCells(dynamics, variance, years, logSpots[cell + 1] - logSpots[cell]);
+      const allowed = Math.min(spread, 1) ** 2;
       const weight = gains[cell] > 0 ? -allowed : allowed;
       for (let i = Math.max(cell - 1, 0); i <= Math.min(cell + 2, width - 1); i++)
         values[start + i] += weight * gains[i] * (shareAbove(i - boundary) - Number(i > cell));
