@@ -146,7 +146,7 @@ test("a file that fails to open, or is no chain, loses neither the chain nor wha
   await field("Valuation date").fill(VALUATION_DATE);
   await see("168 contracts");
   for (const [name, content, message] of [
-    ["book.xlsx", "PK\x03\x04", "book.xlsx is not a CSV or TSV file"],
+    ["book.xlsx", "PK\x03\x04", "book.xlsx is not a CSV, TSV or .xlsx file"],
     ["empty.csv", "", "empty.csv is empty"],
   ]) {
     await openFile(name, content);

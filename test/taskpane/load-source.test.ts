@@ -1,5 +1,6 @@
 import { loadSource } from "../../src/taskpane/source/load-source";
 import { CancelledError } from "../../src/worker/running";
+import { xlsxFile } from "../support/xlsx-file";
 
 /** Each cell holds its own row number. */
 function workbookWith(selection) {
@@ -37,4 +38,22 @@ test("a selection or a file past its limit is refused before any of it is read",
 test("an empty selection is refused by its address", async () => {
   const workbook = { ...workbookWith({ rows: 1, columns: 1 }), read: async () => [[""]] };
   await expect(loadSource({ workbook }, () => {}).result).rejects.toThrow("Quotes!B3 is empty");
+});
+
+test("a workbook gives its fullest sheet, with dates as serials", async () => {
+  const bytes = xlsxFile({
+    Notes: [["Saved on Friday"]],
+    Quotes: [
+      ["Expiry", null, "Strike"],
+      [{ serial: 45464 }, null, 99.5],
+    ],
+  });
+  const { sheet, grid } = await loadSource({ file: new File([bytes], "quotes.xlsx") }, () => {}).result;
+  expect([sheet, grid]).toEqual([
+    "Quotes",
+    [
+      ["Expiry", null, "Strike"],
+      [45464, null, 99.5],
+    ],
+  ]);
 });

@@ -1,3 +1,3 @@
-export { lastWeekday, spellDate, toSerial, yearsBetween } from "../core/calendar";
+export { lastWeekday, spellDate, toSerial, UNIX_EPOCH, yearsBetween } from "../core/calendar";
 export { DAYS_1900_TO_1904 } from "../core/date-system";
-export { DATE_ORDERS, isDateSerial } from "../io/cells/dates";
+export { DATE_ORDERS, findDate, isDateSerial, possibleDays } from "../io/cells/dates";

@@ -8,7 +8,7 @@ interface Props {
   readonly children: ReactNode;
 }
 
-/** A button that asks for a text file of quotes or prices. */
+/** A button that asks for a file of quotes or prices. */
 export function FileButton({ onFile, ...button }: Props): ReactElement {
   const fileInput = useRef<HTMLInputElement>(null);
   return (
@@ -17,7 +17,7 @@ export function FileButton({ onFile, ...button }: Props): ReactElement {
       <input
         ref={fileInput}
         type="file"
-        accept=".csv,.tsv,.txt,.dat"
+        accept=".csv,.tsv,.txt,.dat,.xlsx,.xlsm"
         hidden
         onChange={({ target }) => {
           if (target.files?.[0]) onFile(target.files[0]);

@@ -6,6 +6,7 @@ import { checkReadable } from "../host/host-errors";
 import { addressOf } from "../host/references";
 import { cancellable, type Cancellation } from "../jobs/cancellable";
 import type { Area, Workbook } from "../workbook";
+import type { FileSheet } from "./read-workbook";
 
 /** A file or an area, or without either the workbook's selection. */
 export interface SourceRequest {
@@ -20,6 +21,8 @@ export interface Source {
   readonly name: string;
   /** Where the cells were, unless they came from a file. */
   readonly area?: Area;
+  /** The sheet that was taken from a workbook file that has several. */
+  readonly sheet?: string;
   readonly grid: Grid;
   readonly readAt: Date;
 }
@@ -59,15 +62,26 @@ async function readFile(file: File): Promise<Source> {
   const bytes = await file.arrayBuffer().catch(() => {
     throw new InputError(`${name} cannot be read: it may have been changed or moved. Open it again.`);
   });
-  let grid: Grid;
-  try {
-    grid = decodeFile(new Uint8Array(bytes));
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(
-      `${name} is not a CSV or TSV file. If it is a workbook, open it in Excel and select its cells.`,
-    );
-  }
+  const { grid, sheet } = await readBytes(name, new Uint8Array(bytes));
   if (!hasValues(grid)) throw new InputError(`${name} is empty.`);
-  return { name, grid, readAt: new Date() };
+  return { name, sheet, grid, readAt: new Date() };
+}
+
+async function readBytes(name: string, bytes: Uint8Array): Promise<FileSheet> {
+  const unknown = new InputError(
+    `${name} is not a CSV, TSV or .xlsx file. If it is a workbook, open it in Excel and select its cells.`,
+  );
+  if (String.fromCharCode(...bytes.subarray(0, 4)) === "PK\x03\x04") {
+    const { readWorkbook } = await import("./read-workbook").catch(() => {
+      throw new InputError(`The reader of workbooks did not load. Check the connection and open ${name} again.`);
+    });
+    return readWorkbook(name, bytes).catch((error: unknown) => {
+      throw error instanceof InputError ? error : unknown;
+    });
+  }
+  try {
+    return { grid: decodeFile(bytes), sheet: undefined };
+  } catch (error) {
+    throw error instanceof InputError ? unknown : error;
+  }
 }

@@ -53,10 +53,11 @@ export function SourceScreen(props: Props): ReactElement {
         {source ? (
           <Hint>
             {summary && `${summary}. `}
+            {source.sheet && `From its fullest sheet, ${source.sheet}. `}
             {readAt(source)}
           </Hint>
         ) : (
-          <span>{invitation} Or open a CSV or TSV file.</span>
+          <span>{invitation} Or open a CSV, TSV or .xlsx file.</span>
         )}
         <SourceButtons isPrimary={!source} onChoose={onChoose} />
         {!source && <Hint>Nothing leaves this computer, and none of your cells is changed.</Hint>}

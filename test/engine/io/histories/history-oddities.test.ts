@@ -67,3 +67,11 @@ test("four series without a header are not taken for bars", () => {
     /say which column/,
   );
 });
+
+test('a column is accepted as "column 2", the way that a refusal offers it', () => {
+  const history = [100, 103, 101].map((price) => [price * price, price]);
+  expect(() => returnsOf(history)).toThrow(/column 2/);
+  expect([...returnsOf(history, "column 2")]).toEqual(
+    [Math.log(1.03), Math.log(101 / 103)].map((r) => expect.closeTo(r, 12)),
+  );
+});
