@@ -12,7 +12,7 @@ export const JOBS = {
   ...FORMULA_JOBS,
   recognise: recogniseChain,
   market: readChain,
-  *calibrate({ model, surface }: { readonly model: string; readonly surface: Surface }): Steps<Calibration> {
+  *calibrateSurface({ model, surface }: { readonly model: string; readonly surface: Surface }): Steps<Calibration> {
     return yield* calibrateSurface(parsePartialModel(model), surface);
   },
   history: describeHistory,

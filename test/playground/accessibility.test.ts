@@ -72,7 +72,7 @@ async function tour(user: User, runName: string) {
   await select("Chain", "A4");
   await press("Use selection");
   await look("chain read", "More corrections");
-  await visit("Filter", "Forwards", "Calibrate");
+  await visit("Filter", "Forwards", "Dividends and exercise", "Calibrate");
   await press("Calibrate");
   await control("table", "Models").waitFor();
   await visit("Smile", "Residuals", "Term", "Jumps");

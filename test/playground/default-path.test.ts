@@ -28,13 +28,7 @@ const { press, field, see, table, goTo, chooseModels, openFile, saveAs } = drive
 const DATED_MERTON = [[`Valuation date: ${VALUATION_DATE}`, `Spot: ${SPOT}`], ...mertonChain()];
 const show = (sheet) => playground.page.evaluate((name) => window.playground.workbook.showSheet(name), sheet);
 const expectCell = (cell, assert) => eventually(async () => assert(expect(await playground.value(cell))));
-
-/** The address of the value beside the first such label. */
-async function cellOf(label, column = "B") {
-  const labels = (await playground.values("A1:A60")).flat();
-  expect(labels).toContain(label);
-  return `${column}${labels.indexOf(label) + 1}`;
-}
+const cellOf = (label, column = "B") => playground.cellOf(label, column);
 
 async function pasteOn(sheet, rows) {
   await show(sheet);

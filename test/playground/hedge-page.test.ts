@@ -97,7 +97,7 @@ step("the sheet holds the result, and trades that VEGAS reads as cancelling the 
   const indexOf = (label) => rows.findIndex(([first]) => first === label);
   expect(rows[indexOf("value")][1] / bookValueAt(0.22)).toBeCloseTo(1, 6);
 
-  const trades = `A${indexOf("quantity") + 1}:D${indexOf("risk") - 2}`;
+  const trades = `A${indexOf("Quantity") + 1}:D${indexOf("Risk") - 2}`;
   await playground.enter("G1", [[`=LEVY.VEGAS(${trades},Index_Model,Quotes!A1:F134)`]]);
   await eventually(async () => expect((await playground.value("H3")) / bookVegaAt(0.22)).toBeCloseTo(-1, 4));
 });

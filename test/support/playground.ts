@@ -63,6 +63,13 @@ export async function openPlayground() {
         return value;
       }),
 
+    /** The address of the value beside the first such label in column A. */
+    async cellOf(label: string, column = "B") {
+      const labels = (await values("A1:A60")).flat();
+      expect(labels).toContain(label);
+      return `${column}${labels.indexOf(label) + 1}`;
+    },
+
     /** Adds an empty sheet, and shows it. */
     addSheet: (name: string) =>
       page.evaluate((name) => window.playground.workbook.addSheet({ name, blocks: [], columnWidths: [] }), name),

@@ -72,7 +72,7 @@ export function CalibrateStep({ workbook, chain, calibration, ...expiryProps }: 
       {comparison && fit ? (
         <Fading isStale={isOutOfDate || job.state.status === "running"}>
           <Ranking ranked={comparison} columns={COLUMNS} chosen={fit} onChoose={onFit} />
-          <FitView fit={fit} fits={comparison.fits} {...expiryProps} />
+          <FitView fit={fit} fits={comparison.fits} hasSpot={marketToShow?.spot !== undefined} {...expiryProps} />
         </Fading>
       ) : (
         marketToShow &&

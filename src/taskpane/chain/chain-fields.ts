@@ -15,6 +15,16 @@ export const MAIN_FIELDS: readonly OptionField[] = [
   { key: "root", label: "Root", fallback: "Best per expiry" },
 ];
 
+export const EXERCISE_FIELD: OptionField = {
+  key: "exercise",
+  label: "Exercise",
+  fallback: AUTOMATIC,
+  choices: [
+    ["european", "European"],
+    ["american", "American"],
+  ],
+};
+
 export const RARE_FIELDS: readonly OptionField[] = [
   { key: "expiry", label: "Expiry of every row", fallback: "From the chain" },
   {
@@ -57,6 +67,15 @@ export const RARE_FIELDS: readonly OptionField[] = [
       ["coin", "Coin"],
     ],
   },
+  {
+    key: "underlyingType",
+    label: "Options are on",
+    fallback: AUTOMATIC,
+    choices: [
+      ["spot", "One asset"],
+      ["future", "Futures"],
+    ],
+  },
   { key: "headerRow", label: "Header row, 0 for none", fallback: AUTOMATIC },
 ];
 
@@ -96,6 +115,13 @@ export const FORWARD_FIELDS: readonly OptionField[] = [
   },
   { key: "rate", label: "Rate", fallback: "From parity" },
   { key: "dividend", label: "Dividend yield", fallback: "From parity" },
+  {
+    key: "cashDividends",
+    label: "Cash dividends",
+    fallback: "None. For example: 2025-03-21 1.70",
+    hint: "Type or paste an ex-date and an amount to a line.",
+    isList: true,
+  },
 ];
 
 export const METHOD_FIELDS: readonly OptionField[] = [
@@ -130,7 +156,7 @@ const COLUMN_FIELDS = COLUMN_ROLES.map((role): OptionField => ({
 }));
 
 export const CHAIN_FIELDS: readonly OptionField[] = Object.entries({
-  Chain: [...MAIN_FIELDS, ...RARE_FIELDS, ...COLUMN_FIELDS],
+  Chain: [...MAIN_FIELDS, EXERCISE_FIELD, ...RARE_FIELDS, ...COLUMN_FIELDS],
   Filter: THRESHOLD_FIELDS,
   Forwards: FORWARD_FIELDS,
   Calibrate: METHOD_FIELDS,

@@ -58,7 +58,7 @@ export function compareModels(
     {
       models,
       verb: "Calibrating",
-      start: (model, report) => startJob("calibrate", { model, surface }, report),
+      start: (model, report) => startJob("calibrateSurface", { model, surface }, report),
       rank: (finished) =>
         rank(
           finished.map(({ name, result }) => ({ name, calibration: result })),

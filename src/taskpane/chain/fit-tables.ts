@@ -4,6 +4,7 @@ import { counted, day, percent, wholePercent } from "../format";
 import { PERCENT } from "../sheets/blocks";
 import { DATE_FORMAT, formatAll, type Formats } from "../sheets/sheet-writer";
 import type { Place, SheetCell, SheetChart } from "../workbook";
+import { asQuoted } from "./as-quoted";
 import { nearestExpiry } from "./nearest-expiry";
 
 export const MONEY = "#,##0.0000";
@@ -11,8 +12,8 @@ export const MONEY = "#,##0.0000";
 export const FIT_FORMATS: Formats = {
   Expiry: DATE_FORMAT,
   Years: "0.0000",
-  ...formatAll(["Model price", "Less mid", "Price error"], MONEY),
-  ...formatAll(["Market vol", "Model vol", "Vol error", "Relative error", "Inside spread"], PERCENT),
+  ...formatAll(["Model price", "Less mid", "Price error", "Early exercise"], MONEY),
+  ...formatAll(["Market vol", "Model vol", "Vol error", "Relative error", "Inside spread", "Implied yield"], PERCENT),
 };
 
 const QUOTE_TITLES = [
@@ -26,45 +27,60 @@ const QUOTE_TITLES = [
   "Less mid",
   "Market vol",
   "Model vol",
+  "Early exercise",
+];
+const EXPIRY_TITLES = [
+  "Expiry",
+  "Years",
+  "Quotes",
+  "Inside spread",
+  "Vol error",
+  "Price error",
+  "Relative error",
+  "Implied yield",
+  "Early exercise",
 ];
 
-export function fitInWords({ slices, errors, valuationDate }: Calibration): string {
+export function fitInWords({ slices, errors, valuationDate, exercise }: Calibration): string {
   const markets = slices.map(({ market }) => market);
   const quotes = markets.reduce((sum, market) => sum + market.quotes.length, 0);
   const inside = hasSpreads(markets) ? `${wholePercent(errors.insideSpread)} inside the spread, ` : "";
-  const fitted = `${counted(quotes, "quote")} of ${day(valuationDate)}, in ${counted(slices.length, "expiry", "expiries")}`;
+  const fitted = `${counted(quotes, exercise === "american" ? "American quote" : "quote")} of ${day(valuationDate)}, in ${counted(slices.length, "expiry", "expiries")}`;
   return `${fitted}: ${inside}volatility error ${percent(errors.volRmse)}.`;
 }
 
-export function expiryRows({ slices }: Calibration): SheetCell[][] {
-  const rows = slices.map(({ market, errors }) => [
-    market.expiry,
-    market.years,
-    market.quotes.length,
-    errors.insideSpread,
-    errors.volRmse,
-    errors.rmse,
-    errors.mape,
-  ]);
-  return [["Expiry", "Years", "Quotes", "Inside spread", "Vol error", "Price error", "Relative error"], ...rows];
+const withoutLast = (rows: SheetCell[][]): SheetCell[][] => rows.map((row) => row.slice(0, -1));
+
+export function expiryRows({ slices, carries, exercise }: Calibration, hasSpot: boolean): SheetCell[][] {
+  const rows = slices.map(({ market, errors }) => {
+    const carry = carries.find(({ expiry }) => expiry === market.expiry);
+    return [
+      market.expiry,
+      market.years,
+      market.quotes.length,
+      errors.insideSpread,
+      errors.volRmse,
+      errors.rmse,
+      errors.mape,
+      hasSpot && carry ? carry.dividend : "",
+      carry?.largestPremium ?? "",
+    ];
+  });
+  const table = [EXPIRY_TITLES, ...rows];
+  return exercise === "american" ? table : withoutLast(table);
 }
 
-export function quoteRows({ slices }: Calibration): SheetCell[][] {
+export function quoteRows({ slices, exercise }: Calibration): SheetCell[][] {
   const rows = slices.flatMap(({ market: { expiry, quotes }, prices, impliedVols }) =>
-    quotes.map(({ type, strike, bid, ask, mid, impliedVol }, index) => [
-      expiry,
-      type,
-      strike,
-      bid,
-      ask,
-      mid,
-      prices[index],
-      prices[index] - mid,
-      impliedVol,
-      impliedVols[index],
-    ]),
+    quotes.map((quote, index) => {
+      const { type, strike, premium, impliedVol } = quote;
+      const { bid, ask, mid } = asQuoted(quote);
+      const price = prices[index] + premium;
+      return [expiry, type, strike, bid, ask, mid, price, price - mid, impliedVol, impliedVols[index], premium];
+    }),
   );
-  return [QUOTE_TITLES, ...rows];
+  const table = [QUOTE_TITLES, ...rows];
+  return exercise === "american" ? table : withoutLast(table);
 }
 
 /** A typical expiry's smile, from the table of quotes whose header starts at this cell. */

@@ -2,6 +2,7 @@ import { type ReactElement, useMemo, useState } from "react";
 import { ViewTabs } from "../comparison/view-tabs";
 import { Section } from "../components/layout";
 import { Warnings } from "../components/text";
+import { CarryTable } from "./carry-table";
 import type { Fit } from "./compare-models";
 import type { ExpiryProps } from "./expiry-picker";
 import { InsideSpreadChart } from "./inside-spread-chart";
@@ -19,12 +20,14 @@ type View = (typeof OF_THE_FIT)[number] | "Parameters" | "Jumps";
 interface Props extends ExpiryProps {
   readonly fit: Fit;
   readonly fits: readonly Fit[];
+  readonly hasSpot: boolean;
 }
 
 /** One calibrated model, seen in four ways. */
-export function FitView({ fit, fits, ...expiryProps }: Props): ReactElement {
+export function FitView({ fit, fits, hasSpot, ...expiryProps }: Props): ReactElement {
   const [chosen, setView] = useState<View>("Smile");
   const { calibration } = fit;
+  const isAmerican = calibration.exercise === "american";
   const ofTheModel = isFreeForm(calibration.model) ? "Jumps" : "Parameters";
   const view = OF_THE_FIT.find((name) => name === chosen) ?? ofTheModel;
   const slices = useMemo(() => calibration.slices.map(({ market }) => market), [calibration]);
@@ -37,7 +40,7 @@ export function FitView({ fit, fits, ...expiryProps }: Props): ReactElement {
   }
 
   return (
-    <Section title={fit.name}>
+    <Section title={isAmerican ? `${fit.name}, on American quotes` : fit.name}>
       <Warnings warnings={calibration.warnings} />
       <ViewTabs views={[...OF_THE_FIT, ofTheModel]} view={view} onView={setView} />
       {view === "Smile" && (
@@ -48,6 +51,7 @@ export function FitView({ fit, fits, ...expiryProps }: Props): ReactElement {
       )}
       {view === "Residuals" && <ResidualView calibration={calibration} onShowSmile={showSmile} {...expiryProps} />}
       {view === "Term" && <TermCharts terms={terms} {...expiryProps} />}
+      {view === "Term" && isAmerican && <CarryTable {...calibration} hasSpot={hasSpot} />}
       {view === "Parameters" && <ParameterView calibration={calibration} />}
       {view === "Jumps" && <JumpsView calibration={calibration} />}
     </Section>

@@ -1,6 +1,7 @@
 // The live formulas at the top of a calibration's sheet.
 import type { Slice } from "../../engine/services/chains";
 import type { Part } from "../desk/defined-names";
+import { capitalised } from "../format";
 import { formula, PERCENT } from "../sheets/blocks";
 import { DATE_FORMAT, formatAll, type Formats, type SheetWriter } from "../sheets/sheet-writer";
 import type { SheetCell } from "../workbook";
@@ -13,6 +14,7 @@ export type References = Readonly<Record<Part, string>>;
 export interface Example {
   readonly slices: readonly Slice[];
   readonly hasSpot: boolean;
+  readonly isAmerican: boolean;
   /** The cell of this sheet's own market text. */
   readonly market: string;
   /** The defined names of a saved calibration, which may since have moved to another run. */
@@ -26,7 +28,7 @@ export const EXAMPLE_ROWS = 9;
 const INVITATION = "change the expiry, the strike or the spot";
 const FORMATS: Formats = {
   ...formatAll(["Expiry", "Valuation date"], DATE_FORMAT),
-  ...formatAll(["Call", "Put", "Forward"], MONEY),
+  ...formatAll(["Call", "Put", "American call", "American put", "Forward"], MONEY),
   Volatility: PERCENT,
 };
 
@@ -46,7 +48,7 @@ function heading(example: Example): SheetCell {
 /** The inputs, then the prices, then what they rest on. */
 export function writeExample(sheet: SheetWriter, example: Example): void {
   sheet.heading(heading(example));
-  const { slices, hasSpot, names, quotes } = example;
+  const { slices, hasSpot, isAmerican, names, quotes } = example;
   const market = names?.Market ?? example.market;
   const cells = Array.from({ length: EXAMPLE_ROWS }, (_, row) => `B${sheet.nextRow + 1 + row}`);
   const [[expiry, strike, spot], moved] = [cells, cells[EXAMPLE_ROWS - 1]];
@@ -71,8 +73,10 @@ export function writeExample(sheet: SheetWriter, example: Example): void {
     ["Spot", formula(`=${stated("spot")}`), ...(hasSpot ? [] : ["The chain gives none, so its forwards imply it"])],
   ];
   const results = [
-    ["Call", option("call"), quoted("call")],
-    ["Put", option("put"), quoted("put")],
+    ...["call", "put"].map((type) => {
+      const contract = isAmerican ? `american ${type}` : type;
+      return [capitalised(contract), option(contract), quoted(type)];
+    }),
     ["Volatility", option("call", "vol")],
     ["Forward", option("call", "forward")],
     ["Valuation date", formula(`=${stated("valuationDate")}`)],

@@ -1,12 +1,13 @@
 import type { ReactElement } from "react";
-import type { Recognition, Sourced } from "../../engine/services/chains";
+import type { OptionChain, Recognition, Sourced } from "../../engine/services/chains";
 import { spellDate } from "../../engine/services/dates";
 import { Disclosure } from "../components/disclosure";
 import { useForm } from "../components/form";
 import { Section } from "../components/layout";
 import { type OptionField, OptionFields, type OptionProps, type TypedOptions } from "../components/option-fields";
 import { Hint } from "../components/text";
-import { MAIN_FIELDS, RARE_FIELDS } from "./chain-fields";
+import { capitalised } from "../format";
+import { EXERCISE_FIELD, MAIN_FIELDS, RARE_FIELDS } from "./chain-fields";
 import { ColumnRoles } from "./column-roles";
 
 function mainFields(
@@ -37,12 +38,16 @@ function mainFields(
 /** What was made of the cells, with a way to correct each part of it. */
 export function RecognitionView({
   recognition,
+  market,
   ...optionProps
-}: OptionProps & { readonly recognition: Recognition }): ReactElement {
+}: OptionProps & { readonly recognition: Recognition; readonly market: OptionChain | undefined }): ReactElement {
   const { inWords, isMarked } = useForm();
+  const assumed = optionProps.options.exercise ? undefined : market;
+  const exercise = { ...EXERCISE_FIELD, ...(assumed && { fallback: `Auto: ${capitalised(assumed.exercise)}` }) };
   return (
     <>
-      <OptionFields fields={mainFields(recognition, optionProps.options)} {...optionProps} />
+      <OptionFields fields={[...mainFields(recognition, optionProps.options), exercise]} {...optionProps} />
+      {assumed && <Hint>{inWords(assumed.exerciseReason)}</Hint>}
       {recognition.notes.length > 0 && <Hint>{recognition.notes.map(inWords).join(" ")}</Hint>}
       <Disclosure
         title="More corrections"

@@ -60,11 +60,27 @@ function modelRows(calibration: Calibration): SheetCell[][] {
   );
 }
 
+/** An American chain's forwards are found again under the model's own premiums, and only those go with the model. */
+function withSettledForwards(market: OptionChain, { exercise, carries }: Calibration): OptionChain {
+  if (exercise !== "american") return market;
+  const forwards = market.forwards.flatMap((row) => {
+    const carry = carries.find(({ expiry }) => expiry === row.expiry);
+    if (!carry) return [];
+    const { rate, forward, years } = carry;
+    const [forwardBid, forwardAsk] = [row.forwardBid, row.forwardAsk].map(
+      (side) => side && side + forward - row.forward,
+    );
+    return { ...row, rate, discount: Math.exp(-rate * years), forward, forwardBid, forwardAsk };
+  });
+  return { ...market, forwards };
+}
+
 /** A calibration as a sheet to read and to price from. The example comes first, since that is what is copied. */
 export function resultSheet(
   { name, calibration, market, source, options }: Result,
   saved?: SavedAs,
 ): { sheet: NewSheet; parts: References } {
+  const hasSpot = market.spot !== undefined;
   const sheet = new SheetWriter();
   sheet.heading(`${saved ? `${saved.name}, run ${saved.number}: ` : ""}${name} calibrated to ${source}`);
   sheet.line(fitInWords(calibration));
@@ -90,9 +106,9 @@ export function resultSheet(
   titled("Options: a record", "Options");
   const given = sheet.labelledRows(options.length > 0 ? options.map((row) => row.map(asEntered)) : [["", ""]]);
   titled("Forwards", "Forwards");
-  const forwards = sheet.table(forwardsTable(market), FORMATS);
+  const forwards = sheet.table(forwardsTable(withSettledForwards(market, calibration)), FORMATS);
   sheet.heading(`Fit at each expiry. Every quote is listed from column ${columnLetters(QUOTES_HEADER.column)}`);
-  sheet.table(expiryRows(calibration), FIT_FORMATS);
+  sheet.table(expiryRows(calibration, hasSpot), FIT_FORMATS);
 
   const right = sheet.beside(QUOTES_HEADER.column);
   right.heading("The quotes that were fitted");
@@ -103,7 +119,8 @@ export function resultSheet(
   const slices = calibration.slices.map((slice) => slice.market);
   writeExample(top, {
     slices,
-    hasSpot: market.spot !== undefined,
+    hasSpot,
+    isAmerican: calibration.exercise === "american",
     market: text,
     names: saved?.hasMarketName ? names : undefined,
     quotes,

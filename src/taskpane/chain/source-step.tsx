@@ -12,7 +12,7 @@ interface Props {
 }
 
 export function SourceStep({ chosen, chain, onNext }: Props): ReactElement {
-  const { recognition, problem, job, options, onOptions } = chain;
+  const { recognition, problem, market, job, options, onOptions } = chain;
   return (
     <SourceScreen
       chosen={chosen}
@@ -24,7 +24,9 @@ export function SourceStep({ chosen, chain, onNext }: Props): ReactElement {
       nextStep="filter"
       onNext={chosen.source && !problem ? onNext : undefined}
     >
-      {recognition && <RecognitionView recognition={recognition} options={options} onOptions={onOptions} />}
+      {recognition && (
+        <RecognitionView recognition={recognition} market={market} options={options} onOptions={onOptions} />
+      )}
     </SourceScreen>
   );
 }

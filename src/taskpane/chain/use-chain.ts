@@ -42,6 +42,8 @@ function only(options: TypedOptions, isWanted: (key: string) => boolean): TypedO
   return Object.fromEntries(Object.entries(options).filter(([key]) => isWanted(key)));
 }
 
+const OF_THE_FORWARDS = ["rate", "dividend", "cashDividends", "exercise", "underlyingType"];
+
 /** Most thresholds suit the next chain too. A date, a spot, a strike or a column would be silently wrong there. */
 const suitsAnyChain = (key: string): boolean => key in DEFAULT_SETTINGS && key !== "minStrike" && key !== "maxStrike";
 
@@ -60,7 +62,7 @@ export function useChain(source: Source | undefined): Chain {
 
   // Kept as text, so that a change of threshold does not have the chain recognised again.
   const hints = JSON.stringify(
-    only(setup.options, (key) => !(key in DEFAULT_SETTINGS) && key !== "rate" && key !== "dividend"),
+    only(setup.options, (key) => !(key in DEFAULT_SETTINGS) && !OF_THE_FORWARDS.includes(key)),
   );
   const reading = useMemo(() => source && requestOf(source, JSON.parse(hints)), [source, hints]);
   const request = useMemo(

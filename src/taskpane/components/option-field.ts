@@ -9,6 +9,8 @@ export interface OptionField {
   readonly hint?: string;
   /** Values, with the words that stand for them. Without these the field takes text. */
   readonly choices?: readonly (readonly [value: string, text: string])[];
+  /** It takes several lines, across the whole width. */
+  readonly isList?: boolean;
   /** The step or page that shows it. */
   readonly place?: string;
 }

@@ -1,4 +1,4 @@
-import { Field, Input, Select } from "@fluentui/react-components";
+import { Field, Input, Select, Textarea } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { useForm } from "./form";
 import { Fields } from "./layout";
@@ -11,6 +11,8 @@ export interface OptionProps {
   readonly onOptions: (options: TypedOptions) => void;
 }
 
+const MOST_ROWS = 6;
+
 export function OptionFields({
   fields,
   options,
@@ -19,7 +21,7 @@ export function OptionFields({
   const { isMarked } = useForm();
   return (
     <Fields>
-      {fields.map(({ key, label, fallback, hint, choices }) => {
+      {fields.map(({ key, label, fallback, hint, choices, isList }) => {
         const control = {
           size: "small",
           value: options[key] ?? (fallback ? "" : (choices?.[0][0] ?? "")),
@@ -31,6 +33,7 @@ export function OptionFields({
             size="small"
             label={{ children: label, title: `In a formula: ${key}` }}
             hint={hint}
+            style={isList ? { gridColumn: "1 / -1" } : undefined}
             validationMessage={isMarked(key) ? "Check this." : undefined}
           >
             {choices ? (
@@ -42,6 +45,14 @@ export function OptionFields({
                   </option>
                 ))}
               </Select>
+            ) : isList ? (
+              <Textarea
+                {...control}
+                rows={Math.min(control.value.split("\n").length, MOST_ROWS)}
+                textarea={{ style: { minHeight: 0 } }}
+                placeholder={fallback}
+                spellCheck={false}
+              />
             ) : (
               <Input {...control} placeholder={fallback} autoComplete="off" spellCheck={false} />
             )}

@@ -21,6 +21,7 @@ const FOR_FORMULAS: readonly (readonly [RegExp, string])[] = [
   [/(\d{4}-\d\d-\d\d):C([\d.]*\d)/g, "the $2 call of $1"],
   [/(\d{4}-\d\d-\d\d):P([\d.]*\d)/g, "the $2 put of $1"],
   [/option expiry=[\d-]+,/, "option expiry,"],
+  [/Leave that option out, or give/, "Choose the robust regression, or give"],
   [/leave this option out/, "leave it blank"],
   [/Give valuationDate as a date cell, or use/, "Use"],
   [/The exclude option lists it or its expiry/, "You left it or its expiry out"],

@@ -48,6 +48,12 @@ const lostSpot: Doubt = (next, before) =>
   before.spot !== null &&
   `Run ${before.number} had a spot, and this chain gives none. Type it above.`;
 
+const exerciseOf = ({ isAmerican }: Summary): string => (isAmerican ? "American" : "European");
+
+const otherExercise: Doubt = (next, before) =>
+  next.isAmerican !== before.isAmerican &&
+  `The quotes are read as ${exerciseOf(next)}, and were read as ${exerciseOf(before)} in run ${before.number}.`;
+
 const otherUnderlying: Doubt = ({ fingerprint: { forward } }, { number, fingerprint }) =>
   Math.abs(Math.log(forward / fingerprint.forward)) > Math.log(LARGEST_MOVE) &&
   `The first forward is ${level(forward)}, and was ${level(fingerprint.forward)} in run ${number}. Is this the same underlying?`;
@@ -66,6 +72,7 @@ const OF_THE_FIT = [
   unchangedDate,
   otherColumns,
   lostSpot,
+  otherExercise,
   otherUnderlying,
   fewQuotes,
   worseFit,

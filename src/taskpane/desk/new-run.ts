@@ -28,6 +28,7 @@ export function summaryOf(
     ...loggedModel(calibration.model),
     valuationDate: calibration.valuationDate,
     spot: market.spot ?? null,
+    ...(calibration.exercise === "american" && { isAmerican: true }),
     source,
     options: Object.fromEntries(Object.entries(options).filter(([, value]) => value.trim() !== "")),
     rmse: calibration.errors.rmse,

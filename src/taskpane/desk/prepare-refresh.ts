@@ -87,7 +87,7 @@ export function prepareRefresh(
     requireQuotes(market);
     const surface = surfaceOf(market);
     const calibration = await stage(0.4, 1, `Calibrating ${before.asked}`, (report) =>
-      startJob("calibrate", { model: before.asked, surface }, report),
+      startJob("calibrateSurface", { model: before.asked, surface }, report),
     );
 
     const options = withoutExpired(wanted, market.valuationDate);

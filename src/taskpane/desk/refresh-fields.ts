@@ -1,6 +1,7 @@
 // What the user can say about the next day's quotes.
 import { spellDate } from "../../engine/services/dates";
 import { CHAIN_FIELDS } from "../chain/chain-fields";
+import { dividendsOption } from "../chain/dividend-lines";
 import { nameOf } from "../chain/left-out";
 import type { OptionField } from "../components/option-field";
 import { plain } from "../format";
@@ -27,10 +28,12 @@ export function fieldsOf({ options, valuationDate, spot }: Run): OptionField[] {
       fallback: spot === null ? "Optional" : options.spot ? undefined : "From the chain",
       hint: options.spot && `Was ${options.spot}`,
     },
-    ...CHAIN_FIELDS.filter(({ key }) => SLOW_TO_CHANGE.includes(key) && options[key]).map(({ key, label }) => ({
+    ...CHAIN_FIELDS.filter(({ key }) => SLOW_TO_CHANGE.includes(key) && options[key]).map(({ key, label, isList }) => ({
       key,
       label,
-      fallback: `Still ${options[key]}`,
+      isList,
+      fallback: isList ? "As before" : `Still ${options[key]}`,
+      hint: isList ? `A new list replaces all of ${dividendsOption(options[key])}` : undefined,
     })),
   ];
 }

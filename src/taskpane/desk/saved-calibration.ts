@@ -37,6 +37,8 @@ export interface Run {
   /** A date serial. */
   readonly valuationDate: number;
   readonly spot: number | null;
+  /** Absent where the quotes were read as European. */
+  readonly isAmerican?: true;
   readonly source: ChainSource;
   /** The chain options as they were typed, with `exclude`, and with `valuationDate` if that was typed. */
   readonly options: Readonly<Record<string, string>>;

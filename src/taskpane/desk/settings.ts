@@ -45,6 +45,7 @@ const isRun = having({
   modelHash: (value) => value === undefined || text(value),
   valuationDate: index,
   spot: (value) => value === null || number(value),
+  isAmerican: oneOf(undefined, true),
   source: (value) => isFile(value) || isRange(value),
   options: (value) => isObject(value) && Object.values(value).every(text),
   rmse: number,

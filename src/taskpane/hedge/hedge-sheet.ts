@@ -19,16 +19,16 @@ export interface HedgeResult {
 
 const AMOUNT = "#,##0.00";
 const FORMATS: Formats = {
-  expiry: DATE_FORMAT,
-  valuationDate: DATE_FORMAT,
-  quantity: "#,##0.0000",
-  ...formatAll(["before", "after", "standardError", "sensitivity", "impact"], AMOUNT),
+  Expiry: DATE_FORMAT,
+  "Valuation date": DATE_FORMAT,
+  Quantity: "#,##0.0000",
+  ...formatAll(["Before", "After", "Standard error", "Sensitivity", "Impact"], AMOUNT),
 };
 
 /** A book that VEGAS and HEDGE can read again. Years go as a tenor, which a date format leaves alone. */
 function positionRows(positions: readonly Position[]): SheetCell[][] {
   return [
-    ["quantity", "type", "strike", "expiry"],
+    ["Quantity", "Type", "Strike", "Expiry"],
     ...positions.map(({ quantity, type, strike = "", expiry }) => [
       quantity,
       type,
@@ -52,7 +52,7 @@ export function hedgeSheet({ hedge, ranking, valuationDate, calibration, source,
     after.value,
     after.standardError,
   ]);
-  sheet.table([["risk", "before", "after", "standardError"], ...riskRows], FORMATS);
+  sheet.table([["Risk", "Before", "After", "Standard error"], ...riskRows], FORMATS);
   sheet.heading("Parameters: impact is the sensitivity times the deviation over the saved runs");
   const rankRows = ranking.map(({ name, sensitivity, deviation = "", impact = "" }) => [
     name,
@@ -60,13 +60,13 @@ export function hedgeSheet({ hedge, ranking, valuationDate, calibration, source,
     deviation,
     impact,
   ]);
-  sheet.table([["parameter", "sensitivity", "deviation", "impact"], ...rankRows], FORMATS);
-  sheet.heading("Settings");
+  sheet.table([["Parameter", "Sensitivity", "Deviation", "Impact"], ...rankRows], FORMATS);
+  sheet.heading("Settings: a record");
   sheet.labelledRows(
     [
-      ["model", model],
-      ["valuationDate", valuationDate],
-      ["options", options],
+      ["Model", model, "As text, for any function's model argument"],
+      ["Valuation date", valuationDate],
+      ["Options", options],
     ],
     FORMATS,
   );
@@ -76,5 +76,6 @@ export function hedgeSheet({ hedge, ranking, valuationDate, calibration, source,
     name: `Hedge ${calibration} ${spellDate(valuationDate)}`,
     blocks: sheet.blocks,
     columnWidths: [20, 20, 16, 16],
+    frozenRows: 1,
   };
 }

@@ -57,7 +57,7 @@ export function runHedge(setup: HedgeSetup, onProgress: (progress: Progress) => 
     const request = requestOf(chain, run.options);
     // New quotes may have been pasted over the run's. Only its own give its model the same error.
     const surface = await step(() => startJob("market", request));
-    const { errors } = await step(() => startJob("calibrate", { model, surface }));
+    const { errors } = await step(() => startJob("calibrateSurface", { model, surface }));
     const { forward } = surface.slices[0];
     const allowed = surface.american
       ? SAME_AMERICAN_FIT * run.rmse + 1e-5 * forward

@@ -1,3 +1,4 @@
+import { americanChain } from "../../support/american-chain";
 import { dailyChain, sigmaOn } from "../../support/daily-chain";
 import { dateAfter, VALUATION_SERIAL } from "../../support/merton-chain";
 import { openDesk } from "./open-desk";
@@ -91,7 +92,7 @@ describe("what was typed for one day", () => {
     const desk = await savedDesk(dailyChain(0), { spot: "100", rate: "4%" });
     desk.paste(dailyChain(3));
     const { run, doubts, notes } = await desk.start().result;
-    expect([run.market.spot, doubts, notes]).toEqual([undefined, saying("had a spot"), ["As before: rate=4%."]]);
+    expect([run.market.spot, doubts, notes]).toEqual([undefined, saying("had a spot"), ["As before: “Rate” is 4%."]]);
     await desk.refresh({ typed: { spot: "101" } });
     expect(desk.named("SPX_Spot")).toEqual([[101]]);
   });
@@ -133,6 +134,16 @@ describe("a refresh is doubted when", () => {
   test("a shorter chain was pasted over the last, whose end is still there", async () => {
     const chain = [...dailyChain(3, { expiries: [35, 91], sigma: 0.2 }), ...dailyChain(0).slice(-22)];
     expect(await doubtsAbout(chain)).toEqual(saying("The last 16 quotes or more are as in run 1"));
+  });
+
+  test("quotes that were read as European show early exercise", async () => {
+    const chainOf = (isEuropean) => [
+      ["Valuation date: 2025-01-02", "", "", "", "", ""],
+      ...americanChain({ days: [365], isEuropean }),
+    ];
+    const desk = await savedDesk(chainOf(true));
+    desk.paste(chainOf(false));
+    expect((await desk.start().result).doubts).toEqual(saying("read as American, and were read as European in run 1"));
   });
 
   test("a column that was used has another header", async () => {

@@ -4,6 +4,7 @@ import type { Exclusion } from "../../../engine/services/chains";
 import type { Drawing } from "../../components/chart";
 import { INK } from "../../components/legend";
 import { day, percent, plain, rounded } from "../../format";
+import { asQuoted } from "../as-quoted";
 import { isLeftOut, nameOf } from "../left-out";
 
 /** Errors past this many times the root mean square all get full colour, so that one outlier does not bleach the map. */
@@ -28,10 +29,11 @@ export function drawResidualMap(
 ): Drawing<Exclusion> {
   const tiles = slices.flatMap(({ market, prices, impliedVols }, row) => {
     const xs = isStandardised ? standardMoneyness(market) : market.quotes.map(({ strike }) => strike);
-    return market.quotes.map(({ type, strike, mid, impliedVol }, index) => {
+    return market.quotes.map((quote, index) => {
+      const { type, strike, premium, impliedVol } = quote;
       const item = { expiry: market.expiry, type, strike };
       const error = impliedVols[index] - impliedVol;
-      const text = `${nameOf(item)}: model ${rounded(prices[index])}, mid ${plain(mid)}. Vol error ${percent(error)}.`;
+      const text = `${nameOf(item)}: model ${rounded(prices[index] + premium)}, mid ${plain(asQuoted(quote).mid)}. Vol error ${percent(error)}.`;
       return { x: xs[index], y: row, ...extentOf(xs, index), error, item, text };
     });
   });

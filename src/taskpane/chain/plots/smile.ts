@@ -4,6 +4,7 @@ import type { Exclusion, Slice } from "../../../engine/services/chains";
 import type { Drawing } from "../../components/chart";
 import { INK } from "../../components/legend";
 import { percent, plain, rounded, tickPercent } from "../../format";
+import { asQuoted } from "../as-quoted";
 import { isLeftOut } from "../left-out";
 
 /** A model's smile, with one value for each quote of the slice. */
@@ -29,16 +30,26 @@ export function drawSmile(
   const height = (vol: number, index: number): number => vol - (isRelative ? first.impliedVols[index] : 0);
 
   const points = slice.quotes.map((quote, index) => {
-    const { type, strike, bid, ask, impliedVol } = quote;
+    const { type, strike, premium, impliedVol } = quote;
+    const { bid, ask } = asQuoted(quote);
     const item = { expiry: slice.expiry, type, strike };
     const isOut = isLeftOut(leftOut, item);
     const { bidVol, askVol } = spreadVols(slice, quote);
     const [low, y, high] = [bidVol, impliedVol, askVol].map((vol) => height(vol, index));
     const market = `${plain(strike)} ${type}: ${bid === ask ? plain(bid) : `${plain(bid)} / ${plain(ask)}`}, vol ${percent(impliedVol)}.`;
     const model = first
-      ? `${first.name}: ${rounded(first.prices[index])}, vol ${percent(first.impliedVols[index])}.`
+      ? `${first.name}: ${rounded(first.prices[index] + premium)}, vol ${percent(first.impliedVols[index])}.`
       : "";
-    return { x: strike, y, low, high, item, isOut, text: `${market} ${isOut ? "Click to put it back." : model}` };
+    const early = premium > 0 ? ` Early exercise ${rounded(premium)}.` : "";
+    return {
+      x: strike,
+      y,
+      low,
+      high,
+      item,
+      isOut,
+      text: `${market} ${isOut ? "Click to put it back." : model + early}`,
+    };
   });
   const [kept, out] = [points.filter(({ isOut }) => !isOut), points.filter(({ isOut }) => isOut)];
   const isDense = points.length > MOST_LARGE_DOTS;
