@@ -41,11 +41,12 @@ export function* buildChain(listing: Listing, settings: ChainSettings, choices: 
     : yield* stage(search, 0.35, 0.7);
 
   const priced = american ? priceExpiries(american, forwards) : [];
+  const forwardOf = new Map(forwards.map((row) => [row.expiry, row]));
+  const blackOf = new Map(priced.map(({ row, black }) => [row.expiry, black]));
   const slices: Slice[] = [];
   for (const [i, expiry] of expiries.entries()) {
     const [start, end] = [i, i + 1].map((done) => 0.7 + (0.3 * done) / expiries.length);
-    const forward = forwards.find((row) => row.expiry === expiry.expiry);
-    const black = priced.find(({ row }) => row === forward)?.black;
+    const [forward, black] = [forwardOf.get(expiry.expiry), blackOf.get(expiry.expiry)];
     const work = forward && selectSlice(expiry, forward, settings, black && ((quote) => ownPremium(quote, black)));
     if (work) slices.push(yield* stage(work, start, end));
     else for (const quote of expiry.quotes) quote.status = "no forward";

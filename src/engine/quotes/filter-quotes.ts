@@ -26,7 +26,7 @@ export interface ExpiryQuotes {
   readonly isOneSided: boolean;
   /** How many duplicates give another price than the row that was kept. */
   readonly conflicts: number;
-  /** The underlying's price in the expiry's first row, where the sheet has a column of them. */
+  /** The underlying's price in the expiry's rows, where the sheet has a column of them. */
   readonly underlying: number | undefined;
 }
 
@@ -51,6 +51,8 @@ export function* filterQuotes(
     return { row, expiry, type, strike, root, bid, ask, mid, impliedVol, delta, premium, status };
   });
 
+  const underlyings = new Map<number | undefined, number>();
+  for (const { expiry, spot, fault } of quotes) if (spot !== undefined && !fault) underlyings.set(expiry, spot);
   const expiries: ExpiryQuotes[] = [];
   for (const [expiry, listed] of groupBy(contracts, (contract) => contract.expiry)) {
     if (expiry === undefined) continue;
@@ -66,7 +68,7 @@ export function* filterQuotes(
       continue;
     }
     const isOneSided = listed.every(({ type, ask }) => type === kept[0].type || !ask);
-    const [years, underlying] = [yearsBetween(valuationDate, expiry), quotes[contracts.indexOf(kept[0])].spot];
+    const [years, underlying] = [yearsBetween(valuationDate, expiry), underlyings.get(expiry)];
     expiries.push({ expiry, years, root, quotes: kept, isOneSided, conflicts, underlying });
   }
   return { contracts, expiries: expiries.sort((a, b) => a.expiry - b.expiry) };

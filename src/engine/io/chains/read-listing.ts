@@ -104,8 +104,8 @@ function* readGrid(grid: Grid, { date, options: hints }: Answers, found: Recogni
     spot,
     level: money ?? spot ?? median(kept.map(({ strike = NaN }) => strike)),
     listsForwards: hasSpotsByExpiry(kept),
-    // Options that are priced in coin are European.
-    exercise: statedExercise(grid, raws) ?? (isInCoin ? "european" : undefined),
+    // Options on coins are European.
+    exercise: statedExercise(grid, raws) ?? (isCoin || isInCoin ? "european" : undefined),
     vols,
     notes,
     warnings,

@@ -1,8 +1,7 @@
-import type { PricedExpiry } from "./american-forwards";
 import type { ForwardMarket } from "../settings";
+import type { PricedExpiry } from "./american-forwards";
+import { countUnderExercise } from "./parity-signs";
 
-/** Of the quotes in the money. Fewer can be stale ones. */
-const SHARE_UNDER_EXERCISE = 0.1;
 /** Futures nearer each other than this share are one contract. */
 const SAME_FUTURE = 0.002;
 
@@ -18,14 +17,10 @@ export function americanWarnings(priced: readonly PricedExpiry[], { spot, isFutu
       `Early exercise depends on the spot, which was taken as ${taken} from the forwards; give the option spot.`,
     );
 
-  const gains = priced.flatMap(({ expiry, black }) =>
-    expiry.quotes.flatMap(({ type, strike, ask }) => {
-      const exercise = black.exerciseValue(type, strike);
-      return exercise > 0 ? [exercise - ask - 1e-4 * strike] : [];
-    }),
-  );
-  const under = gains.filter((gain) => gain > 0).length;
-  if (under > Math.max(2, SHARE_UNDER_EXERCISE * gains.length)) {
+  const spots = new Map(priced.map(({ row, black }) => [row.expiry, black.curves.spot]));
+  const quotes = priced.flatMap(({ expiry }) => expiry.quotes);
+  const under = countUnderExercise(quotes, ({ expiry }) => spots.get(expiry) ?? NaN);
+  if (under > 0) {
     const remedy = isFuture ? "Give" : `Give the spot of the quotes' own time in place of spot=${taken}, or`;
     warnings.push(
       `${under} options are offered below their exercise value, as no American is. ${remedy} exercise=european if they are not American.`,

@@ -1,11 +1,20 @@
 import { stage, type Steps } from "../../core/steps";
+import { median } from "../../numerics/median";
 import type { Exercise } from "../chain";
 import type { PairedExpiry } from "../find-forwards";
 import type { Listing } from "../listing";
 import type { ChainChoices, ChainSettings, ForwardMarket } from "../settings";
 import { americanForwards, priceExpiries } from "./american-forwards";
 import { pairedCalls, parityMiss } from "./linear-parity";
-import { bendsAsPutsDo, breaksParity, depressesRate, europeanMisses, inSpreads, tellingExpiries } from "./parity-signs";
+import {
+  bendsAsPutsDo,
+  breaksParity,
+  depressesRate,
+  europeanMisses,
+  inSpreads,
+  tellingExpiries,
+  undercutsExercise,
+} from "./parity-signs";
 import { strikePremiums } from "./strip-premiums";
 
 export interface ChosenExercise {
@@ -16,9 +25,8 @@ export interface ChosenExercise {
   readonly warnings: readonly string[];
 }
 
-/** One reading of the quotes displaces another where its typical miss is below this share of the other's. */
-const CLEARLY_BETTER = 0.6;
-const NO_WORSE = 1.05;
+/** One reading of the quotes displaces another where its log likelihood is higher by both of these. */
+const CLEARLY_BETTER = { inAll: 6, perPair: 0.1 };
 /** In halves of a spread. Smaller misses are all alike. */
 const NEGLIGIBLE_MISS = 0.05;
 
@@ -26,24 +34,32 @@ const FOUND =
   'The quotes are American, so their early-exercise premium is left out of the fit. Price with "american put" or ' +
   '"american call", and give exercise=american to confirm.';
 const SUSPECTED =
-  "Put-call parity gives too low a rate, as early exercise makes it do. If the options are American, give " +
+  "Put-call parity hints at early exercise, which would bias the rates and forwards. If the options are American, give " +
   "exercise=american; if not, exercise=european.";
 const KEPT_BY_LEAST_SQUARES =
   "The quotes are American, and regression=ols leaves their early-exercise premium in, which biases the forwards. " +
   "Leave that option out, or give exercise=american.";
 
-/** A geometric mean, which stale quotes cannot take over. */
-function typical(misses: readonly number[]): number {
-  const logs = misses.filter(Number.isFinite).map((miss) => Math.log(miss + NEGLIGIBLE_MISS));
-  return logs.length > misses.length / 2 ? Math.exp(logs.reduce((sum, log) => sum + log, 0) / logs.length) : Infinity;
+/** The mean log likelihood that the first misses gain over the second, under Student's noise with three degrees of freedom, which stale quotes cannot sway. */
+function gainOver(misses: readonly number[], others: readonly number[]): number {
+  if (misses.length <= others.length / 2) return -Infinity;
+  const scale = Math.max(2 * Math.min(median(misses), median(others) || Infinity), NEGLIGIBLE_MISS);
+  const loss = (all: readonly number[]): number =>
+    all.reduce((sum, miss) => sum + Math.log1p((miss / scale) ** 2), 0) / all.length;
+  return 2 * (loss(others) - loss(misses));
 }
 
-/** How far the pairs typically lie from American parity, at its best rates and forwards. */
-function* americanMiss(
+function isClearlyBetter(misses: readonly number[], others: readonly number[]): boolean {
+  const gain = gainOver(misses, others);
+  return gain > CLEARLY_BETTER.perPair && gain * misses.length > CLEARLY_BETTER.inAll;
+}
+
+/** How far each pair lies from American parity at its best rates and forwards, in halves of its spread. */
+function* americanMisses(
   expiries: readonly PairedExpiry[],
   market: ForwardMarket,
   settings: ChainSettings,
-): Steps<number> {
+): Steps<number[]> {
   const american = { expiries, market: { ...market, rate: undefined, dividend: undefined } };
   const { forwards } = yield* americanForwards(
     american,
@@ -55,7 +71,7 @@ function* americanMiss(
     const synthetics = expiries.find((one) => one.expiry === expiry)?.synthetics ?? [];
     return pairedCalls(quotes).map((call, i) => inSpreads(parityMiss(quotes, premiums, call, black), synthetics[i]));
   });
-  return typical(misses);
+  return misses.filter(Number.isFinite);
 }
 
 /** Whether the options are exercised into futures, and how well that or the spot explains the pairs. */
@@ -64,12 +80,12 @@ function* chooseUnderlying(
   market: ForwardMarket,
   settings: ChainSettings,
   isKnown: boolean,
-): Steps<{ isFuture: boolean; miss: number }> {
+): Steps<{ isFuture: boolean; misses: number[] }> {
   const { isFuture } = market;
-  const miss = yield* stage(americanMiss(expiries, market, settings), 0, 0.5);
-  if (isKnown) return { isFuture, miss };
-  const other = yield* stage(americanMiss(expiries, { ...market, isFuture: !isFuture }, settings), 0.5, 1);
-  return other < CLEARLY_BETTER * miss ? { isFuture: !isFuture, miss: other } : { isFuture, miss };
+  const misses = yield* stage(americanMisses(expiries, market, settings), 0, 0.5);
+  if (isKnown) return { isFuture, misses };
+  const other = yield* stage(americanMisses(expiries, { ...market, isFuture: !isFuture }, settings), 0.5, 1);
+  return isClearlyBetter(other, misses) ? { isFuture: !isFuture, misses: other } : { isFuture, misses };
 }
 
 /** The option's word, else the sheet's, else what the quotes show. */
@@ -94,15 +110,20 @@ export function* chooseExercise(
   }
   const tested = tellingExpiries(expiries);
   const noSign = "European, since neither the sheet nor the quotes show early exercise.";
-  const [isBroken, isLow] = stated ? [] : [breaksParity(tested), depressesRate(tested, market.rate)];
-  if (!stated && !isBroken && !isLow) return european(noSign);
+  // The spot may be stale, so offers below the exercise value settle it only where parity holds.
+  const isPlain = (): boolean => !market.isFuture && undercutsExercise(tested, market.spot) && !breaksParity(tested);
+  if (!stated && (tested.length === 0 || isPlain())) return european(noSign);
 
   const isKnown = choices.underlyingType !== undefined || market.cashDividends.length > 0;
-  const { isFuture, miss } = yield* chooseUnderlying(tested, market, settings, isKnown);
+  const { isFuture, misses } = yield* chooseUnderlying(tested, market, settings, isKnown);
   if (!stated) {
-    const share = miss / typical(europeanMisses(tested));
-    const isShown = share < CLEARLY_BETTER || (isBroken && bendsAsPutsDo(tested));
-    if (!isShown) return isLow && share < NO_WORSE ? european(noSign, SUSPECTED) : european(noSign);
+    const straight = europeanMisses(tested);
+    const gain = gainOver(misses, straight);
+    const isShown = isClearlyBetter(misses, straight) || (bendsAsPutsDo(tested) && breaksParity(tested));
+    const isSuspected =
+      (gain > CLEARLY_BETTER.perPair / 2 && gain * misses.length > CLEARLY_BETTER.inAll / 2) ||
+      (gain > -CLEARLY_BETTER.perPair / 2 && depressesRate(tested, market.rate));
+    if (!isShown) return isSuspected ? european(noSign, SUSPECTED) : european(noSign);
   }
   // That option promises the published regression on the quotes as they are.
   if (settings.regression === "ols" && !choices.exercise)

@@ -1,5 +1,7 @@
 // What the pairs of a chain show of its exercise, before any premium is worked out.
 import { mostly } from "../../core/mostly";
+import { signOf } from "../../instruments/payoff";
+import type { LiquidQuote } from "../filter-quotes";
 import type { PairedExpiry } from "../find-forwards";
 import { leastSquaresParity, type ParityFit, robustParity, type Synthetic } from "../parity";
 
@@ -14,6 +16,9 @@ const LEAST_BEND = 0.005;
 /** Of the strike: the rounding of a price that has no spread. */
 const LEAST_HALF_SPREAD = 2e-5;
 const LEAST_SHARE_OUTSIDE = 0.03;
+const SPOT_ROUNDING = 1e-4;
+/** Of the quotes in the money. */
+const SHARE_STALE = 0.1;
 /** No currency has paid less. */
 const LOWEST_RATE = -0.01;
 /** By how much a rate that a user gives may be too high. */
@@ -39,7 +44,25 @@ export function europeanMisses(expiries: readonly PairedExpiry[]): number[] {
   return expiries.flatMap(({ synthetics }) => missesOf(synthetics, robustParity(synthetics)));
 }
 
-/** Whether the spreads rule a straight parity line out. Mids that bend inside their spreads show nothing. */
+/** How many quotes are offered below their exercise value, as no American is. 0 where they are few enough to be stale. */
+export function countUnderExercise(quotes: readonly LiquidQuote[], spotOf: (quote: LiquidQuote) => number): number {
+  const inTheMoney = quotes.filter((quote) => signOf(quote.type) * (spotOf(quote) - quote.strike) > 0);
+  const { length } = inTheMoney.filter(
+    (quote) => Math.abs(spotOf(quote) - quote.strike) - quote.ask > SPOT_ROUNDING * quote.strike,
+  );
+  return length > Math.max(2, SHARE_STALE * inTheMoney.length) ? length : 0;
+}
+
+export function undercutsExercise(expiries: readonly PairedExpiry[], spot = NaN): boolean {
+  return (
+    countUnderExercise(
+      expiries.flatMap(({ quotes }) => quotes),
+      () => spot,
+    ) > 0
+  );
+}
+
+/** Whether the spreads rule a straight parity line out. */
 export function breaksParity(expiries: readonly PairedExpiry[]): boolean {
   let [pairs, outside] = [0, 0];
   for (const { synthetics } of expiries) {

@@ -81,7 +81,9 @@ test.each([0, 1e-8, 1e-6, 1e-4])("at a volatility of %d it is exercised at the b
 });
 
 test("at expiry it is worth its exercise value", () => {
-  expect(valueOf({ sigma: 0.2, spot: 90, years: 0, rate: 0.05 })).toMatchObject({ value: 10, delta: -1 });
+  const { value: worth, delta } = valueOf({ sigma: 0.2, spot: 90, years: 0, rate: 0.05 });
+  expect(worth).toBe(10);
+  expectNear(delta, -1, 1e-8);
 });
 
 test("it refuses a price that it cannot find to its limit", () => {

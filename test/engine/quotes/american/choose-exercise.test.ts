@@ -21,7 +21,7 @@ test.each([
   expect(contracts.some(({ premium }) => premium > 0)).toBe(exercise === "american");
 });
 
-test("mids that bend inside their spreads show nothing", () => {
+test("European mids that are lopsided in their spreads show nothing", () => {
   const lopsided = EUROPEAN.map((row, i) => {
     const [expiry, type, strike, bid, ask, spot] = row;
     const depth = type === "call" ? 100 - strike : strike - 100;
@@ -31,6 +31,20 @@ test("mids that bend inside their spreads show nothing", () => {
   const chain = readAmerican(lopsided);
   expect(chain.exercise).toBe("european");
   expect(chain.warnings.join(" ")).not.toMatch(/american/i);
+});
+
+test("noise inside the spreads hides no American chain, and makes none of a European one", () => {
+  // The golden ratio's multiples spread evenly over a spread.
+  const noisy = (cells) =>
+    cells.map((row, i) => {
+      const shift = 0.3 * (((i * 0.618034) % 1) - 0.5);
+      return i === 0 ? row : [...row.slice(0, 3), Math.max(row[3] + shift, 0), row[4] + shift, ...row.slice(5)];
+    });
+  for (const spotColumn of ["underlying price", ""]) {
+    expect(readAmerican(noisy(americanChain({ halfSpread: 0.5, spotColumn }))).exercise).toBe("american");
+    const european = readAmerican(noisy(americanChain({ halfSpread: 0.5, spotColumn, isEuropean: true })));
+    expect([european.exercise, ...european.warnings].join(" ")).not.toMatch(/american/i);
+  }
 });
 
 test("least squares takes the quotes as they are and says so, unless the option asks for the premiums", () => {
