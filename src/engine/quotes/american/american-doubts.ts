@@ -7,6 +7,12 @@ const SAME_FUTURE = 0.002;
 
 const figure = (value: number): number => +value.toPrecision(6);
 
+export function offersUnderExercise(priced: readonly PricedExpiry[]): number {
+  const spots = new Map(priced.map(({ row, black }) => [row.expiry, black.curves.spot]));
+  const quotes = priced.flatMap(({ expiry }) => expiry.quotes);
+  return countUnderExercise(quotes, ({ expiry }) => spots.get(expiry) ?? NaN);
+}
+
 /** What a user should know of the premiums that were taken out. */
 export function americanWarnings(priced: readonly PricedExpiry[], { spot, isFuture }: ForwardMarket): string[] {
   if (priced.length === 0) return [];
@@ -17,9 +23,7 @@ export function americanWarnings(priced: readonly PricedExpiry[], { spot, isFutu
       `Early exercise depends on the spot, which was taken as ${taken} from the forwards; give the option spot.`,
     );
 
-  const spots = new Map(priced.map(({ row, black }) => [row.expiry, black.curves.spot]));
-  const quotes = priced.flatMap(({ expiry }) => expiry.quotes);
-  const under = countUnderExercise(quotes, ({ expiry }) => spots.get(expiry) ?? NaN);
+  const under = offersUnderExercise(priced);
   if (under > 0) {
     const remedy = isFuture ? "Give" : `Give the spot of the quotes' own time in place of spot=${taken}, or`;
     warnings.push(

@@ -4,6 +4,7 @@ import type { Exercise } from "../chain";
 import type { PairedExpiry } from "../find-forwards";
 import type { Listing } from "../listing";
 import type { ChainChoices, ChainSettings, ForwardMarket } from "../settings";
+import { offersUnderExercise } from "./american-doubts";
 import { americanForwards, priceExpiries } from "./american-forwards";
 import { pairedCalls, parityMiss } from "./linear-parity";
 import {
@@ -54,38 +55,42 @@ function isClearlyBetter(misses: readonly number[], others: readonly number[]): 
   return gain > CLEARLY_BETTER.perPair && gain * misses.length > CLEARLY_BETTER.inAll;
 }
 
-/** How far each pair lies from American parity at its best rates and forwards, in halves of its spread. */
-function* americanMisses(
-  expiries: readonly PairedExpiry[],
-  market: ForwardMarket,
-  settings: ChainSettings,
-): Steps<number[]> {
+/** The quotes read as American, at the best rates and forwards of that reading. */
+interface Trial {
+  readonly isFuture: boolean;
+  /** How far each pair lies from parity, in halves of its spread. */
+  readonly misses: readonly number[];
+  /** No quote, bar a stale few, is offered below its exercise value. */
+  readonly isPossible: boolean;
+}
+
+function* tryAmerican(expiries: readonly PairedExpiry[], market: ForwardMarket, settings: ChainSettings): Steps<Trial> {
   const american = { expiries, market: { ...market, rate: undefined, dividend: undefined } };
-  const { forwards } = yield* americanForwards(
-    american,
-    { ...settings, regression: "robust", forward: "parity" },
-    { isTrial: true },
-  );
-  const misses = priceExpiries(american, forwards).flatMap(({ expiry: { expiry, quotes }, black }) => {
+  const plain = { ...settings, regression: "robust", forward: "parity" } as const;
+  const priced = priceExpiries(american, (yield* americanForwards(american, plain, { isTrial: true })).forwards);
+  const misses = priced.flatMap(({ expiry: { expiry, quotes }, black }) => {
     const premiums = strikePremiums(quotes, black);
     const synthetics = expiries.find((one) => one.expiry === expiry)?.synthetics ?? [];
     return pairedCalls(quotes).map((call, i) => inSpreads(parityMiss(quotes, premiums, call, black), synthetics[i]));
   });
-  return misses.filter(Number.isFinite);
+  return {
+    isFuture: market.isFuture,
+    misses: misses.filter(Number.isFinite),
+    isPossible: offersUnderExercise(priced) === 0,
+  };
 }
 
-/** Whether the options are exercised into futures, and how well that or the spot explains the pairs. */
+/** The better of exercise into futures and into the spot. */
 function* chooseUnderlying(
   expiries: readonly PairedExpiry[],
   market: ForwardMarket,
   settings: ChainSettings,
   isKnown: boolean,
-): Steps<{ isFuture: boolean; misses: number[] }> {
-  const { isFuture } = market;
-  const misses = yield* stage(americanMisses(expiries, market, settings), 0, 0.5);
-  if (isKnown) return { isFuture, misses };
-  const other = yield* stage(americanMisses(expiries, { ...market, isFuture: !isFuture }, settings), 0.5, 1);
-  return isClearlyBetter(other, misses) ? { isFuture: !isFuture, misses: other } : { isFuture, misses };
+): Steps<Trial> {
+  const first = yield* stage(tryAmerican(expiries, market, settings), 0, 0.5);
+  if (isKnown) return first;
+  const other = yield* stage(tryAmerican(expiries, { ...market, isFuture: !market.isFuture }, settings), 0.5, 1);
+  return other.isPossible && isClearlyBetter(other.misses, first.misses) ? other : first;
 }
 
 /** The option's word, else the sheet's, else what the quotes show. */
