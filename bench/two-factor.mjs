@@ -1,12 +1,7 @@
 // After a build: node bench/two-factor.mjs                         times the grid, beside QuantLib's
 //                node bench/two-factor.mjs refusals [COUNT] [SEED]  counts what it refuses, in COUNT options of each group
-import { sampleContracts } from "./contract-sample.mjs";
-import { loadFunctions } from "./load-functions.mjs";
+import { countRefusals, price } from "./count-refusals.mjs";
 import { column, figure, microseconds, table } from "./measure.mjs";
-
-const LEVY = loadFunctions();
-const cellOf = (value) => (value === null || Array.isArray(value) ? value : [[value]]);
-const price = async (...values) => LEVY.PRICE(...Array.from({ length: 9 }, (_, i) => cellOf(values[i] ?? null)), {});
 
 const HESTON = [0.04, 1.5, 0.04, 0.6, -0.7];
 const MODELS = { HESTON, BATES: [...HESTON, 0.4, -0.12, 0.18] };
@@ -45,21 +40,5 @@ function drawModel(draw, pick) {
   return pick(`HESTON(${heston})`, `HESTON(${heston})`, `BATES(${heston},${jumps})`);
 }
 
-async function countRefusals(count = 100, seed = 1) {
-  const row = table("Group", "Options", "Refused", "Median, ms of CPU", "Slowest");
-  const refusals = [];
-  for (const group of ["exercise", "dates", "continuous"]) {
-    const [times, before] = [[], refusals.length];
-    for (const terms of sampleContracts(group, count, seed, drawModel)) {
-      const start = process.cpuUsage();
-      await price(...terms).catch((error) => refusals.push(`${terms.slice(0, 7).join(" ")}: ${error.message}`));
-      times.push(process.cpuUsage(start).user / 1000);
-    }
-    times.sort((a, b) => a - b);
-    row(group, count, refusals.length - before, figure(times[count >> 1]), figure(times[count - 1]));
-  }
-  for (const refusal of refusals) console.log(refusal);
-}
-
 const [task, ...numbers] = process.argv.slice(2);
-await (task === "refusals" ? countRefusals(...numbers.map(Number)) : time());
+await (task === "refusals" ? countRefusals(["exercise", "dates", "continuous"], numbers, drawModel) : time());

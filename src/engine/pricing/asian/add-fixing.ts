@@ -13,9 +13,11 @@ export interface SumPut extends Piecewise {
 
 /** The longest stretch of z that one Gauss rule takes. */
 const LONGEST = 2;
+/** A stretch under this share of both its cells needs half the points. With many dates, every other one is. */
+const SLIVER = 0.12;
 
 /** L(n + 1) = RISES[n]·η·L(n) − FALLS[n]·L(n − 1). */
-const RISES = Float64Array.from({ length: MOST_ORDER }, (_, n) => 1 / COUPLINGS[n + 1]);
+const RISES = Float64Array.from({ length: MOST_ORDER + 1 }, (_, n) => 1 / COUPLINGS[n + 1]);
 const FALLS = RISES.map((rise, n) => rise * COUPLINGS[n]);
 
 /**
@@ -27,7 +29,7 @@ export function addFixing(
   share: number,
   out: Float64Array,
 ): void {
-  const rule = gaussRule(order);
+  const [whole, sliver] = [gaussRule(order), gaussRule((order >> 1) + 1)];
   const rest = 1 - share;
   out.fill(0);
   let [source, from] = [0, mesh[0]];
@@ -35,24 +37,27 @@ export function addFixing(
     const end = Math.log(Math.max(Math.exp(mesh[cell + 1]) - rest, 0) / share);
     const middle = (mesh[cell] + mesh[cell + 1]) / 2;
     const scale = 2 / (mesh[cell + 1] - mesh[cell]);
+
     while (from < end) {
       const isLinear = from >= linearFrom;
       if (!isLinear && from >= mesh[source + 1]) source++;
       const to = Math.min(end, from + LONGEST, isLinear ? Infinity : mesh[source + 1]);
       const sourceMiddle = (mesh[source] + mesh[source + 1]) / 2;
       const sourceScale = 2 / (mesh[source + 1] - mesh[source]);
+      const rule = (to - from) * Math.max(scale, sourceScale) < 2 * SLIVER ? sliver : whole;
+      const first = source * order;
       for (let i = 0; i < rule.length; i++) {
         const z = from + (to - from) * rule[i].t;
         const grown = Math.exp(z);
-        let put = 1 - mean / grown;
-        if (!isLinear) {
+        let put = 0;
+        if (isLinear) put = 1 - mean / grown;
+        else {
+          // Clenshaw's sum.
           const place = (z - sourceMiddle) * sourceScale;
-          put = 0;
-          for (let n = 0, below = 0, at = 1; n < order; n++) {
-            put += at * coefficients[source * order + n];
-            const next = RISES[n] * place * at - FALLS[n] * below;
-            below = at;
-            at = next;
+          for (let n = order - 1, later = 0; n >= 0; n--) {
+            const next = coefficients[first + n] - FALLS[n + 1] * later + RISES[n] * place * put;
+            later = put;
+            put = next;
           }
         }
         const strike = rest + share * grown;

@@ -21,14 +21,14 @@ export interface SumLevel extends Grading {
 }
 
 export const SUM_LEVELS: readonly SumLevel[] = [
-  { order: 5, widths: 1.4, growth: 1.7, leastWidth: 3e-5, depth: 12 },
-  { order: 7, widths: 1.3, growth: 1.5, leastWidth: 1e-5, depth: 16 },
-  { order: 9, widths: 0.9, growth: 1, leastWidth: 2e-6, depth: 18 },
-  { order: 12, widths: 0.45, growth: 0.45, leastWidth: 5e-7, depth: 21 },
-  { order: 12, widths: 0.2, growth: 0.2, leastWidth: 2e-7, depth: 23 },
+  { order: 6, widths: 0.9, growth: 1.3, leastWidth: 3e-5, depth: 16 },
+  { order: 8, widths: 0.95, growth: 1.4, leastWidth: 1e-5, depth: 18 },
+  { order: 10, widths: 0.8, growth: 0.9, leastWidth: 2e-6, depth: 20 },
+  { order: 12, widths: 0.45, growth: 0.45, leastWidth: 5e-7, depth: 22 },
+  { order: 12, widths: 0.2, growth: 0.2, leastWidth: 2e-7, depth: 24 },
 ];
 
-const TAIL_DEPTH = 19;
+const TAIL_DEPTH = 17;
 /** On a longer cell, a polynomial cannot follow exp(−z). */
 const WIDEST = 0.5;
 /** So many equal steps repay the making of their matrix. */
@@ -66,7 +66,7 @@ function tabulated(operator: Operator, size: number): Operator {
       result[row + 2] = c;
       result[row + 3] = d;
     }
-    to.set(result.subarray(0, size));
+    for (let row = 0; row < size; row++) to[row] = result[row];
   };
 }
 
