@@ -1,4 +1,5 @@
-import { calibrateSurface, recalibrate } from "../../../src/engine/calibration/calibrate";
+import { calibrateSurface } from "../../../src/engine/calibration/calibrate";
+import { differentiateFit } from "../../../src/engine/calibration/differentiate-fit";
 import { finish } from "../../../src/engine/core/steps";
 import { readChain } from "../../../src/engine/io/chains/read-chain";
 import { parseModel, parsePartialModel } from "../../../src/engine/io/models/parse-model";
@@ -138,6 +139,7 @@ test.each(["ATS", "ATS(alpha=0)", "ATSCLOCK"])("%s fitted to arbitrage shows non
 test("a recalibration moves from a nearby model to the exact one, and keeps what it holds", () => {
   const surface = surfaceOf(modelChain(HESTON), `${WIDE}, minPrice=2`);
   const start = parseModel("HESTON(0.032, 2, 0.045, 0.6, -0.6)");
-  expectValuesNear(formatModel(finish(recalibrate(start, surface, ["kappa"]))), HESTON, 1e-7);
-  expect(finish(recalibrate(parseModel("ATSPOWER(0.25, 0.15, 1, 1, 6, -0.5)"), surface, [])).values.alpha).toBe(0.25);
+  const refit = (model, held) => finish(differentiateFit(model, surface, held, [() => 1])).model;
+  expectValuesNear(formatModel(refit(start, ["kappa"])), HESTON, 1e-7);
+  expect(refit(parseModel("ATSPOWER(0.25, 0.15, 1, 1, 6, -0.5)"), []).values.alpha).toBe(0.25);
 });

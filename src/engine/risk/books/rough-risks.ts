@@ -14,6 +14,20 @@ import { valuationsOf, valuedRisks } from "./valued-risks";
 const LARGEST_GAP = { ofValue: 0.005, ofSpot: 1e-7 };
 /** Of what a parallel shift does to the law at an option's expiry. */
 const UNFELT = 1e-3;
+/** A coarse grid's value jumps a little where it gains a cell. Over a shift shorter than this, that would show as vega. */
+const SHORT_SHIFT = 1e-4;
+/** Of the parallel vega: two sides of a shift that differ by more have a jump between them. */
+const UNEVEN = 0.005;
+
+/** One way to value a column of options. */
+interface Valuer {
+  readonly today: readonly number[];
+  under(model: Model): Steps<number[]>;
+}
+
+function slopes(lower: readonly number[], higher: readonly number[], step: number): number[] {
+  return higher.map((value, i) => (value - lower[i]) / step);
+}
 
 /** The shifts of later expiries that leave the model up to this time as it is. */
 function unfeltMoves(model: Model, years: number, moves: readonly RiskFactor[]): RiskFactor[] {
@@ -35,27 +49,35 @@ export function* roughRisks(
   const rough = roughValues && (yield* stage(roughValues(column, market), 0.1, 0.1));
   const isNear = (value: number, i: number): boolean =>
     Math.abs(value - checked[i]) <= LARGEST_GAP.ofValue * checked[i] + LARGEST_GAP.ofSpot * curves.spot;
-  const isRough = roughValues && rough?.every(isNear);
-  const base = isRough ? (rough as number[]) : checked;
+  const exact: Valuer = {
+    today: checked,
+    *under(moved) {
+      return (yield* valuationsOf(column, { model: moved, curves })).map(({ value }) => value);
+    },
+  };
+  const quick: Valuer =
+    roughValues && rough?.every(isNear)
+      ? { today: rough, under: (moved) => roughValues(column, { model: moved, curves }) }
+      : exact;
 
-  function* valuesUnder(moved: Model, fraction: number): Steps<number[]> {
-    yield { fraction, label: "Pricing the book" };
-    if (isRough) return yield* stage(roughValues(column, { model: moved, curves }), fraction, fraction);
-    return (yield* stage(valuationsOf(column, { model: moved, curves }), fraction, fraction)).map(({ value }) => value);
+  let parallel = column.map(() => 0);
+  function* slopesAlong({ line, down, up, size }: RiskFactor): Steps<number[]> {
+    if (line.kind === "parameter") return slopes(yield* quick.under(down), yield* quick.under(up), size);
+    // The model lies midway along a shift, which is so short that one side will do.
+    const rising = slopes(quick.today, yield* quick.under(up), size / 2);
+    if (line.kind === "vega") parallel = rising;
+    if (size >= SHORT_SHIFT || quick === exact) return rising;
+    const falling = slopes(yield* quick.under(down), quick.today, size / 2);
+    const isEven = rising.every((slope, i) => Math.abs(slope - falling[i]) <= UNEVEN * Math.abs(parallel[i]));
+    return isEven ? rising : slopes(exact.today, yield* exact.under(up), size / 2);
   }
 
   const unfelt = unfeltMoves(model, column[0].years, moves);
-  const risks = today.map((risk) => ({ ...risk, derivatives: moves.map(() => 0) }));
+  const found: number[][] = [];
   for (const [k, move] of moves.entries()) {
-    if (unfelt.includes(move)) continue;
     const fraction = 0.1 + (0.9 * k) / moves.length;
-    // The model lies midway along a shift, which is so short that one side will do.
-    const isShift = move.line.kind !== "parameter";
-    const lower = isShift ? base : yield* valuesUnder(move.down, fraction);
-    const higher = yield* valuesUnder(move.up, fraction);
-    risks.forEach(
-      ({ derivatives }, i) => (derivatives[k] = (higher[i] - lower[i]) / (isShift ? move.size / 2 : move.size)),
-    );
+    yield { fraction, label: "Pricing the book" };
+    found.push(unfelt.includes(move) ? column.map(() => 0) : yield* stage(slopesAlong(move), fraction, fraction));
   }
-  return risks;
+  return today.map((risk, i) => ({ ...risk, derivatives: found.map((along) => along[i]) }));
 }
