@@ -61,14 +61,11 @@ describe("VEGAS", () => {
       await agrees(label, modelSensitivity, label.split(" ")[1]);
   });
 
-  test.each(CATALOGUE.filter(({ fitsSpreads }) => !fitsSpreads).map(({ name }) => name))(
-    "under %s the buckets sum to the parallel vega",
-    async (name) => {
-      const found = await vegasOf(BOOK, await modelOf(name));
-      expect(sumOf(found, BUCKETS) / found.vega).toBeCloseTo(1, 2);
-      expect(sumOf(found, BUCKETS) / sumOf(found, EXPIRIES)).toBeCloseTo(1, 10);
-    },
-  );
+  test.each(CATALOGUE.map(({ name }) => name))("under %s the buckets sum to the parallel vega", async (name) => {
+    const found = await vegasOf(BOOK, await modelOf(name));
+    expect(sumOf(found, BUCKETS) / found.vega).toBeCloseTo(1, 2);
+    expect(sumOf(found, BUCKETS) / sumOf(found, EXPIRIES)).toBeCloseTo(1, 10);
+  });
 
   test("under ATS an option has its Black vega, at its own expiry, split between the buckets around it", async () => {
     const [years, strike] = [274 / 365, 3800];

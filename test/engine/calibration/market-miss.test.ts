@@ -1,10 +1,9 @@
-import { CATALOGUE } from "../../../src/engine/models/catalogue";
 import { LEVY } from "../../support/formulas";
 import { modelChain, TODAY } from "../../support/model-chain";
 
 const HESTON = "HESTON(v0=0.03, kappa=2, theta=0.05, xi=0.7, rho=-0.65)";
 const DAYS = [14, 91, 365];
-const BEST = CATALOGUE.some(({ name }) => name === "ADDITIVE") ? "ADDITIVE" : "ATS";
+const BEST = "ADDITIVE";
 const report = async (model, chain) => Object.fromEntries(await LEVY.CALIBRATE(model, chain, TODAY, null));
 const flat = (options) => modelChain("BS(0.2)", { days: DAYS, ...options });
 
@@ -36,11 +35,11 @@ test("one expiry that is missed is not averaged away", async () => {
   expect(warning).toMatch(/and by 1\.00? at 2026-02-07/);
 });
 
-test("the best model is not told to try itself, or a worse one", async () => {
+test.each([BEST, "ATS"])("%s is not told to try another model where none would fit", async (model) => {
   // Total variance that falls with time is a calendar arbitrage, which no model fits.
   const chain = [...modelChain("BS(0.3)", { days: [91] }), ...modelChain("BS(0.2)", { days: [120] }).slice(1)];
-  const { warning } = await report(BEST, chain);
-  expect(warning).toMatch(/misses the market.*exclude/);
+  const { warning } = await report(model, chain);
+  expect(warning).toMatch(/misses the market.*arbitrage.*exclude/);
   expect(warning).not.toMatch(/ADDITIVE|ATS/);
 });
 
