@@ -8,7 +8,7 @@ import { table } from "./measure.mjs";
 
 const LEVY = loadFunctions();
 const folder = process.argv[2] ?? fileURLToPath(new URL("../test/cases", import.meta.url));
-const FROM_ORACLE = /^(prices|digitals|smile|greeks|impvol|risk)/;
+const FROM_ORACLE = /^(additive|prices|digitals|smile|greeks|impvol|risk)/;
 
 /** For each function: its row, what its error is measured against, and that unit from the true value and arguments. */
 const itself = (value) => Math.abs(value);
