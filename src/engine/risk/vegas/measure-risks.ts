@@ -1,7 +1,8 @@
 import { spellDate } from "../../core/calendar";
 import { stage, type Steps } from "../../core/steps";
 import type { Position } from "../../instruments/position";
-import type { PartialModel } from "../../models/model";
+import { ADDITIVE } from "../../models/families/additive";
+import type { Model, PartialModel } from "../../models/model";
 import type { Market } from "../../pricing/market";
 import type { OptionChain, Surface } from "../../quotes/chain";
 import { curvesOf } from "../../quotes/chain-curves";
@@ -46,6 +47,17 @@ function chainWarnings(chain: Surface, spot: number, positions: readonly Positio
   return warnings;
 }
 
+/** Many changes of ADDITIVE's weights follow a shift alike. They agree on vanillas, but not on a path's extremes. */
+function modelWarnings({ family }: Model, positions: readonly MeasuredPosition[]): string[] {
+  const isLoose = ({ position, batches }: MeasuredPosition): boolean =>
+    ["barrier", "touch", "lookback"].includes(position.contract.kind) && batches[0].derivatives.some(Boolean);
+  if (family !== ADDITIVE || !positions.some(isLoose)) return [];
+  return [
+    "Under ADDITIVE the quotes do not settle the vegas of barriers, touches and lookbacks, which can even have the " +
+      "wrong sign. Take those vegas, and their hedge, from ATS.",
+  ];
+}
+
 /** The risk of one unit of each position, as the chain's volatilities shift and the fit follows (Azzone §3.3). */
 export function* measureRisks(
   given: PartialModel,
@@ -62,10 +74,15 @@ export function* measureRisks(
   );
   const { model, surface, factors, warnings } = yield* stage(fitWithVegas(given, chain, settings.fixed), 0, 0.3);
   const market = { model, curves: curvesOf(surface) };
+  const measured = yield* stage(measurePositions(positions, market, factors, settings), 0.3, 1);
   return {
     market,
     report: { buckets: settings.buckets, factors },
-    positions: yield* stage(measurePositions(positions, market, factors, settings), 0.3, 1),
-    warnings: [...warnings, ...chainWarnings(surface, market.curves.spot, positions)],
+    positions: measured,
+    warnings: [
+      ...modelWarnings(model, measured),
+      ...warnings,
+      ...chainWarnings(surface, market.curves.spot, positions),
+    ],
   };
 }
