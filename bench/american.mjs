@@ -21,7 +21,7 @@ for (const [days, sigma, dividend] of [
     const [model, cells] = [[[`BS(${sigma})`]], column(strikes)];
     const price = (factor) =>
       LEVY.PRICE(model, [["american put"]], [[100]], cells, [[(days / 365) * factor]], [[0.05]], [[dividend]]);
-    const ours = { results: (await price(1)).flat(), time: await microseconds(price, { repeats: 5 }) };
+    const ours = { results: (await price(1)).flat(), time: await microseconds(price) };
     const peers = askQuantLib("american", days, sigma, dividend, [strikes.length, strikes]);
     const [fast, accurate, truth] = ["fast", "accurate", "high precision"].map((name) =>
       peers.find(({ engine }) => engine === name),
