@@ -93,6 +93,23 @@ test("a typed formula, a pasted chain and the three steps lead to prices from th
     );
 });
 
+test("an expiry beyond the quotes gets a note on the sheet, as a date, a tenor or years", async () => {
+  await openChain(mertonChain());
+  await chooseModels("BS");
+  const { cellOf } = await calibrateAndWrite();
+  for (const [expiry, isBeyond] of [
+    [VALUATION_SERIAL + 365, true],
+    ["11m", false],
+    ["2Y", true],
+    [0.5, false],
+    [3, true],
+  ]) {
+    await playground.enter(cellOf("Expiry"), [[expiry]]);
+    const note = () => playground.value(cellOf("Expiry").replace("B", "C"));
+    await eventually(async () => expect(await note()).toMatch(isBeyond ? /^Beyond.* 14 Mar 25/ : /^A date/));
+  }
+});
+
 test("a UTF-16 file with semicolons and decimal commas gives the same model", async () => {
   const rows = mertonChain().map((row) => row.map((cell) => String(cell).replace(".", ",")));
   await openChain([[`\ufeff${rows[0][0]}`, ...rows[0].slice(1)], ...rows.slice(1)], {
@@ -150,6 +167,7 @@ test("cancelling keeps the models that have finished, and a wrong one does not s
   const many = Array.from({ length: 4 }, (_, index) => `BATES(rho=-${index}%)`);
   await button("Held parameters and method").click();
   await playground.pane.getByLabel("parameters held").fill(["VG(mistake=1)", ...many].join("\n"));
+  await see("VG(mistake=1) cannot be read.");
   await playground.holdJob(many[1]);
   await button("Calibrate").click();
   await see("(4 of 6)");

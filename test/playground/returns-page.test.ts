@@ -70,6 +70,42 @@ test("a pasted weekly history gives a ranking, the formulas' risk figures and a 
   await eventually(async () => expectNear(await playground.value("C10"), kou, 1e-7));
 });
 
+test("a window of dates picks the returns, the plot reads out their dates, and a notional turns VaR into money", async () => {
+  await openHistory();
+  const [from, to] = [history[102][0], history[301][0]];
+  await field("From").fill(from);
+  await field("To").fill("2010-01-01");
+  await see("no return lies between the two dates");
+  await field("To").fill(to);
+  await see("from 200 returns");
+  await playground.pane.getByRole("application", { name: "Returns" }).press("Home");
+  await see(`${from}: ${percent(returns[100]).replace("-", "−")}`);
+
+  await fitModels();
+  await goTo("Risk");
+  await field("Notional held").fill("1,000,000");
+  const [, , historical] = await table("VaR").getByRole("row").nth(1).getByRole("cell").allInnerTexts();
+  const thirdWorst = returns.slice(100, 300).toSorted((a, b) => a - b)[2];
+  expect(Number(historical.replace(",", "")) / (1e6 * (1 - Math.exp(thirdWorst)))).toBeCloseTo(1, 2);
+});
+
+test("a model keeps its colour whichever is in view, and seven leave the plot above the footer", async () => {
+  await openHistory();
+  await button("Next: fit").click();
+  await button("Held parameters and method").click();
+  await playground.pane.getByLabel("parameters held").fill("BS(mu=0)\nNIG(theta=0)\nVG(theta=0)");
+  await button("Fit").click();
+  await see("scroll for all 7");
+  const [readout, footer] = [playground.pane.getByText("The log scale shows the tails"), button("Write to a sheet")];
+  await eventually(async () => expect((await readout.boundingBox()).y).toBeLessThan((await footer.boundingBox()).y));
+  const colourOf = (name) => playground.pane.getByText(`━ ${name}`, { exact: true }).locator("b").getAttribute("style");
+  const [best] = await table("Models").getByRole("button").allInnerTexts();
+  const colour = await colourOf(best);
+  await button("BS").click();
+  expect(await colourOf(best)).toBe(colour);
+  expect(await colourOf("BS")).not.toBe(colour);
+});
+
 test("a change of method or frequency removes the fits, and a wrong setting says what to give", async () => {
   await openHistory();
   await fitModels();

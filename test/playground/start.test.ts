@@ -86,7 +86,10 @@ describe("the examples", () => {
   });
 
   test("inserted again, they refer to their own copies of the data, and refresh when it changes", async () => {
-    await button("Insert examples").click();
+    await playground.addSheet("Elsewhere");
+    await button("Show the examples").click();
+    expect(await playground.value("A1")).toBe("Prices and smiles");
+    await button("Insert a copy").click();
     await see("Added the sheets Pricing 2, Prices 2, Fitting 2, Chain 2, Calibration 2, Hedging 2.");
     expect(await playground.value("B7")).toBe(100);
     for (const name of ["Pricing 2", "Fitting 2", "Calibration 2", "Hedging 2"])

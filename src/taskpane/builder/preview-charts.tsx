@@ -1,5 +1,6 @@
 import { line, ruleY } from "@observablehq/plot";
-import { type ReactElement, useMemo } from "react";
+import { type ReactElement, useMemo, useState } from "react";
+import { ViewTabs } from "../comparison/view-tabs";
 import { Chart, type Drawing } from "../components/chart";
 import { INK } from "../components/legend";
 import { percent, plain, rounded, tickPercent } from "../format";
@@ -15,9 +16,9 @@ function draw(points: readonly PreviewPoint[], x: Axis, y: Axis, tell: (point: P
   return {
     options: {
       height: 150,
-      marginLeft: 34,
+      marginLeft: 40,
       marginRight: 12,
-      x: { ticks: 3, ...x, labelArrow: false },
+      x: { ticks: 5, ...x, labelArrow: false },
       y: { ...y, ticks: 4, labelArrow: false, grid: true, nice: true },
       marks: [
         ruleY([0], { stroke: INK.faint }),
@@ -37,8 +38,11 @@ function aroundZero([first]: readonly PreviewPoint[]): number[] {
   return [tick, 0, -tick];
 }
 
-/** Side by side, so that both stay in view above the sliders. */
+const VIEWS = ["Smile", "Density"] as const;
+
+/** One at a time, so that it is as wide as the pane and stays in view above the sliders. */
 export function PreviewCharts({ preview }: { readonly preview: Preview }): ReactElement {
+  const [view, setView] = useState<(typeof VIEWS)[number]>("Smile");
   const [smile, density] = useMemo(
     () => [
       draw(
@@ -59,9 +63,17 @@ export function PreviewCharts({ preview }: { readonly preview: Preview }): React
   const hasGaps = (points: readonly PreviewPoint[]): boolean => points.some(({ y }) => !Number.isFinite(y));
   const gaps = "A gap has no value that can be trusted.";
   return (
-    <div style={{ display: "grid", gridTemplateColumns: "repeat(2, minmax(0, 1fr))", gap: 8 }}>
-      <Chart label="Smile" drawing={smile} hint={hasGaps(preview.smile) ? gaps : "The forward is 100."} />
-      <Chart label="Density" drawing={density} hint={hasGaps(preview.density) ? gaps : "Dashed: starting values."} />
+    <div>
+      <ViewTabs label="Plots" views={VIEWS} view={view} onView={setView} />
+      {view === "Smile" ? (
+        <Chart
+          label="Smile"
+          drawing={smile}
+          hint={hasGaps(preview.smile) ? gaps : "The forward is 100. Dashed: starting values."}
+        />
+      ) : (
+        <Chart label="Density" drawing={density} hint={hasGaps(preview.density) ? gaps : "Dashed: starting values."} />
+      )}
     </div>
   );
 }

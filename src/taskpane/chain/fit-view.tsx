@@ -45,8 +45,9 @@ export function FitView({ fit, fits, hasSpot, ...expiryProps }: Props): ReactEle
       <ViewTabs views={[...OF_THE_FIT, ofTheModel]} view={view} onView={setView} />
       {view === "Smile" && (
         <>
-          <InsideSpreadChart calibration={calibration} {...expiryProps} />
+          {fits.length === 1 && <InsideSpreadChart calibration={calibration} {...expiryProps} />}
           <SmileView slices={slices} fits={fitFirst} {...expiryProps} />
+          {fits.length > 1 && <InsideSpreadChart calibration={calibration} {...expiryProps} />}
         </>
       )}
       {view === "Residuals" && <ResidualView calibration={calibration} onShowSmile={showSmile} {...expiryProps} />}

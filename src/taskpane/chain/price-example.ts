@@ -1,7 +1,7 @@
 // The live formulas at the top of a calibration's sheet.
 import type { Slice } from "../../engine/services/chains";
 import type { Part } from "../desk/defined-names";
-import { capitalised } from "../format";
+import { capitalised, day } from "../format";
 import { formula, PERCENT } from "../sheets/blocks";
 import { DATE_FORMAT, formatAll, type Formats, type SheetWriter } from "../sheets/sheet-writer";
 import type { SheetCell } from "../workbook";
@@ -45,13 +45,21 @@ function heading(example: Example): SheetCell {
   );
 }
 
+/** The expiry may be a date, years or a tenor. */
+function expiryRemark(expiry: string, today: string, lastQuoted: number): SheetCell {
+  const tenor = `VALUE(LEFT(${expiry},LEN(${expiry})-1))*CHOOSE(SEARCH(RIGHT(${expiry}),"dwmy"),1,7,365/12,365)`;
+  const date = `IF(ISNUMBER(${expiry}),IF(${expiry}>100,${expiry},${today}+365*${expiry}),${today}+IFERROR(${tenor},0))`;
+  const beyond = `Beyond the last quoted expiry, ${day(lastQuoted)}: the price is extrapolated`;
+  return formula(`=IF(${date}>${lastQuoted},"${beyond}","A date, or a tenor such as 3m")`);
+}
+
 /** The inputs, then the prices, then what they rest on. */
 export function writeExample(sheet: SheetWriter, example: Example): void {
   sheet.heading(heading(example));
   const { slices, hasSpot, isAmerican, names, quotes } = example;
   const market = names?.Market ?? example.market;
   const cells = Array.from({ length: EXAMPLE_ROWS }, (_, row) => `B${sheet.nextRow + 1 + row}`);
-  const [[expiry, strike, spot], moved] = [cells, cells[EXAMPLE_ROWS - 1]];
+  const [[expiry, strike, spot], [today, moved]] = [cells, cells.slice(-2)];
   const slice = nearestExpiry(slices);
   const nearForward = slice.quotes.find((quote) => quote.strike >= slice.forward) ?? slice.quotes.at(-1)!;
 
@@ -68,7 +76,7 @@ export function writeExample(sheet: SheetWriter, example: Example): void {
   }
 
   const inputs = [
-    ["Expiry", slice.expiry, "A date, or a tenor such as 3m"],
+    ["Expiry", slice.expiry, expiryRemark(expiry, today, slices[slices.length - 1].expiry)],
     ["Strike", nearForward.strike, "A price, or ATM or ATMF"],
     ["Spot", formula(`=${stated("spot")}`), ...(hasSpot ? [] : ["The chain gives none, so its forwards imply it"])],
   ];

@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo, useState } from "react";
 import type { Slice } from "../../engine/services/chains";
+import { MOST_CURVES } from "../comparison/model-strokes";
 import { Chart } from "../components/chart";
-import { INK } from "../components/legend";
 import { ViewSwitch } from "../components/view-switch";
 import type { Fit } from "./compare-models";
 import { ExpiryPicker, type ExpiryProps } from "./expiry-picker";
@@ -20,7 +20,7 @@ export function SmileView({ slices, fits, ...expiryProps }: Props): ReactElement
   const slice = nearestExpiry(slices, expiry);
   const drawing = useMemo(() => {
     const curves = fits
-      .slice(0, isRelative ? 1 : INK.series.length)
+      .slice(0, isRelative ? 1 : MOST_CURVES)
       .flatMap(({ name, calibration }) =>
         calibration.slices
           .filter(({ market }) => market.expiry === slice.expiry)

@@ -1,7 +1,7 @@
 import { Field, Textarea } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import { Disclosure } from "../components/disclosure";
-import type { ModelChoice } from "./model-choice";
+import { firstMistake, type ModelChoice } from "./model-choice";
 
 const MOST_ROWS = 6;
 
@@ -18,7 +18,7 @@ interface Props {
 export function HeldModels({ choice, onChange, example, hasOtherMethod, children }: Props): ReactElement {
   return (
     <Disclosure title="Held parameters and method" startsOpen={choice.typed !== "" || hasOtherMethod}>
-      <Field size="small" label="Models with parameters held, one to a line">
+      <Field size="small" label="Models with parameters held, one to a line" validationMessage={firstMistake(choice)}>
         <Textarea
           size="small"
           rows={Math.min(choice.typed.split("\n").length, MOST_ROWS)}

@@ -1,6 +1,8 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 
+const ROW_PIXELS = 25;
+
 const useStyles = makeStyles({
   frame: { overflowX: "auto" },
   table: {
@@ -29,14 +31,19 @@ interface Props<Item> {
   readonly columns: readonly Column<Item>[];
   readonly items: readonly Item[];
   readonly selected?: Item;
+  /** Beyond so many, the rows scroll. Each must then hold something that the keyboard can reach. */
+  readonly mostRows?: number;
 }
 
 /** A dense table, for up to a few hundred rows. */
-export function DataTable<Item>({ label, columns, items, selected }: Props<Item>): ReactElement {
+export function DataTable<Item>({ label, columns, items, selected, mostRows = Infinity }: Props<Item>): ReactElement {
   const styles = useStyles();
   const numberCell = mergeClasses(styles.number, styles.unbroken);
   return (
-    <div className={styles.frame}>
+    <div
+      className={styles.frame}
+      style={{ maxHeight: items.length > mostRows ? (mostRows + 1.5) * ROW_PIXELS : undefined }}
+    >
       <table aria-label={label} className={styles.table}>
         <thead>
           <tr>

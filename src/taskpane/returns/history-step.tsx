@@ -12,7 +12,9 @@ import type { HistoryState, Series } from "./use-history";
 
 const PRICE_COLUMN = { key: "column", label: "Price column", place: "History" };
 const PERIODS = { key: "periodsPerYear", label: "Returns a year", place: "History" };
-export const HISTORY_FIELDS = [PRICE_COLUMN, PERIODS];
+const FROM = { key: "firstDay", label: "From", place: "History" };
+const TO = { key: "lastDay", label: "To", place: "History" };
+export const HISTORY_FIELDS = [PRICE_COLUMN, PERIODS, FROM, TO];
 
 interface Props {
   readonly chosen: ChosenSource;
@@ -21,10 +23,12 @@ interface Props {
 }
 
 function SeriesView({ series }: { readonly series: Series }): ReactElement {
-  const { returns, sample, periodsPerYear, warnings } = series;
-  const drawing = useMemo(() => drawReturns(returns), [returns]);
+  const { returns, days, sample, periodsPerYear, warnings } = series;
+  const drawing = useMemo(() => drawReturns(returns, days), [returns, days]);
   return (
-    <Section title={`Volatility ${percent(sample.deviation * Math.sqrt(periodsPerYear))} a year`}>
+    <Section
+      title={`Volatility ${percent(sample.deviation * Math.sqrt(periodsPerYear))} a year, from ${counted(returns.length, "return")}`}
+    >
       <Warnings warnings={warnings} />
       <Chart label="Returns" drawing={drawing} hint="A lone spike may be a split or a bad price." />
     </Section>
@@ -41,6 +45,12 @@ export function HistoryStep({ chosen, state, onNext }: Props): ReactElement {
       fallback: String(likelyPeriods),
       hint: history && (dates ? "From the dates" : "No dates: daily is assumed"),
     },
+    ...(history?.days && dates
+      ? [
+          { ...FROM, fallback: spellDate(dates.first) },
+          { ...TO, fallback: spellDate(dates.last) },
+        ]
+      : []),
   ];
   const span = dates ? `, from ${spellDate(dates.first)} to ${spellDate(dates.last)}` : "";
   return (

@@ -1,8 +1,9 @@
 import { type ReactElement, useMemo, useState } from "react";
+import { MOST_CURVES } from "../comparison/model-strokes";
 import { ViewTabs } from "../comparison/view-tabs";
 import { Chart } from "../components/chart";
 import { Section } from "../components/layout";
-import { INK } from "../components/legend";
+import type { TypedOptions } from "../components/option-fields";
 import { Warnings } from "../components/text";
 import type { NamedFit } from "./compare-fits";
 import { EstimatesView } from "./estimates-view";
@@ -23,11 +24,11 @@ interface Props {
 /** One fitted model, seen in four ways. */
 export function ReportView({ fit, fits, series }: Props): ReactElement {
   const [view, setView] = useState<View>("Density");
-  const [confidence, setConfidence] = useState(0.99);
+  const [options, onOptions] = useState<TypedOptions>({ confidence: "0.99" });
   const [density, quantiles] = useMemo(() => {
     // The best models lie on top of each other, so the last line goes to the worst, which is usually the normal law.
     const others = fits.filter((other) => other !== fit);
-    const shown = [fit, ...others.slice(0, -1).slice(0, INK.series.length - 2), ...others.slice(-1)];
+    const shown = [fit, ...others.slice(0, -1).slice(0, MOST_CURVES - 2), ...others.slice(-1)];
     return [drawDensity(shown), drawQuantiles(fit, series.returns.length)];
   }, [fit, fits, series]);
   return (
@@ -45,12 +46,7 @@ export function ReportView({ fit, fits, series }: Props): ReactElement {
         />
       )}
       {view === "Risk" && (
-        <RiskView
-          fit={fit}
-          periodsPerYear={series.periodsPerYear}
-          confidence={confidence}
-          onConfidence={setConfidence}
-        />
+        <RiskView fit={fit} periodsPerYear={series.periodsPerYear} options={options} onOptions={onOptions} />
       )}
       {view === "Parameters" && <EstimatesView fit={fit} periodsPerYear={series.periodsPerYear} />}
     </Section>

@@ -1,5 +1,8 @@
 import { useMemo, useState } from "react";
 import { numberOption } from "../../engine/services/cells";
+import { spellDate } from "../../engine/services/dates";
+import { check } from "../../engine/services/errors";
+import { readDay } from "../../engine/services/markets";
 import {
   checkPeriodsPerYear,
   checkReturns,
@@ -21,6 +24,8 @@ export interface Series {
   /** The range or file that the prices came from. */
   readonly source: string;
   readonly returns: readonly number[];
+  /** The date on which each ends, where the history has dates. */
+  readonly days: readonly number[] | undefined;
   readonly periodsPerYear: number;
   readonly sample: Sample;
   readonly warnings: readonly string[];
@@ -40,13 +45,34 @@ export interface HistoryState extends OptionProps {
 const readHistory: Start<HistoryRequest, History> = (request, onProgress) => startJob("history", request, onProgress);
 const readPeriods = numberOption(Number.isFinite, "give a number, such as 252");
 
-function seriesOf(source: string, { returns }: History, periods: string): Pick<HistoryState, "series" | "problem"> {
+/** The returns that end from one day to another. A blank leaves that side open. */
+function within({ returns, days }: History, from: string, to: string): Pick<Series, "returns" | "days"> {
+  if (!days || !(from || to)) return { returns, days };
+  const [first, last] = [from ? readDay("firstDay", from) : -Infinity, to ? readDay("lastDay", to) : Infinity];
+  const isKept = (_: number, i: number): boolean => days[i] >= first && days[i] < last + 1;
+  const kept = { returns: returns.filter(isKept), days: days.filter(isKept) };
+  check(kept.returns.length > 0, from ? "firstDay" : "lastDay", from || to, "no return lies between the two dates");
+  return kept;
+}
+
+function seriesOf(
+  name: string,
+  history: History,
+  periods: string,
+  from: string,
+  to: string,
+): Pick<HistoryState, "series" | "problem"> {
   try {
+    const { returns, days } = within(history, from, to);
+    const source =
+      days && (from || to) ? `${name}, ${spellDate(days[0])} to ${spellDate(days[days.length - 1])}` : name;
     const periodsPerYear = readPeriods(periods, "periodsPerYear");
     checkPeriodsPerYear(periodsPerYear);
     const sample = sampleOf(returns);
     checkReturns(returns, sample, periodsPerYear);
-    return { series: { source, returns, periodsPerYear, sample, warnings: sampleWarnings(sample, periodsPerYear) } };
+    return {
+      series: { source, returns, days, periodsPerYear, sample, warnings: sampleWarnings(sample, periodsPerYear) },
+    };
   } catch (error) {
     return { problem: messageOf(error) };
   }
@@ -64,9 +90,10 @@ export function useHistory(source: Source | undefined): HistoryState {
   const history = job.result;
   const likelyPeriods = history?.dates?.periodsPerYear ?? TRADING_DAYS;
   const periods = options.periodsPerYear?.trim() || String(likelyPeriods);
+  const [from, to] = [options.firstDay, options.lastDay].map((typed = "") => typed.trim());
   const outcome = useMemo(
-    () => source && history && seriesOf(source.name, history, periods),
-    [source, history, periods],
+    () => source && history && seriesOf(source.name, history, periods, from, to),
+    [source, history, periods, from, to],
   );
   return {
     job,

@@ -1,8 +1,9 @@
-import { Button, Link } from "@fluentui/react-components";
+import { Link } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { CheckSection } from "../check/check-section";
-import { Row, Screen, Section } from "../components/layout";
+import { Screen, Section } from "../components/layout";
 import { Hint, Notice } from "../components/text";
+import { ExamplesButtons } from "../examples/examples-buttons";
 import { insertExamples } from "../examples/insert-examples";
 import { JobStatus } from "../jobs/job-status";
 import { useJob } from "../jobs/use-job";
@@ -28,15 +29,11 @@ export function StartPage({ workbook, pages, onOpen }: Props): ReactElement {
           </Link>
           , or start from sheets of live formulas.
         </span>
-        <Row>
-          <Button
-            appearance="primary"
-            disabledFocusable={inserting.state.status === "running"}
-            onClick={() => setRequest({ workbook })}
-          >
-            Insert examples
-          </Button>
-        </Row>
+        <ExamplesButtons
+          workbook={workbook}
+          isInserting={inserting.state.status === "running"}
+          onInsert={() => setRequest({ workbook })}
+        />
         <Hint>
           New sheets for pricing and smiles, fitting and VaR, calibrating and refreshing, and hedging. Their data is
           synthetic. Your cells are not touched.

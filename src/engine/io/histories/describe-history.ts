@@ -4,12 +4,14 @@ import { readDateColumn } from "../cells/date-column";
 import { textOf, widthOf } from "../cells/rows";
 import { splitLines, unfoldCell } from "../cells/split-lines";
 import { historyLayout } from "./history-layout";
-import { type HistoryRequest, readReturns } from "./read-returns";
+import { type HistoryRequest, readDatedReturns } from "./read-returns";
 import { readSample } from "./read-sample";
 
 export interface History {
   /** What FIT would take from the result of RETURNS. */
   readonly returns: readonly number[];
+  /** The date on which each return ends, where all can be read. */
+  readonly days?: readonly number[];
   /** The header of the prices, or "". */
   readonly column: string;
   /** Absent where no dates can be read. */
@@ -30,6 +32,15 @@ function* datesOf(cells: readonly Cell[], count: number): Steps<History["dates"]
   return { first, last, periodsPerYear: usual ?? Math.max(1, Math.round(perYear)) };
 }
 
+/** The returns are in order of date, which settles the order within a date. */
+function* daysOf(ends: readonly Cell[]): Steps<number[] | undefined> {
+  if (ends.length === 0) return undefined;
+  const { readings, orders } = yield* readDateColumn(ends);
+  return orders
+    .map((order) => readings.map((reading) => reading?.[order] ?? NaN))
+    .find((days) => days.every((day, i) => day >= (days[i - 1] ?? 0)));
+}
+
 function* describe(grid: Grid, column: Cell, count: number): Steps<Omit<History, "returns">> {
   // A history that runs across the sheet has no columns to speak of.
   if (grid.length <= 2 && widthOf(grid) > 2) return { column: "" };
@@ -40,8 +51,11 @@ function* describe(grid: Grid, column: Cell, count: number): Steps<Omit<History,
 
 /** The returns of a price history, with what a user needs to see that it was read rightly. */
 export function* describeHistory(request: HistoryRequest): Steps<History> {
-  const all = yield* stage(readReturns(request), 0, 0.6);
+  const { returns: all, ends } = yield* stage(readDatedReturns(request), 0, 0.5);
   const returns = all.some(Boolean) ? readSample(all.map((value) => [value])) : [];
+  // Zeros at either end have been left out.
+  const first = all.findIndex(Boolean);
+  const days = yield* stage(daysOf(ends.slice(first, first + returns.length)), 0.5, 0.6);
   const grid = yield* stage(splitLines(unfoldCell(request.history)), 0.6, 0.8);
-  return { returns, ...(yield* stage(describe(grid, request.column, all.length), 0.8, 1)) };
+  return { returns, days, ...(yield* stage(describe(grid, request.column, all.length), 0.8, 1)) };
 }

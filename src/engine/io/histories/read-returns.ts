@@ -24,7 +24,12 @@ export interface HistoryRequest {
 }
 
 /** The log returns of a pasted price history, oldest first. A row without a price is skipped, so its return spans the gap. */
-export function* readReturns({ history, column }: HistoryRequest): Steps<number[]> {
+export function* readReturns(request: HistoryRequest): Steps<number[]> {
+  return (yield* readDatedReturns(request)).returns;
+}
+
+/** The same, with the cell that dates the end of each, where there is one. */
+export function* readDatedReturns({ history, column }: HistoryRequest): Steps<{ returns: number[]; ends: Cell[] }> {
   const lines = withinLimit("history", upright(unfoldCell(history)), MOST_HISTORY_ROWS);
   const grid = yield* stage(splitLines(lines), 0, 0.4);
   const { start, priceColumn, clock } = historyLayout(grid, textOf(column));
@@ -59,7 +64,7 @@ export function* readReturns({ history, column }: HistoryRequest): Steps<number[
       `${quote("price", cells[to])}: row ${to + 1} follows ${prices[from]}; check the decimal and thousands marks of both.`,
     );
   }
-  return returns;
+  return { returns, ends: clock ? rows.slice(1).map((row) => clock.dateOf(grid[row])) : [] };
 }
 
 /** A history may also run across the sheet. */

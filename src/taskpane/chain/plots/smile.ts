@@ -1,6 +1,7 @@
 import { dot, line, ruleX } from "@observablehq/plot";
 import { spreadVols } from "../../../engine/services/calibrations";
 import type { Exclusion, Slice } from "../../../engine/services/chains";
+import { modelStrokes } from "../../comparison/model-strokes";
 import type { Drawing } from "../../components/chart";
 import { INK } from "../../components/legend";
 import { percent, plain, rounded, tickPercent } from "../../format";
@@ -53,12 +54,12 @@ export function drawSmile(
   });
   const [kept, out] = [points.filter(({ isOut }) => !isOut), points.filter(({ isOut }) => isOut)];
   const isDense = points.length > MOST_LARGE_DOTS;
+  const strokes = modelStrokes(curves.map(({ name }) => name));
   const modelLines = curves.map(({ impliedVols }, rank) =>
     line(points, {
       x: "x",
       y: impliedVols.map(height),
-      stroke: INK.series[rank],
-      strokeWidth: rank === 0 ? 2 : 1,
+      ...strokes[rank].line,
       curve: "monotone-x",
     }),
   );
@@ -84,9 +85,6 @@ export function drawSmile(
       ],
     },
     targets: points,
-    legend: [
-      { symbol: "|", color: INK.market, text: "Bid to ask" },
-      ...curves.map(({ name }, rank) => ({ symbol: "━", color: INK.series[rank], text: name })),
-    ],
+    legend: [{ symbol: "|", color: INK.market, text: "Bid to ask" }, ...strokes.map(({ key }) => key)],
   };
 }

@@ -1,6 +1,7 @@
 import { axisX, axisY, dot, gridY, line } from "@observablehq/plot";
 import { fitPowerLaw, powerLawAt } from "../../../engine/services/calibrations";
 import type { Exclusion } from "../../../engine/services/chains";
+import { modelStrokes } from "../../comparison/model-strokes";
 import type { Drawing } from "../../components/chart";
 import { INK } from "../../components/legend";
 import { day, rounded } from "../../format";
@@ -60,6 +61,7 @@ export function drawTerm(term: Term, leftOut: readonly Exclusion[]): Drawing<Exc
         points.map(({ value }) => value),
       )
     : undefined;
+  const [model] = modelStrokes(modelName ? [modelName] : []);
   const isOut = ({ expiry }: TermPoint): boolean => isLeftOut(leftOut, { expiry });
   const domain = [times[0] / 1.5, times[times.length - 1] * 1.5];
   const ticks = law ? logTicks(points.flatMap(({ value, modelValue }) => [value, modelValue ?? value])) : [];
@@ -83,10 +85,10 @@ export function drawTerm(term: Term, leftOut: readonly Exclusion[]): Drawing<Exc
           line(points, {
             x: "years",
             y: ({ years }) => powerLawAt(law, years),
-            stroke: INK.series[1],
+            stroke: INK.market,
             strokeDasharray: "4 3",
           }),
-        modelName ? line(points, { x: "years", y: "modelValue", stroke: INK.series[0] }) : null,
+        model && line(points, { x: "years", y: "modelValue", ...model.line }),
         dot(
           points.filter((point) => !isOut(point)),
           { x: "years", y: "value", r: 2.25, fill: INK.market },
@@ -102,10 +104,8 @@ export function drawTerm(term: Term, leftOut: readonly Exclusion[]): Drawing<Exc
     })),
     legend: [
       { symbol: "●", color: INK.market, text: name },
-      ...(modelName ? [{ symbol: "━", color: INK.series[0], text: modelName }] : []),
-      ...(law
-        ? [{ symbol: "╍", color: INK.series[1], text: `${rounded(law.scale)} · t^${rounded(law.exponent)}` }]
-        : []),
+      ...(model ? [model.key] : []),
+      ...(law ? [{ symbol: "╍", color: INK.market, text: `${rounded(law.scale)} · t^${rounded(law.exponent)}` }] : []),
     ],
   };
 }

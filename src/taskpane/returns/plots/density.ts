@@ -1,4 +1,5 @@
 import { line, rect } from "@observablehq/plot";
+import { modelStrokes } from "../../comparison/model-strokes";
 import type { Drawing } from "../../components/chart";
 import { INK } from "../../components/legend";
 import { counted, percent, plain, rounded, tickPercent } from "../../format";
@@ -13,13 +14,13 @@ export function drawDensity(fits: readonly NamedFit[]): Drawing<undefined> {
   const floor = bins[0].density / bins[0].count / ROOM_BELOW;
   const ceiling = ROOM_ABOVE * Math.max(...bins.map(({ density }) => density));
   const decades = Array.from({ length: 20 }, (_, i) => 10 ** (Math.ceil(Math.log10(floor)) + i));
+  const strokes = modelStrokes(fits.map((fit) => fit.name));
   const curves = fits.map(({ densities }, rank) =>
     line(densities, {
       x: "x",
       // Off the scale the line is cut, but it must leave by the right slope.
       y: ({ density }) => density && Math.max(density, floor / 1000),
-      stroke: INK.series[rank],
-      strokeWidth: rank === 0 ? 2 : 1,
+      ...strokes[rank].line,
       clip: true,
     }),
   );
@@ -43,9 +44,6 @@ export function drawDensity(fits: readonly NamedFit[]): Drawing<undefined> {
       item: undefined,
       text: `${counted(count, "return")} from ${percent(from)} to ${percent(to)}: density ${rounded(density)}. ${name}: ${rounded(modelDensity)}.`,
     })),
-    legend: [
-      { symbol: "■", color: INK.faint, text: "Returns" },
-      ...fits.map((fit, rank) => ({ symbol: "━", color: INK.series[rank], text: fit.name })),
-    ],
+    legend: [{ symbol: "■", color: INK.faint, text: "Returns" }, ...strokes.map(({ key }) => key)],
   };
 }

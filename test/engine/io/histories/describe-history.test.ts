@@ -19,6 +19,21 @@ test.each([
   expect(described(historyOn(dateOf)).dates.periodsPerYear).toBe(periodsPerYear);
 });
 
+test("each return has the day on which it ends, past a missing price and a flat start, in any order of rows", () => {
+  const rows = [
+    [1, 100],
+    [2, 100],
+    [3, 101],
+    [4, ""],
+    [5, 99],
+    [13, 98],
+  ].map(([day, close]) => [`${day}/1/2024`, close]);
+  for (const ordered of [rows, rows.toReversed()]) {
+    const { returns, days } = described([["Date", "Close"], ...ordered]);
+    expect([returns.length, days]).toEqual([3, [MONDAY + 2, MONDAY + 4, MONDAY + 12]]);
+  }
+});
+
 test("it names the column that was read", () => {
   const history = historyOn((i) => MONDAY + i);
   expect([described(history).column, described(history, 2).column]).toEqual(["Adj Close", "Open"]);
