@@ -23,6 +23,7 @@ export interface Window {
 
 /** Today's functions of x, over a window. */
 export interface Holding {
+  readonly dates: number;
   /** The value of not exercising today. */
   readonly value: Spline;
   /** That less the European's value on the same grid, which cancels most of the grid's error. */
@@ -36,16 +37,17 @@ const WORK_PER_PAUSE = 1 << 15;
 /** Of the first step, for the difference that gives theta. */
 const INSTANT = 1e-5;
 /** The nodes that a window keeps on either side, for its splines' ends. */
-const SPARE_NODES = 3;
+const SPARE_NODES = 4;
 
 /** A small change in the market mostly leaves the grid as it is, so that its error cancels in a difference. */
 const rounded = (distance: number): number => 2 ** (Math.ceil(4 * Math.log2(distance)) / 4);
 
-/** The window that holds x. Windows tile the line, so a value never depends on what else was asked. */
-export function windowAt(x: number, extent: Extent): Window {
+/** The window that holds x, and reaches `spare` beyond it. Windows tile the line, so a value never depends on what else was asked. */
+export function windowAt(x: number, extent: Extent, spare: number): Window {
   const [down, up] = [rounded(extent.down), rounded(extent.up)];
   const width = (down + up) / 2;
-  return windowOver(width * (Math.round(x / width) - 0.5), width * (Math.round(x / width) + 0.5), { down, up });
+  const [centre, half] = [width * Math.round(x / width), width / 2 + rounded(spare)];
+  return windowOver(centre - half, centre + half, { down, up });
 }
 
 export function windowOver(from: number, to: number, { down, up }: Pick<Extent, "down" | "up">): Window {
@@ -81,6 +83,7 @@ export function* induceExercise(
   function today(spectrum: Float64Array, multiplier: Float64Array): Spline {
     const product = spectrum.slice();
     multiplySpectrum(product, multiplier);
+    convolution.damp(product);
     fft.inverse(product, holding);
     const first = Math.floor((window.from - window.start) / step) - SPARE_NODES;
     const last = Math.ceil((window.to - window.start) / step) + SPARE_NODES;
@@ -105,5 +108,10 @@ export function* induceExercise(
   const now = convolution.multiplier(process.move(0, years)).slice();
   const later = process.isLevy ? convolution.multiplier(process.move(INSTANT * years, years)) : now;
   const rate = later.map((part, i) => (part - now[i]) / (INSTANT * years));
-  return { value: today(american, now), premium: today(excess, now), decay: today(excess, rate) };
+  return {
+    dates: exercises.length,
+    value: today(american, now),
+    premium: today(excess, now),
+    decay: today(excess, rate),
+  };
 }

@@ -4,6 +4,7 @@ import { dividendsUpTo } from "../../curves/curves";
 import type { OptionType } from "../../instruments/payoff";
 import type { Market } from "../market";
 import { induceExercise, windowOver } from "./exercise-induction";
+import { EXTRAPOLATION } from "./exercise-limit";
 import { type ExerciseProblem, exerciseProblem } from "./exercise-problem";
 import { extentOf } from "./extent";
 import { splineAt } from "./spline";
@@ -12,8 +13,7 @@ const TAIL_DEPTH = 11;
 const NODES_PER_DEVIATION = 8;
 const FEWEST_NODES = 128;
 const MOST_NODES = 4096;
-/** Twice the premium at the first, less that at the second, cancels the error in the step. */
-const DENSITIES = [4, 2];
+const DENSITY = 4;
 /** With cash dividends, the strikes that have an induction of their own are at most this far apart in logarithm. */
 const STRIKE_SPACING = 0.1;
 
@@ -29,11 +29,17 @@ function* premiumsAt(
   const window = windowOver(Math.min(...places), Math.max(...places), extent);
   let size = FEWEST_NODES;
   while (size < MOST_NODES && window.length / size > extent.deviation / NODES_PER_DEVIATION / fineness) size *= 2;
-  const fine = yield* induceExercise(process, problem.exercises(fineness * DENSITIES[0]), window, size);
-  const coarse = isLimit
-    ? yield* induceExercise(process, problem.exercises(fineness * DENSITIES[1]), window, size)
-    : fine;
-  return places.map((x) => Math.max(2 * splineAt(fine.premium, x)[0] - splineAt(coarse.premium, x)[0], 0));
+  const premiums = places.map(() => 0);
+  for (const [halvings, weight] of (isLimit ? EXTRAPOLATION : [1]).entries()) {
+    const { premium } = yield* induceExercise(
+      process,
+      problem.exercises((fineness * DENSITY) / 2 ** halvings),
+      window,
+      size,
+    );
+    places.forEach((x, i) => (premiums[i] += weight * splineAt(premium, x)[0]));
+  }
+  return premiums.map((premium) => Math.max(premium, 0));
 }
 
 /**

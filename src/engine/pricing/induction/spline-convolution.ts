@@ -14,6 +14,8 @@ interface Aliasing {
   readonly logDivisors: Float64Array;
   /** A spline's moments over its coefficients. */
   readonly overlaps: Float64Array;
+  /** That times the first three terms of the series of its inverse, and a factor that is 0 at the highest frequency. */
+  readonly dampings: Float64Array;
 }
 
 const aliasings = new Map<number, Aliasing>();
@@ -26,7 +28,11 @@ function aliasingOf(size: number): Aliasing {
     OVERLAPS.reduce((sum, part, j) => sum + (j ? 2 : 1) * part * Math.cos((2 * Math.PI * j * k) / size), 0),
   );
   const logDivisors = overlaps.map((overlap, k) => Math.log(overlap * (1 + Math.exp(logWeights[k]))));
-  const aliasing = { logWeights, logDivisors, overlaps };
+  const dampings = overlaps.map((overlap, k) => {
+    const square = Math.sin((Math.PI * k) / size) ** 2;
+    return overlap * (1 + square * (4 / 3 + (62 / 45) * square)) * (1 - square ** 4) ** 2;
+  });
+  const aliasing = { logWeights, logDivisors, overlaps, dampings };
   aliasings.set(size, aliasing);
   return aliasing;
 }
@@ -85,6 +91,15 @@ export class SplineConvolution {
   toMoments(spectrum: Float64Array): void {
     const { overlaps } = this.aliasing;
     for (let i = 0; i < spectrum.length; i++) spectrum[i] *= overlaps[i >> 1];
+  }
+
+  /**
+   * The nearest spline rings for many nodes around a kink, and so would its Greeks. This makes each coefficient a local
+   * average of the moments instead, which changes a smooth function only in the sixth power of the step.
+   */
+  damp(spectrum: Float64Array): void {
+    const { dampings } = this.aliasing;
+    for (let i = 0; i < spectrum.length; i++) spectrum[i] *= dampings[i >> 1];
   }
 
   /** Fills `cumulants` as far as the move's transform matters, and returns the count of those frequencies. */
