@@ -13,7 +13,7 @@ import { europeanPrice } from "../fourier/price";
 import type { Market } from "../market";
 import type { Method, Valuation } from "../method";
 import { checkDates } from "./check-dates";
-import { premiumOf, type Slice } from "./exercise-limit";
+import { refineExercise, type Slice } from "./refine-exercise";
 import { type ExerciseProblem, exerciseProblem } from "./exercise-problem";
 import { extentOf } from "./extent";
 import { earlyExercisePremiums } from "./premiums";
@@ -25,16 +25,20 @@ type Option = Instrument<EarlyExercise>;
 /** The error allowed, as a share of the strike. */
 const ON_DATES = 1e-6;
 const AT_ANY_TIME = 1e-5;
-const TAIL_DEPTH = 16;
+/** Paths leave the grid with a chance under this share of that error. */
+const TAIL_SHARE = 0.1;
 
 const slices = problemCache<Slice>();
 
-function sliceOf(option: Option, { model, curves }: Market, { process }: ExerciseProblem): Slice {
+function sliceOf(option: Option, { model, curves }: Market, { process }: ExerciseProblem, allowed: number): Slice {
   const { kind, type, years, strike } = option;
   const dates = option.kind === "bermudan" ? [option.steps, option.interval] : [];
   const dividends = dividendsUpTo(curves, years).map((dividend) => [dividend.years, dividend.amount / strike]);
   const terms = [kind, type, years, dates, curves.rates, curves.yields, dividends];
-  return slices(model, terms, () => ({ extent: extentOf(process, years, TAIL_DEPTH), holdings: new Map() }));
+  return slices(model, terms, () => ({
+    extent: extentOf(process, years, -Math.log(TAIL_SHARE * allowed)),
+    holdings: new Map(),
+  }));
 }
 
 function* valueEarlyExercise(option: Option, market: Market): Steps<Valuation> {
@@ -53,13 +57,14 @@ function* valueEarlyExercise(option: Option, market: Market): Steps<Valuation> {
   // Today's strike, less the dividends that the price still holds.
   const share = 1 - (curves.spot - spot) / strike;
   const today = {
-    valueAt: (x: number): number => (type === "call" ? 1 - share * Math.exp(x) : share - Math.exp(x)),
+    cash: type === "call" ? 1 : share,
+    shares: type === "call" ? share : 1,
     premium: (intrinsic - european.value) / unit,
   };
   const canExercise = option.kind === "american" && today.premium > 0;
   const allowed = option.kind === "american" ? AT_ANY_TIME : ON_DATES;
-  const slice = sliceOf(option, market, problem);
-  const found = yield* premiumOf(problem, slice, canExercise ? today : undefined, (allowed * strike) / unit);
+  const slice = sliceOf(option, market, problem, allowed);
+  const found = yield* refineExercise(problem, slice, canExercise ? today : undefined, (allowed * strike) / unit);
   const error = unit * found.error;
   if (!(error <= allowed * strike))
     throw new NoAnswerError(

@@ -1,9 +1,10 @@
 // One backward induction for a put on exp(x), in units of its strike. In shares, a call is such a put.
 import type { Steps } from "../../core/steps";
 import type { Extent } from "./extent";
+import { movesBetween } from "./moves-between";
 import type { Process } from "./process";
 import { realFft } from "./real-fft";
-import { addPositivePart, momentsOf, type Spline } from "./spline";
+import { momentsOfLarger, type Spline } from "./spline";
 import { multiplySpectrum, SplineConvolution } from "./spline-convolution";
 
 /** Exercising at this time pays cash − shares·exp(x). */
@@ -45,9 +46,11 @@ const rounded = (distance: number): number => 2 ** (Math.ceil(4 * Math.log2(dist
 /** The window that holds x, and reaches `spare` beyond it. Windows tile the line, so a value never depends on what else was asked. */
 export function windowAt(x: number, extent: Extent, spare: number): Window {
   const [down, up] = [rounded(extent.down), rounded(extent.up)];
-  const width = (down + up) / 2;
+  const width = (down + up) / 3;
   const [centre, half] = [width * Math.round(x / width), width / 2 + rounded(spare)];
-  return windowOver(centre - half, centre + half, { down, up });
+  // What is read in the spare part is only a check, so it needs no room of its own for the tails.
+  const room = (distance: number): number => Math.max(distance - rounded(spare), distance / 2);
+  return windowOver(centre - half, centre + half, { down: room(down), up: room(up) });
 }
 
 export function windowOver(from: number, to: number, { down, up }: Pick<Extent, "down" | "up">): Window {
@@ -67,16 +70,14 @@ export function* induceExercise(
   const step = window.length / size;
   const fft = realFft(size);
   const convolution = new SplineConvolution(size, step);
-  const [holding, gain, moments, prices] = Array.from({ length: 4 }, () => new Float64Array(size));
+  const [holding, larger, moments, prices] = Array.from({ length: 4 }, () => new Float64Array(size));
   const [american, european] = [new Float64Array(size + 2), new Float64Array(size + 2)];
   // The coefficients of the spline nearest to exp(x).
   const shrink = (step / 2 / Math.sinh(step / 2)) ** 4;
   for (let j = 0; j < size; j++) prices[j] = shrink * Math.exp(Math.min(window.start + j * step, 200));
 
   function exercise({ cash, shares }: Omit<Exercise, "years">, spectrum: Float64Array): void {
-    for (let j = 0; j < size; j++) gain[j] = cash - shares * prices[j] - holding[j];
-    momentsOf(holding, moments);
-    addPositivePart(gain, moments);
+    momentsOfLarger(holding, { level: cash, weight: shares, shape: prices }, larger, moments);
     fft.forward(moments, spectrum);
   }
 
@@ -92,22 +93,29 @@ export function* induceExercise(
 
   exercise({ cash: 1, shares: 1 }, european);
   const stepsPerPause = Math.ceil(WORK_PER_PAUSE / size);
-  for (let date = exercises.length - 1; date > 0; date--) {
+  const moves = movesBetween(
+    process,
+    exercises.map(({ years }) => years),
+  );
+  for (let date = moves.length, repeats = 1; date > 0; date--, repeats++) {
     if (date % stepsPerPause === 0) yield { fraction: 1 - date / exercises.length, label: "Stepping back" };
     exercise(exercises[date], american);
-    const multiplier = convolution.multiplier(process.move(exercises[date - 1].years, exercises[date].years));
-    multiplySpectrum(european, multiplier);
-    convolution.toMoments(european);
-    multiplySpectrum(american, multiplier);
+    multiplySpectrum(american, convolution.multiplier(moves[date - 1]));
     fft.inverse(american, holding);
+    if (moves[date - 2] === moves[date - 1]) continue;
+    convolution.repeat(european, repeats);
+    repeats = 0;
   }
   exercise(exercises[0], american);
 
   const { years } = exercises[0];
-  const excess = american.map((part, i) => part - european[i]);
   const now = convolution.multiplier(process.move(0, years)).slice();
   const later = process.isLevy ? convolution.multiplier(process.move(INSTANT * years, years)) : now;
-  const rate = later.map((part, i) => (part - now[i]) / (INSTANT * years));
+  const [excess, rate] = [european, new Float64Array(size + 2)];
+  for (let i = 0; i < rate.length; i++) {
+    excess[i] = american[i] - european[i];
+    rate[i] = (later[i] - now[i]) / (INSTANT * years);
+  }
   return {
     dates: exercises.length,
     value: today(american, now),

@@ -4,7 +4,7 @@ import { dividendsUpTo } from "../../curves/curves";
 import type { OptionType } from "../../instruments/payoff";
 import type { Market } from "../market";
 import { induceExercise, windowOver } from "./exercise-induction";
-import { EXTRAPOLATION } from "./exercise-limit";
+import { EXTRAPOLATION } from "./bermudan-limit";
 import { type ExerciseProblem, exerciseProblem } from "./exercise-problem";
 import { extentOf } from "./extent";
 import { splineAt } from "./spline";

@@ -87,10 +87,24 @@ export class SplineConvolution {
     return factors;
   }
 
-  /** Turns the spectrum of a spline's coefficients into that of its moments. */
-  toMoments(spectrum: Float64Array): void {
+  /** Takes the spectrum of a function's moments back by the latest move, this many times, with no exercise between. */
+  repeat(spectrum: Float64Array, times: number): void {
+    const { factors } = this;
     const { overlaps } = this.aliasing;
-    for (let i = 0; i < spectrum.length; i++) spectrum[i] *= overlaps[i >> 1];
+    for (let i = 0; i < spectrum.length; i += 2) {
+      let re = factors[i] * overlaps[i >> 1];
+      let im = factors[i + 1] * overlaps[i >> 1];
+      for (let left = times; left > 0; left >>= 1) {
+        if (left & 1) {
+          const real = spectrum[i];
+          spectrum[i] = real * re - spectrum[i + 1] * im;
+          spectrum[i + 1] = real * im + spectrum[i + 1] * re;
+        }
+        const square = re * re - im * im;
+        im *= 2 * re;
+        re = square;
+      }
+    }
   }
 
   /**

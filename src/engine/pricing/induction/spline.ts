@@ -28,34 +28,48 @@ export function splineAt({ start, step, coefficients }: Spline, x: number): Jet 
 export const OVERLAPS = [2416 / 5040, 1191 / 5040, 120 / 5040, 1 / 5040] as const;
 
 /** Writes the integral of the function against each spline, for a step of 1. The ends join up. */
-export function momentsOf(coefficients: Float64Array, moments: Float64Array): void {
+function momentsOf(coefficients: Float64Array, moments: Float64Array): void {
   const last = coefficients.length - 1;
   const [own, next, second, third] = OVERLAPS;
-  for (let j = 0; j <= last; j++)
-    moments[j] =
-      own * coefficients[j] +
-      next * (coefficients[(j - 1) & last] + coefficients[(j + 1) & last]) +
-      second * (coefficients[(j - 2) & last] + coefficients[(j + 2) & last]) +
-      third * (coefficients[(j - 3) & last] + coefficients[(j + 3) & last]);
+  let a = coefficients[last - 2];
+  let b = coefficients[last - 1];
+  let c = coefficients[last];
+  let d = coefficients[0];
+  let e = coefficients[1];
+  let f = coefficients[2];
+  for (let j = 0; j <= last; j++) {
+    const g = coefficients[(j + 3) & last];
+    moments[j] = own * d + next * (c + e) + second * (b + f) + third * (a + g);
+    a = b;
+    b = c;
+    c = d;
+    d = e;
+    e = f;
+    f = g;
+  }
 }
 
 /** Gauss's four-point rule on [0, 1], which is exact for a product of two cubics. */
 const NODES = [0.06943184420297371, 0.33000947820757187, 0.6699905217924281, 0.9305681557970262];
 const WEIGHTS = [0.17392742256872692, 0.32607257743127305, 0.32607257743127305, 0.17392742256872692];
 
-/** For the one cell in which the function changes sign. */
-function addPositiveEnd(coefficients: Float64Array, cell: number, moments: Float64Array): void {
-  const [a, b, c, d] = [coefficients[cell - 1], coefficients[cell], coefficients[cell + 1], coefficients[cell + 2]];
-  const [level, linear, square, cube] = [(a + 4 * b + c) / 6, (c - a) / 2, (a + c) / 2 - b, (d - a) / 6 + (b - c) / 2];
-  // The integral's error is the square of the root's.
-  let root = 0.5;
-  for (let stride = 0.25; stride > 1e-6; stride /= 2)
-    root += level + root * (linear + root * (square + root * cube)) > 0 === level > 0 ? stride : -stride;
-  const [from, width] = level > 0 ? [0, root] : [root, 1 - root];
+type Cubic = readonly [number, number, number, number];
+
+/** The polynomial in t that a cell's four coefficients make. */
+const cubicOf = ([a, b, c, d]: readonly number[]): Cubic => [
+  (a + 4 * b + c) / 6,
+  (c - a) / 2,
+  (a + c) / 2 - b,
+  (d - a) / 6 + (b - c) / 2,
+];
+const cubicAt = (cubic: Cubic, t: number): number => cubic[0] + t * (cubic[1] + t * (cubic[2] + t * cubic[3]));
+
+/** Adds the moments of a cubic over a part of a cell. A part that runs backwards takes them away. */
+function addMoments(cubic: Cubic, from: number, to: number, cell: number, moments: Float64Array): void {
   for (let i = 0; i < NODES.length; i++) {
-    const t = from + width * NODES[i];
+    const t = from + (to - from) * NODES[i];
     const u = 1 - t;
-    const mass = (width * WEIGHTS[i] * (level + t * (linear + t * (square + t * cube)))) / 6;
+    const mass = ((to - from) * WEIGHTS[i] * cubicAt(cubic, t)) / 6;
     moments[cell - 1] += mass * u * u * u;
     moments[cell] += mass * (4 - 3 * t * t * (1 + u));
     moments[cell + 1] += mass * (4 - 3 * u * u * (1 + t));
@@ -63,22 +77,43 @@ function addPositiveEnd(coefficients: Float64Array, cell: number, moments: Float
   }
 }
 
-/** Adds the moments of the function's positive part, however many times it changes sign. */
-export function addPositivePart(coefficients: Float64Array, moments: Float64Array): void {
-  let [a, b, c] = coefficients;
-  let startsAbove = a + 4 * b + c > 0;
-  for (let cell = 1; cell < coefficients.length - 2; cell++) {
-    const d = coefficients[cell + 2];
-    const endsAbove = b + 4 * c + d > 0;
-    if (startsAbove && endsAbove) {
-      moments[cell - 1] += (20 * a + 129 * b + 60 * c + d) * (1 / 5040);
-      moments[cell] += (129 * a + 1188 * b + 933 * c + 60 * d) * (1 / 5040);
-      moments[cell + 1] += (60 * a + 933 * b + 1188 * c + 129 * d) * (1 / 5040);
-      moments[cell + 2] += (a + 60 * b + 129 * c + 20 * d) * (1 / 5040);
-    } else if (startsAbove !== endsAbove) addPositiveEnd(coefficients, cell, moments);
-    a = b;
-    b = c;
-    c = d;
-    startsAbove = endsAbove;
+/** Puts the positive part of a spline in place of the spline of the positive coefficients, on one cell. */
+function mendCell(four: readonly number[], cell: number, moments: Float64Array): void {
+  addMoments(cubicOf(four.map((part) => Math.max(part, 0))), 1, 0, cell, moments);
+  const cubic = cubicOf(four);
+  const [startsAbove, endsAbove] = [cubic[0] > 0, cubicAt(cubic, 1) > 0];
+  // The integral's error is the square of the root's.
+  let root = 0.5;
+  if (startsAbove !== endsAbove)
+    for (let stride = 0.25; stride > 1e-6; stride /= 2)
+      root += cubicAt(cubic, root) > 0 === startsAbove ? stride : -stride;
+  if (startsAbove || endsAbove) addMoments(cubic, startsAbove ? 0 : root, endsAbove ? 1 : root, cell, moments);
+}
+
+/**
+ * Writes the moments of the larger of two splines, however many times they cross. The second is level − weight·shape.
+ * `larger` is room to work in.
+ */
+export function momentsOfLarger(
+  first: Float64Array,
+  second: { readonly level: number; readonly weight: number; readonly shape: Float64Array },
+  larger: Float64Array,
+  moments: Float64Array,
+): void {
+  const { level, weight, shape } = second;
+  const crossings: number[] = [];
+  let wasAbove = level - weight * shape[0] > first[0];
+  for (let j = 0; j < first.length; j++) {
+    const other = level - weight * shape[j];
+    const isAbove = other > first[j];
+    larger[j] = isAbove ? other : first[j];
+    if (isAbove !== wasAbove) crossings.push(j);
+    wasAbove = isAbove;
   }
+  momentsOf(larger, moments);
+  const gain = (j: number): number => level - weight * shape[j] - first[j];
+  let cell = 1;
+  for (const crossing of crossings)
+    for (cell = Math.max(cell, crossing - 2); cell <= Math.min(crossing, first.length - 3); cell++)
+      mendCell([gain(cell - 1), gain(cell), gain(cell + 1), gain(cell + 2)], cell, moments);
 }
