@@ -34,7 +34,7 @@ test.each(MODELS.map((model, i) => [model.family.name, model, i]))("%s", (_, mod
   const types = hasIndependentIncrements(model) ? [...BARRIERS, ...OTHERS] : BARRIERS;
   types.forEach((type, i) => {
     // Each contract meets both markets, under every other model.
-    const isPlain = (index + i) % 2 === 0 || type.includes("geometric");
+    const isPlain = (index + i) % 2 === 0;
     const terms = isPlain ? { strike: 101 } : { ...SLOPED, cashDividends: CASH_DIVIDENDS, interval: 0.15 };
     const simulated = valuation(text, type, terms, monteCarlo({ paths: 20_000, seed: i }));
     expect(simulated.error).toBeLessThan(0.05 * simulated.value);

@@ -1,5 +1,5 @@
 import { checkPositive } from "../../core/checks";
-import { dividendsUpTo } from "../../curves/curves";
+
 import type { Asian } from "../../instruments/instrument";
 import { hasIndependentIncrements } from "../../models/increment-law";
 import { checkDates } from "../induction/check-dates";
@@ -9,14 +9,11 @@ import { arithmeticAsian } from "./arithmetic";
 import { geometricAsian } from "./geometric";
 
 export const ASIAN: Method<Asian> = {
-  covers: (option, { model, curves }) =>
-    option.kind === "asian" &&
-    hasIndependentIncrements(model) &&
-    !(option.isGeometric && dividendsUpTo(curves, option.years).length > 0),
+  covers: (option, { model }) => option.kind === "asian" && hasIndependentIncrements(model),
   ...refinedValues<Asian>(function* (option, market, refine) {
     checkPositive("spot", market.curves.spot);
     if (!option.isFloating) checkPositive("strike", option.strike);
     checkDates(option, "EXOTIC");
-    return option.isGeometric ? geometricAsian(option, market) : yield* arithmeticAsian(option, market, refine);
+    return yield* (option.isGeometric ? geometricAsian : arithmeticAsian)(option, market, refine);
   }),
 };

@@ -2,7 +2,7 @@ import { discountAt, dividendsAhead, escrowedSpot, growthAt } from "../../../../
 import { inverterOf } from "../../../../src/engine/inversion/inverter-of";
 import { probability } from "../../../../src/engine/inversion/trusted";
 import { parseModel } from "../../../../src/engine/io/models/parse-model";
-import { normalCdf } from "../../../../src/engine/numerics/normal";
+import { normalCdf, normalDensity } from "../../../../src/engine/numerics/normal";
 import { timeValueAt } from "../../../../src/engine/pricing/fourier/price";
 import { expectNear } from "../../../support/near";
 import { CASH_DIVIDENDS, curvesOf, differences, price, SLOPED, valuation } from "../../../support/valuations";
@@ -88,6 +88,34 @@ describe("an arithmetic Asian", () => {
 });
 
 describe("a geometric Asian", () => {
+  test.each([
+    ["geometric asian put", 0.5, 5],
+    ["geometric asian call", 10, 30],
+    ["floating geometric asian call", 2, 10],
+  ])("with a cash dividend between two dates is a mean of Black's prices: %s", (type, years, amount) => {
+    const cashDividends = [{ years: 0.75 * years, amount }];
+    const [curves, deviation] = [curvesOf({ cashDividends }), 0.3 * Math.sqrt(years / 2)];
+    const growth = Math.exp(growthAt(curves, years / 2) - deviation ** 2 / 2);
+    const black = (sign, median, strike, spread) => {
+      const d = Math.log(median / strike) / spread;
+      return (
+        sign * (median * Math.exp(spread ** 2 / 2) * normalCdf(sign * (d + spread)) - strike * normalCdf(sign * d))
+      );
+    };
+    let truth = 0;
+    for (let z = -9; z < 9; z += 0.1) {
+      const moved = escrowedSpot(curves, years) * growth * Math.exp(deviation * z);
+      const [fixing, last] = [moved + dividendsAhead(curves, years / 2, years), moved * growth];
+      // In shares, the floating call is a put struck at 1 on the root of the fixing over the last price.
+      const share = last * Math.exp(deviation ** 2 / 2);
+      const given = type.startsWith("floating")
+        ? share * black(-1, Math.sqrt(fixing / last) * Math.exp(-(deviation ** 2) / 2), 1, deviation / 2)
+        : black(type.endsWith("call") ? 1 : -1, Math.sqrt(fixing * last), 100, deviation / 2);
+      truth += 0.1 * normalDensity(z) * given * discountAt(curves, years);
+    }
+    expectNear(price("BS(0.3)", `${type}(steps=2)`, { years, cashDividends }), truth, ALLOWED);
+  });
+
   test("that has started matches the closed form under BS", () => {
     const dates = [0.05, 0.2, 0.35, 0.5];
     const mean = (2 * Math.log(0.96) + dates.reduce((sum, t) => sum + (0.04 - 0.3 ** 2 / 2) * t, 0)) / 6;
