@@ -24,6 +24,18 @@ function smiles(market) {
   return { x: { label: "Strike" }, y: { label: "Implied volatility, %" }, lines, dots };
 }
 
+function matrix() {
+  const page = readFileSync(inProject("docs/tutorials/volatility-matrix.md"), "utf8");
+  const [header, , ...rows] = page.match(/^\|.*/gm).map((line) => line.match(/[^|\s]+/g));
+  const terms = { valuationDate: "2026-01-05", spot: 1000, rate: 0.04, dividend: 0.015, minDelta: 0 };
+  const market = levy.surface("ADDITIVE", [header, ...rows], terms);
+  const dots = rows.flatMap(([name, ...vols]) => vols.map((vol, i) => ({ name, x: 10 * parseFloat(header[i + 1]), y: Number(vol) })));
+  const lines = rows.flatMap(([expiry]) =>
+    curve(expiry, between(900, 1100, 40), (strike) => 100 * levy.option(market, { type: "call", strike, expiry }, "vol")),
+  );
+  return { x: { label: "Strike" }, y: { label: "Implied volatility, %" }, lines, dots };
+}
+
 function american() {
   const terms = {
     years: 0.75,
@@ -103,7 +115,7 @@ command(async () => {
   const page = await browser.newPage();
   for (const script of ["d3/dist/d3.min.js", "@observablehq/plot/dist/plot.umd.min.js"])
     await page.addScriptTag({ path: inProject("node_modules", script) });
-  for (const [name, figure] of Object.entries({ smiles, american, barrier, tails }))
+  for (const [name, figure] of Object.entries({ smiles, matrix, american, barrier, tails }))
     writeFileSync(inProject("docs/images", `${name}.svg`), await page.evaluate(draw, figure(market)));
   await browser.close();
 });

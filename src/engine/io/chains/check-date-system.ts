@@ -31,7 +31,14 @@ const END_OF_SATURDAY_EXPIRIES = 42_370;
 const [SUNDAY, MONDAY, SATURDAY] = [0, 1, 6];
 const AS_CELL = "Give valuationDate as a date cell, or use a workbook with that setting off";
 
-/** Refuses a chain whose dates the 1904 system would put wrong. Gives a warning where the signs are too weak for that. */
+/**
+ * Refuses a chain whose dates the 1904 system would put wrong, and warns where the signs are too weak for that. Times
+ * are right while expiries and date are all cells or all written, and one day stated both ways in agreement clears a chain.
+ *
+ * Not caught: expiry cells with a written date, where the first is over two years off and no two are third Fridays; a
+ * Friday taken for a Saturday, where no expiry is a third Friday; a book with no written expiry on a listed Friday; and
+ * a book of date cells, all over four years off, against a written chain.
+ */
 export function checkDateSystem(
   quotes: readonly ListedQuote[],
   raws: readonly RawQuote[],

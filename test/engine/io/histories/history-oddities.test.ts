@@ -69,7 +69,7 @@ test("four series without a header are not taken for bars", () => {
 });
 
 test('a column is accepted as "column 2", the way that a refusal offers it', () => {
-  const history = [100, 103, 101].map((price) => [price * price, price]);
+  const history = [100, 103, 101].map((price) => [300 - price, price]);
   expect(() => returnsOf(history)).toThrow(/column 2/);
   expect([...returnsOf(history, "column 2")]).toEqual(
     [Math.log(1.03), Math.log(101 / 103)].map((r) => expect.closeTo(r, 12)),
