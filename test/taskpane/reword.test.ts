@@ -43,7 +43,7 @@ test.each([
   ],
   ["a dividend without a spot", CHAIN, { dividend: "1%" }, "spot", "set “Spot” too"],
   ["no expiries", without(0), {}, "expiry", "the “Expiry” column"],
-  ["no types", without(1), {}, "type", "“Type of every row” (Call)"],
+  ["no types", without(1), {}, "type", "“Type of every row”"],
   ["no strikes", without(2), {}, "strikeColumn", "set the “Strike” column"],
   [
     "calls alone",

@@ -3,6 +3,7 @@ import { COLUMN_ROLES, type ColumnRole, DEFAULT_SETTINGS } from "../../engine/se
 import { DATE_ORDERS } from "../../engine/services/dates";
 import type { OptionField } from "../components/option-field";
 import { capitalised } from "../format";
+import { CARRY_FIELDS, DELTA_FIELDS, TABLE_FIELDS } from "./vol-fields";
 
 const AUTOMATIC = "Automatic";
 export const NO_COLUMN = "none";
@@ -31,7 +32,16 @@ export const RARE_FIELDS: readonly OptionField[] = [
     key: "expiryDay",
     label: "Day of a month's expiry",
     fallback: "From the chain",
-    choices: [["thirdFriday", "Third Friday"]],
+    choices: [
+      "thirdFriday",
+      "thirdWednesday",
+      "secondFriday",
+      "secondThursday",
+      "fourthWednesday",
+      "lastTuesday",
+      "lastThursday",
+      "lastFriday",
+    ].map((day) => [day, capitalised(day.replace(/[A-Z]/, " $&"))]),
   },
   {
     key: "type",
@@ -76,6 +86,7 @@ export const RARE_FIELDS: readonly OptionField[] = [
       ["future", "Futures"],
     ],
   },
+  ...TABLE_FIELDS,
   { key: "headerRow", label: "Header row, 0 for none", fallback: AUTOMATIC },
 ];
 
@@ -91,10 +102,13 @@ const THRESHOLD_LABELS = {
   minStrikes: "Min strikes per expiry",
 } as const;
 
-export const THRESHOLD_FIELDS: readonly OptionField[] = Object.entries(THRESHOLD_LABELS).map(([key, label]) => {
-  const value = DEFAULT_SETTINGS[key as keyof typeof THRESHOLD_LABELS];
-  return { key, label, fallback: value === Infinity || value === 0 ? "No limit" : String(value) };
-});
+/** Some defaults depend on the chain, and its own settings have them. */
+export function thresholdFields(settings = DEFAULT_SETTINGS): OptionField[] {
+  return Object.entries(THRESHOLD_LABELS).map(([key, label]) => {
+    const value = settings[key as keyof typeof THRESHOLD_LABELS];
+    return { key, label, fallback: value === Infinity || value === 0 ? "No limit" : String(value) };
+  });
+}
 
 export const FORWARD_FIELDS: readonly OptionField[] = [
   {
@@ -156,8 +170,13 @@ const COLUMN_FIELDS = COLUMN_ROLES.map((role): OptionField => ({
 }));
 
 export const CHAIN_FIELDS: readonly OptionField[] = Object.entries({
-  Chain: [...MAIN_FIELDS, EXERCISE_FIELD, ...RARE_FIELDS, ...COLUMN_FIELDS],
-  Filter: THRESHOLD_FIELDS,
+  Chain: [...MAIN_FIELDS, EXERCISE_FIELD, ...DELTA_FIELDS, ...RARE_FIELDS, ...COLUMN_FIELDS],
+  Filter: thresholdFields(),
   Forwards: FORWARD_FIELDS,
   Calibrate: METHOD_FIELDS,
 }).flatMap(([place, fields]) => fields.map((field) => ({ ...field, place })));
+
+/** For a table of volatilities, the first step has the rate and the yield too. */
+export const VOL_TABLE_FIELDS: readonly OptionField[] = CHAIN_FIELDS.map((field) =>
+  CARRY_FIELDS.some(({ key }) => key === field.key) ? { ...field, place: "Chain" } : field,
+);

@@ -5,12 +5,13 @@ import { failureOf } from "../jobs/use-job";
 import type { PageProps } from "../page-props";
 import { useSource } from "../source/use-source";
 import { CalibrateStep } from "./calibrate-step";
-import { CHAIN_FIELDS } from "./chain-fields";
+import { CHAIN_FIELDS, VOL_TABLE_FIELDS } from "./chain-fields";
 import { FilterStep } from "./filter-step";
 import { ForwardsStep } from "./forwards-step";
 import { SourceStep } from "./source-step";
 import { useCalibration } from "./use-calibration";
 import { useChain } from "./use-chain";
+import { mayHoldVols } from "./vol-fields";
 
 /** From an option chain to a calibrated model on a sheet. The state lives here, so that it outlasts a change of step. */
 export function ChainPage({ workbook }: PageProps): ReactElement {
@@ -22,7 +23,11 @@ export function ChainPage({ workbook }: PageProps): ReactElement {
   const calibration = useCalibration(workbook, chain);
   const expiryProps = { expiry, onExpiry, leftOut: chain.leftOut, onToggle: chain.onToggle };
   return (
-    <Form fields={CHAIN_FIELDS} place={step} problem={chain.problem ?? failureOf(chain.job)}>
+    <Form
+      fields={mayHoldVols(chain.recognition) ? VOL_TABLE_FIELDS : CHAIN_FIELDS}
+      place={step}
+      problem={chain.problem ?? failureOf(chain.job)}
+    >
       <StepTabs steps={steps} isReady={chosen.source !== undefined} />
       {step === "Chain" && <SourceStep chosen={chosen} chain={chain} onNext={onNext} />}
       {step === "Filter" && <FilterStep chain={chain} onNext={onNext} />}

@@ -7,7 +7,7 @@ import { Fading, Screen, Section } from "../components/layout";
 import { OptionFields } from "../components/option-fields";
 import { Hint, Warnings } from "../components/text";
 import { capitalised, counted, plain } from "../format";
-import { THRESHOLD_FIELDS } from "./chain-fields";
+import { thresholdFields } from "./chain-fields";
 import { LeftOutList } from "./left-out-list";
 import { MarketStatus } from "./market-status";
 import type { Chain } from "./use-chain";
@@ -55,7 +55,7 @@ export function FilterStep({ chain, onNext }: { readonly chain: Chain; readonly 
   );
   return (
     <Screen footer={footer}>
-      <OptionFields fields={THRESHOLD_FIELDS} {...chain} />
+      <OptionFields fields={thresholdFields(marketToShow?.settings)} {...chain} />
       {marketToShow && (
         <Fading isStale={!market}>
           <Counts market={marketToShow} />

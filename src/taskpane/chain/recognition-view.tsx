@@ -9,10 +9,12 @@ import { Hint } from "../components/text";
 import { capitalised } from "../format";
 import { EXERCISE_FIELD, MAIN_FIELDS, RARE_FIELDS } from "./chain-fields";
 import { ColumnRoles } from "./column-roles";
+import { CARRY_FIELDS, DELTA_FIELDS, mayHoldVols } from "./vol-fields";
 
 function mainFields(
   { valuationDate, spot, quoteDates, underlyings, roots }: Recognition,
   options: TypedOptions,
+  areVols: boolean,
 ): OptionField[] {
   const origin = (key: string, found: Sourced | undefined): string | undefined =>
     found && !options[key] ? `From ${found.source.replace(/^row \d+/, "$& of the chain")}` : undefined;
@@ -21,7 +23,7 @@ function mainFields(
       fallback: spellDate(valuationDate.value),
       hint: origin("valuationDate", valuationDate),
     },
-    spot: spot && { fallback: String(spot.value), hint: origin("spot", spot) },
+    spot: spot ? { fallback: String(spot.value), hint: origin("spot", spot) } : areVols ? { fallback: "" } : undefined,
   };
   const listed: Record<string, readonly string[] | undefined> = {
     quoteDate: quoteDates.map(spellDate),
@@ -44,10 +46,17 @@ export function RecognitionView({
   const { inWords, isMarked } = useForm();
   const assumed = optionProps.options.exercise ? undefined : market;
   const exercise = { ...EXERCISE_FIELD, ...(assumed && { fallback: `Auto: ${capitalised(assumed.exercise)}` }) };
+  const ofVols = [...CARRY_FIELDS, ...(recognition.isByDelta ? DELTA_FIELDS : [exercise])];
   return (
     <>
-      <OptionFields fields={[...mainFields(recognition, optionProps.options), exercise]} {...optionProps} />
-      {assumed && <Hint>{inWords(assumed.exerciseReason)}</Hint>}
+      <OptionFields
+        fields={[
+          ...mainFields(recognition, optionProps.options, mayHoldVols(recognition)),
+          ...(mayHoldVols(recognition) ? ofVols : [exercise]),
+        ]}
+        {...optionProps}
+      />
+      {assumed && recognition.values !== "vol" && <Hint>{inWords(assumed.exerciseReason)}</Hint>}
       {recognition.notes.length > 0 && <Hint>{recognition.notes.map(inWords).join(" ")}</Hint>}
       <Disclosure
         title="More corrections"

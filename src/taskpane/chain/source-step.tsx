@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { counted } from "../format";
 import { SourceScreen } from "../source/source-screen";
 import type { ChosenSource } from "../source/use-source";
+import { NameDates } from "./name-dates";
 import { RecognitionView } from "./recognition-view";
 import type { Chain } from "./use-chain";
 
@@ -17,13 +18,18 @@ export function SourceStep({ chosen, chain, onNext }: Props): ReactElement {
     <SourceScreen
       chosen={chosen}
       title="Calibrate to an option chain"
-      invitation="Paste a chain into a sheet, just as it was downloaded, and select it or any one cell of it."
+      invitation="Paste a chain or a table of implied volatilities into a sheet, just as it was downloaded, and select it or any one cell of it."
       job={job}
-      summary={recognition?.contracts ? counted(recognition.contracts, "contract") : undefined}
+      summary={
+        recognition?.contracts
+          ? counted(recognition.contracts, recognition.values === "vol" ? "volatility quote" : "contract")
+          : undefined
+      }
       problem={problem}
       nextStep="filter"
       onNext={chosen.source && !problem ? onNext : undefined}
     >
+      {chosen.source && <NameDates source={chosen.source} options={options} onOptions={onOptions} />}
       {recognition && (
         <RecognitionView recognition={recognition} market={market} options={options} onOptions={onOptions} />
       )}

@@ -42,7 +42,8 @@ function only(options: TypedOptions, isWanted: (key: string) => boolean): TypedO
   return Object.fromEntries(Object.entries(options).filter(([key]) => isWanted(key)));
 }
 
-const OF_THE_FORWARDS = ["rate", "dividend", "cashDividends", "exercise", "underlyingType"];
+/** The rate and the yield are not among these, since a table of volatilities cannot be read without them. */
+const OF_THE_FORWARDS = ["cashDividends", "exercise", "underlyingType"];
 
 /** Most thresholds suit the next chain too. A date, a spot, a strike or a column would be silently wrong there. */
 const suitsAnyChain = (key: string): boolean => key in DEFAULT_SETTINGS && key !== "minStrike" && key !== "maxStrike";

@@ -83,7 +83,7 @@ export function volForwards(market: VolMarket, options: ChainOptions, { notes, w
       ? `Forwards are the sheet's.`
       : isFuture
         ? "The forward is the future's price."
-        : `Forwards are from spot=${spot}, the rate and the yield.`,
+        : "Forwards are from the spot, the rate and the yield.",
   );
 
   return expiries.map(({ expiry, years, forward: stated }) => {
