@@ -29,9 +29,15 @@ function matrix() {
   const [header, , ...rows] = page.match(/^\|.*/gm).map((line) => line.match(/[^|\s]+/g));
   const terms = { valuationDate: "2026-01-05", spot: 1000, rate: 0.04, dividend: 0.015, minDelta: 0 };
   const market = levy.surface("ADDITIVE", [header, ...rows], terms);
-  const dots = rows.flatMap(([name, ...vols]) => vols.map((vol, i) => ({ name, x: 10 * parseFloat(header[i + 1]), y: Number(vol) })));
+  const dots = rows.flatMap(([name, ...vols]) =>
+    vols.map((vol, i) => ({ name, x: 10 * parseFloat(header[i + 1]), y: Number(vol) })),
+  );
   const lines = rows.flatMap(([expiry]) =>
-    curve(expiry, between(900, 1100, 40), (strike) => 100 * levy.option(market, { type: "call", strike, expiry }, "vol")),
+    curve(
+      expiry,
+      between(900, 1100, 40),
+      (strike) => 100 * levy.option(market, { type: "call", strike, expiry }, "vol"),
+    ),
   );
   return { x: { label: "Strike" }, y: { label: "Implied volatility, %" }, lines, dots };
 }

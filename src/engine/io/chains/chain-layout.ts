@@ -81,12 +81,16 @@ export function chainLayout(
       readHeader(text)?.meaning === "type" && typeCodes(sample, { ...layout, type }) !== undefined;
     if (header.some(isCoded)) layout.type = header.findIndex(isCoded);
   }
-  settleTimes(layout, given, columns);
+  settleTimes(layout, given, columns, hints.expiry !== undefined);
   return layout;
 }
 
 /** Keeps the most exact of the ways in which a table gives its expiries. */
-function settleTimes(layout: Layout, given: Layout, columns: readonly Column[]): void {
+function settleTimes(layout: Layout, given: Layout, columns: readonly Column[], isExpiryGiven: boolean): void {
+  // Beside any other sign of the expiry, plain "Year, Month, Day" are the day of the quotes.
+  const isPlain = columns.some(({ index, name }) => index === layout.expiryYear && !/exp|matur|contract/.test(name));
+  const other = layout.days ?? layout.years ?? layout.tenor ?? layout.symbol ?? layout.callSymbol;
+  if (isPlain && (isExpiryGiven || other !== undefined)) delete layout.expiryYear;
   if (layout.expiryYear !== undefined && layout.expiryMonth === undefined && given.expiry === undefined) {
     // "Expiry Month" may hold a whole month, or only its name beside a column of years.
     const month = columns.find(({ index, name }) => index === layout.expiry && /month/.test(name));

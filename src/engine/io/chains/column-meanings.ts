@@ -83,7 +83,8 @@ function meaningOf(text: string, values: readonly Cell[]): Header | undefined {
       if (/y/i.test(text.replace(/maturity|expiry/i, "")) || looksLikeYears(values)) return header;
       return mostly(values, isNumeric) && !mostly(values, readDate) ? TENOR : undefined;
     case "tenor":
-      return mostly(values, readDate) ? { meaning: "expiry", rank: HEADERS.expiry.length } : header;
+      if (mostly(values, readDate)) return { meaning: "expiry", rank: HEADERS.expiry.length };
+      return mostly(values, (cell) => tenorDays(cell) ?? isNumeric(cell)) ? header : undefined;
     case "quoteDate":
       return mostly(values, readDate) ? header : undefined;
     case "exercise":

@@ -38,7 +38,9 @@ export function completeExpiries(
     expiry === undefined &&
     raws.some(({ layout }) => (layout.days ?? layout.years ?? layout.tenor) !== undefined);
   const needsTitle =
-    isCounted && valuationDate === undefined && quotes.every(({ quoteDate }) => quoteDate === undefined);
+    isCounted &&
+    valuationDate === undefined &&
+    quotes.every((listed) => (listed.quoteDate ?? listed.expiry) === undefined);
   const titled = needsTitle ? dateInTitle() : undefined;
   for (const listed of quotes) {
     const start = listed.quoteDate ?? valuationDate ?? titled;

@@ -25,7 +25,7 @@ export interface ListingHints {
 export function decimalMarkOf(raws: readonly RawQuote[], { decimal }: ListingHints): DecimalMark | undefined {
   if (decimal) return decimal;
   const shows = (mark: RegExp): boolean => raws.some(({ ask }) => mark.test(String(ask)));
-  return shows(/^-?\d+,(\d\d?|\d{4,}) ?%?$|^0,/) ? "comma" : shows(/,/) ? undefined : "point";
+  return shows(/^-?\d+,(\d\d?|\d{4,}) ?%?$|^0,/) ? "comma" : shows(/,/) || !shows(/\./) ? undefined : "point";
 }
 
 /** Reads the numbers and names of the scanned quotes. */

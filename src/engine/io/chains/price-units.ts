@@ -56,7 +56,8 @@ export function findUnits(
   if (pairs >= FEWEST_PAIRS && !isInCoin && !isStated && !isNear(fall * strikeDivisor, 1)) {
     const divisor = 10 ** -Math.round(Math.log10(fall));
     const option = Math.abs(fall * divisor - 1) < 0.2 ? `strikeDivisor=${divisor}` : "decimal or strikeDivisor";
-    const remedy = fall < 0 ? "calls and puts look swapped" : `check the columns, or give ${option}, or values=vol for volatilities`;
+    const remedy =
+      fall < 0 ? "calls and puts look swapped" : `check the columns, or give ${option}, or values=vol for volatilities`;
     const slope = quote("slope", Number((-fall).toPrecision(3)));
     throw new InputError(`${slope}: a call less a put must fall by about 1 for each unit of strike; ${remedy}.`);
   }

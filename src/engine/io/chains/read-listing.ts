@@ -13,7 +13,7 @@ import { checkDateSystem } from "./check-date-system";
 import { chooseUnderlying } from "./choose-underlying";
 import { completeExpiries, requireReadable } from "./complete-quotes";
 import { hasSpotsByExpiry } from "./find-spot";
-import { listQuotes } from "./list-quotes";
+import { decimalMarkOf, listQuotes } from "./list-quotes";
 import { type Answers, askingOnce, type Gap, optionGap } from "./questions";
 import { readValues, spotOf } from "./read-values";
 import { emptyRecognition, type Recognition } from "./recognition";
@@ -58,7 +58,11 @@ function* readGrid(grid: Grid, { date, options: hints }: Answers, found: Recogni
   const [given, chosen] = [dayOf("valuationDate", date), dayOf("quoteDate", hints.quoteDate)];
   const dates = yield* stage(readChainDates(raws, hints, given), 0.5, 0.65);
   const isUnpriced = scan.isMatrix || scan.quantity === "vol";
-  const listingHints = { decimal: hints.decimal, timeUnit: hints.timeUnit ?? scan.timeUnit, isUnpriced };
+  const listingHints = {
+    decimal: scan.quantity === "price" ? hints.decimal : decimalMarkOf(raws, hints),
+    timeUnit: hints.timeUnit ?? scan.timeUnit,
+    isUnpriced,
+  };
   const dated = yield* stage(listQuotes(raws, dates, listingHints), 0.65, 0.9);
   let titled: number | undefined;
   completeExpiries(
@@ -78,22 +82,25 @@ function* readGrid(grid: Grid, { date, options: hints }: Answers, found: Recogni
   const valuation = findValuationDate(dated, evidence, found);
   found.valuationDate = { value: valuation.value, source: titled === undefined ? valuation.source : "a title row" };
   // A tenor counts from the valuation date, even where that was moved to a Friday.
-  if (raws[0].layout.tenor !== undefined && hints.expiry === undefined) {
+  const isByTenor = raws[0].layout.tenor !== undefined && dates.expiries.every((day) => day === undefined);
+  if (isByTenor && hints.expiry === undefined) {
     for (const quote of dated) if (quote.days !== undefined) quote.expiry = valuation.value + quote.days;
   }
   yield WORKING;
-  const remarks = { notes: found.notes, warnings: checkDateSystem(dated, raws, valuation, date, hints) };
+  const remarks = {
+    notes: found.notes,
+    warnings: isByTenor ? [] : checkDateSystem(dated, raws, valuation, date, hints),
+  };
   const table = { scan, quotes: dated, dates, valuationDate: valuation.value, isCoin };
   const { quotes, vols, money, isInCoin } = yield* stage(readValues(table, hints, remarks, found), 0.9, 1);
   const kept = quotes.filter(({ fault }) => !fault);
   const { warnings } = remarks;
   warnings.push(...monthNotes(dates.expiries), ...scan.warnings);
-  const { years, tenor } = raws[0].layout;
-  if (years !== undefined) {
+  if (raws[0].layout.years !== undefined) {
     (!vols && kept.some(isRough) ? warnings : found.notes).push(
       "Times to expiry are read as years, and rounded to whole days.",
     );
-  } else if (tenor !== undefined) found.notes.push(...tenorNotes(raws, dated));
+  } else if (isByTenor) found.notes.push(...tenorNotes(raws, dated));
   const notes = [...found.notes];
   found.notes.push(...warnings);
 
@@ -118,7 +125,9 @@ const isRough = ({ days = 0 }: ListedQuote): boolean => days > 0 && days < FEWES
 function tenorNotes([{ cells, layout }]: readonly RawQuote[], [{ days }]: readonly ListedQuote[]): string[] {
   return days === undefined
     ? []
-    : [`The time ${textOf(cellAt(cells, layout.tenor)).toUpperCase()} is read as ${days} ${days === 1 ? "day" : "days"}.`];
+    : [
+        `The time ${textOf(cellAt(cells, layout.tenor)).toUpperCase()} is read as ${days} ${days === 1 ? "day" : "days"}.`,
+      ];
 }
 
 function monthNotes(expiries: readonly (number | undefined)[]): string[] {

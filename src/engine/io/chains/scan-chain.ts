@@ -53,7 +53,9 @@ export function* scanChain(grid: Grid, hints: ChainHints, found: Recognition): S
   const blocks = yield* stage(findBlocks(grid, hints.headerRow), 0, 0.25);
   const first = blocks.find((block) => sampleBlock(grid, block).length > 0) ?? blocks[0];
   const namesValues = [...PRICE_ROLES, "vol", "bidVol"].some((role) => isNamed(hints, role as ColumnRole));
-  const isList = hints.headerRow === 0 || (namesValues && (!first.isGuess || hints.values !== undefined || quantityOf(grid, first, hints) === "vol"));
+  const isList =
+    hints.headerRow === 0 ||
+    (namesValues && (!first.isGuess || hints.values !== undefined || quantityOf(grid, first, hints) === "vol"));
   const search = namesValues ? { ...hints, expiriesIn: "columns" as const } : hints;
   const matrices = isList ? [] : yield* findMatrices(grid, search, first.isGuess ? Infinity : first.headerRow);
   if (namesValues && matrices.length > 0) refuseVolMatrix(yield* scanMatrices(grid, matrices, hints));
@@ -123,7 +125,8 @@ function* scanList(
   for (const { headerRow } of blocks) if (headerRow >= 0) captions[headerRow] = beside(headerRow);
   const titles = titlesOf(captions.slice(0, firstQuote.row));
   if (quantity === "vol")
-    for (const own of new Set(scan.quotes.map((raw) => raw.layout))) addTerms(own, first.header.slice(0, edge), titles, given);
+    for (const own of new Set(scan.quotes.map((raw) => raw.layout)))
+      addTerms(own, first.header.slice(0, edge), titles, given);
   found.columns = describeColumns(grid, first, firstQuote.layout, quantity);
 
   const { price, callPrice, putPrice, strike, callStrike, tenor } = firstQuote.layout;
@@ -183,7 +186,12 @@ function refuseVolMatrix({ quotes, titles }: Scan): void {
     return date ? possibleDays(date)[0] : (tenorDays(tenor) ?? roughNumber(tenor) ?? NaN);
   });
   const start = readDate(quotes[0]?.expiry) ? times.reduce((a, b) => Math.min(a, b)) - USUAL_WAIT : 0;
-  const points = quotes.map(({ strike, ask, type }, i) => ({ days: times[i] - start, strike: roughNumber(strike) ?? NaN, value: roughNumber(ask) ?? NaN, type }));
+  const points = quotes.map(({ strike, ask, type }, i) => ({
+    days: times[i] - start,
+    strike: roughNumber(strike) ?? NaN,
+    value: roughNumber(ask) ?? NaN,
+    type,
+  }));
   if ((quantityNamedIn(titles) ?? quantityShownBy(points)) === "vol") {
     throw askQuantity("it looks like a matrix of volatilities, which is read whole without priceColumn", "vol");
   }

@@ -86,6 +86,8 @@ export function* scanRows(grid: Grid, blocks: readonly Block[], hints: ChainHint
     const sparse = [codes ? undefined : layout.type, layout.tenor, ...sides.map(({ expiry }) => expiry)].filter(
       (column) => column !== undefined && mostly(sample, (cells) => !isFilled(cells[column])),
     );
+    const times = new Set(sample.map((cells) => cellAt(cells, layout.days ?? layout.years ?? layout.tenor)));
+    const isUndated = times.size === 1 && layout.tenor === undefined;
     let previous: readonly Cell[] = [];
 
     const rows = visitInSteps(block.headerRow + 1, block.end, LABEL, (row) => {
@@ -112,7 +114,8 @@ export function* scanRows(grid: Grid, blocks: readonly Block[], hints: ChainHint
           symbol,
           // A bare date above the header is an expiry only where the rows give none.
           group:
-            group && (group.kind === "expiry" || group.row > block.headerRow || side.expiry === undefined)
+            group &&
+            (group.kind === "expiry" || group.row > block.headerRow || (side.expiry === undefined && isUndated))
               ? group
               : undefined,
           expiry: layout.expiryYear === undefined ? cellAt(cells, side.expiry) : joinedExpiry(cells, layout),

@@ -64,8 +64,10 @@ export function findValuationDate(
 export function titleDate(captions: readonly CaptionDate[], order: DateOrder | undefined): number | undefined {
   // A bare number in a title may be an index's level.
   const unlabelled = captions.filter(({ kind, cell }) => kind === "unlabelled" && (roughNumber(cell) ?? 1) % 25 !== 0);
-  const stated = [statedDates([], captions), unlabelled].find(({ length }) => length > 0);
-  return stated && onlyDay(stated, order);
+  const labelled = statedDates([], captions);
+  // A stamp may be the day of the file, so it does not outrank a date in the title.
+  const stated = labelled.some(({ isValuation }) => isValuation) ? labelled : [...labelled, ...unlabelled];
+  return stated.length > 0 ? onlyDay(stated, order) : undefined;
 }
 
 /** The dates in captions that can be the day of the quotes. Labelled ones rule out the rest. */

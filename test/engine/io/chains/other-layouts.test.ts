@@ -215,3 +215,20 @@ describe("two underlyings on one sheet are asked about", () => {
     expect(essentials(marketOf(rows, DAY).contracts)).toEqual(EXPECTED);
   });
 });
+
+test("a bare date over one count of days is the expiry", () => {
+  const rows = [[`SPX ${EXPIRIES[0]}`], ...list("DTE|type|strike|bid|ask", (q) => [98, ...rest(q)]).slice(0, 11)];
+  const { valuationDate, contracts } = marketOf(rows);
+  expect([valuationDate, contracts[0].expiry]).toEqual([TODAY, serial(EXPIRIES[0])]);
+});
+
+test("a year, a month and a day beside days to expiry are not the expiry", () => {
+  const rows = list("year|month|day|dte|type|strike|bid|ask", (q) => [
+    2024,
+    3,
+    15,
+    serial(q.expiry) - TODAY,
+    ...rest(q),
+  ]);
+  expect(essentials(marketOf(rows, DAY).contracts)).toEqual(EXPECTED);
+});

@@ -29,6 +29,26 @@ const tenorMatrix = byTime(["Tenor", ...STRIKES], ({ tenor }) => [tenor]);
 // A title, the rows, the valuationDate argument and the options.
 const LAYOUTS = [
   [
+    "a list under a dated title",
+    [[`Surface of XYZ ${DAY}`], ["Term", "Strike", "IV"], ...eachVol(({ tenor }, strike, vol) => [tenor, strike, vol])],
+    null,
+    MARKET,
+  ],
+  [
+    "a list with captions beside it",
+    [["Expiry", "Strike", "IV"], ...eachVol(({ date }, strike, vol) => [date, strike, vol])].map((row, i) => [
+      ...row,
+      "",
+      ...([
+        ["Spot", 2000],
+        ["Rate", "4%"],
+        ["Dividend", "1%"],
+      ][i] ?? []),
+    ]),
+    DAY,
+  ],
+  ["a matrix with its averages", [...tenorMatrix, ["Average", ...VOLS[1]]], DAY, MARKET],
+  [
     "a list by date",
     [["Expiry", "Strike", "Implied Vol"], ...eachVol(({ date }, strike, vol) => [date, strike, vol])],
     DAY,
@@ -380,7 +400,12 @@ describe("a table of volatilities", () => {
       MARKET,
       /as fractions, so 2.25 is 225%.*volUnit=percent/,
     ],
-    ["the unit of its rate", byTime(["", "Rate", ...STRIKES], ({ tenor }) => [tenor, 0.15]), "spot=2000, dividend=0", /0.15 is read as 15%/],
+    [
+      "the unit of its rate",
+      byTime(["", "Rate", ...STRIKES], ({ tenor }) => [tenor, 0.15]),
+      "spot=2000, dividend=0",
+      /0.15 is read as 15%/,
+    ],
     ["its rate", byTime(["", "Fwd", ...STRIKES], (time) => [time.tenor, forwardAt(time)]), "", /No rate is given/],
     ["its yield", tenorMatrix, "spot=2000, rate=0", /assume no dividend/],
     [

@@ -6,7 +6,7 @@ import { isMissing, roughNumber } from "../../cells/number-text";
 import { readShare } from "../../cells/read-share";
 import { isFilled, textOf } from "../../cells/rows";
 import type { ChainHints } from "../chain-hints";
-import { readHeader } from "../chain-vocabulary";
+import { readHeader, SUMMARY } from "../chain-vocabulary";
 import { splitSpread } from "../compound-cells";
 import { askFor, optionGap } from "../questions";
 import { readStrikeLabel } from "../vols/strike-labels";
@@ -83,6 +83,8 @@ function labelRuns(grid: Grid, row: number): number[][] {
     const isZero = roughNumber(cells[column]) === 0 && (readStrikeLabel(cells[column - 1])?.value ?? 0) < 0;
     const isCovered = !isFilled(cells[column]) && run.length > 0 && below.some((cell) => isWord(cell));
     if (isLabel(cells[column]) || isZero || isCovered) run.push(column);
+    // A column such as the forwards may stand among the labels.
+    else if (namesTerm(textOf(cells[column])) && below.every(isValue) && !isBare(cells[column + 1])) continue;
     else if (isFilled(cells[column]) || below.some(isFilled)) runs.push([]);
   }
   return runs.filter((run) => new Set(run.map((column) => cells[column]).filter(isFilled)).size > 1);
@@ -102,7 +104,7 @@ function rowsUnder(grid: Grid, headerRow: number, columns: readonly number[]): {
     const hasValues = cells.some(isValue);
     const last = rows[rows.length - 1] ?? headerRow;
     if (row - last > (rows.length > 0 ? MOST_TITLE_ROWS : MOST_SIDE_ROWS)) break;
-    if (!cells.some(isFilled)) continue;
+    if (!cells.some(isFilled) || SUMMARY.test(textOf(left(row)[0]))) continue;
     if (columns.every((column) => textOf(grid[row][column]) === textOf(header[column]))) break;
     const name = textOf(grid[row][columns[0] - 1]) || textOf(left(row).at(-1));
     const isLabelled = left(row).some(isLabel) || (rows.length > 0 && left(row).some(readQualifier));
@@ -182,7 +184,13 @@ function matrixAt(
   );
   // Unless it holds the spot in its corner, and then whole days or strikes.
   const isRound = top.cells.length > 3 && !isSigned && top.cells.every((cell) => Number.isInteger(roughNumber(cell)));
-  if (isInList && !(isRound && columns[0] === 1) && top.cells.some((cell) => isFilled(cell) && isBare(cell)) && !holdsDates(top.cells)) return undefined;
+  if (
+    isInList &&
+    !(isRound && columns[0] === 1) &&
+    top.cells.some((cell) => isFilled(cell) && isBare(cell)) &&
+    !holdsDates(top.cells)
+  )
+    return undefined;
   if (areTimesAcross === undefined) {
     const what = "whether the expiries are its rows or its columns";
     throw askFor(optionGap(what, "expiriesIn=?", { expiriesIn: "columns" }));
@@ -190,7 +198,7 @@ function matrixAt(
   const labelColumn = areTimesAcross ? strikes : times;
   if (labelColumn === undefined) return undefined;
 
-  const after = header.map((_, column) => column).slice(columns[columns.length - 1] + 1);
+  const after = header.map((_, column) => column).filter((column) => column > columns[0] && !columns.includes(column));
   const sideColumns = [...before.reverse(), ...after].filter((column) =>
     isSideColumn(lineAt(column), column < columns[0]),
   );

@@ -2,6 +2,7 @@ import type { Steps } from "../../../core/steps";
 import { median } from "../../../numerics/median";
 import type { Cell, Grid } from "../../cells/cells";
 import { roughNumber } from "../../cells/number-text";
+import { readShare } from "../../cells/read-share";
 import { isFilled, textOf } from "../../cells/rows";
 import { readCaption } from "../captions";
 import type { ChainHints } from "../chain-hints";
@@ -11,7 +12,7 @@ import { splitSpread } from "../compound-cells";
 import { titlesOf } from "../judge-values";
 import type { Scan } from "../scan-chain";
 import type { RawQuote } from "../scan-rows";
-import { type TimeUnit, unitNamedIn } from "../tenors";
+import { tenorDays, type TimeUnit, unitNamedIn } from "../tenors";
 import { readStrikeLabel } from "../vols/strike-labels";
 import { findTerms, termOf, TITLE_WORDS } from "../vols/vol-words";
 import {
@@ -141,6 +142,11 @@ function impliedSpot({ labels, others }: Axis): number | undefined {
   return undefined;
 }
 
+function isStrayLabel(label: Cell, under: Cell | undefined): boolean {
+  const isLabel = (readStrikeLabel(label)?.kind ?? "bare") !== "bare" || tenorDays(label) !== undefined;
+  return isLabel && isValue(under) && !readShare(under)?.isPercent;
+}
+
 /** The grid without its matrices. */
 function captionsAround(grid: Grid, matrices: readonly Matrix[]): Grid {
   const captions = [...grid];
@@ -184,6 +190,10 @@ export function* scanMatrices(grid: Grid, matrices: readonly Matrix[], hints: Ch
       scan.warnings.push(`The table from row ${matrix.headerRow + 1} is left out; select it alone to read it.`);
       continue;
     }
+    const stray = captions[matrix.headerRow].find(
+      (cell, column) => column !== matrix.labelColumn && isStrayLabel(cell, grid[matrix.rows[0]][column]),
+    );
+    if (stray) scan.warnings.push(`The column "${stray}" stands apart from the matrix, and is left out.`);
     const { top, left } = axesOf(grid, matrix);
     const [times, strikes] = matrix.areTimesAcross ? [top, left] : [left, top];
     const { layout, names, timeUnit, rows } = expiryRows(times, left.labels.name, scan.titles);

@@ -172,7 +172,9 @@ export function* priceVols(
     priced(quote, byExpiry.get(quote.expiry), spot ?? NaN, options),
   );
   keepTypes(stated, quotes, byExpiry);
-  const rule = `row ${raws[0].row + 1} has no strike with a volatility here, and no other row can be read; check the columns`;
+  const rule = labels.some(isFxSpread)
+    ? "a risk reversal needs the butterfly of its delta, and a column ATM"
+    : `row ${raws[0].row + 1} has no strike with a volatility here, and no other row can be read; check the columns`;
   check(
     quotes.some(({ fault }) => fault !== "unreadable"),
     "strike",
