@@ -7,6 +7,7 @@ const ALL = [
   "quantlib",
   "american",
   "two-factor",
+  "asians-lookbacks",
   "workbook",
   "markets",
   "chain",
