@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 const ALL = [
   "quantlib",
   "american",
+  "induction",
   "two-factor",
   "asians-lookbacks",
   "workbook",

@@ -3,10 +3,11 @@ import { findRoot } from "../../numerics/find-root";
 import type { Holding } from "./exercise-induction";
 import { type Jet, splineAt } from "./spline";
 
-/** Their weights, which cancel errors in the step and in its power 3/2. */
-export const EXTRAPOLATION = [4 * Math.SQRT2, -2 * Math.SQRT2 - 2, 1].map((weight) => weight / (2 * Math.SQRT2 - 1));
-/** Those that cancel the step and its square. The truth lies near both, so their difference is one sign of the error. */
-const RIVAL = [8 / 3, -2, 1 / 3];
+/** Weights that cancel an error in the step, and one in its square or in its power 3/2. */
+const WITH_SQUARE = [8 / 3, -2, 1 / 3];
+const WITH_ROOT = [4 * Math.SQRT2, -2 * Math.SQRT2 - 2, 1].map((weight) => weight / (2 * Math.SQRT2 - 1));
+/** Both errors are there, and the truth mostly lies between the two. Their difference is one sign of what is left. */
+export const EXTRAPOLATION = WITH_SQUARE.map((weight, i) => (weight + WITH_ROOT[i]) / 2);
 /** In deviations: how far from x an exercise boundary matters, and how far from that the Bermudans are lined up. */
 const REACH = 0.25;
 const ANCHOR = 0.04;
@@ -24,14 +25,14 @@ export interface Reading {
   readonly value: Jet;
   readonly premium: Jet;
   readonly decay: number;
-  /** By how much the rival weights change the value. */
+  /** By how much either set of weights alone would change the value. */
   readonly doubt: number;
   readonly isExercised: boolean;
 }
 
 const plus = (a: Jet, b: Jet, weight = 1): Jet => [a[0] + weight * b[0], a[1] + weight * b[1], a[2] + weight * b[2]];
 
-function exerciseAt({ cash, shares }: ExerciseToday, x: number): Jet {
+export function exerciseAt({ cash, shares }: ExerciseToday, x: number): Jet {
   const owed = -shares * Math.exp(x);
   return [cash + owed, owed, owed];
 }
@@ -73,7 +74,7 @@ export function limitNear(
   today: ExerciseToday | undefined,
   deviation: number,
 ): (at: number) => Reading {
-  const [weights, rivals] = holdings.length > 1 ? [EXTRAPOLATION, RIVAL] : [[1], [1]];
+  const [weights, rivals] = holdings.length > 1 ? [EXTRAPOLATION, WITH_SQUARE] : [[1], [1]];
   const shifts = today && holdings.length > 1 ? shiftsAt(holdings, x, today, deviation) : undefined;
   return (at) => {
     const european = plus(splineAt(holdings[0].value, at), splineAt(holdings[0].premium, at), -1);

@@ -88,7 +88,7 @@ export function datedKnockOut(problem: KnockOutProblem, dates: readonly number[]
     const payoff = project(problem.payoff, kink, meshes[dates.length], order).coefficients;
     let values = [payoff, dropHighest(payoff.slice(), order)];
     let later = values;
-    let work = 0;
+    let work = WORK_PER_PAUSE;
     for (let date = dates.length; date > 0;) {
       const [move, mesh, earlier] = [moves[date - 1], meshes[date], meshes[date - 1]];
       const kernel = kernelOf(move, contourOf(move), depth, shortestOf(mesh, earlier));

@@ -98,7 +98,8 @@ export function* induceExercise(
     exercises.map(({ years }) => years),
   );
   for (let date = moves.length, repeats = 1; date > 0; date--, repeats++) {
-    if (date % stepsPerPause === 0) yield { fraction: 1 - date / exercises.length, label: "Stepping back" };
+    if ((moves.length - date) % stepsPerPause === 0)
+      yield { fraction: 1 - date / exercises.length, label: "Stepping back" };
     exercise(exercises[date], american);
     multiplySpectrum(american, convolution.multiplier(moves[date - 1]));
     fft.inverse(american, holding);

@@ -1,6 +1,6 @@
 // The premium at one x, from inductions that are refined in their nodes and in their dates until they agree.
 import type { Steps } from "../../core/steps";
-import { type ExerciseToday, limitNear, type Reading, SPARE } from "./bermudan-limit";
+import { exerciseAt, type ExerciseToday, limitNear, type Reading, SPARE } from "./bermudan-limit";
 import { type Holding, induceExercise, windowAt } from "./exercise-induction";
 import type { ExerciseProblem } from "./exercise-problem";
 import type { Extent } from "./extent";
@@ -8,8 +8,8 @@ import type { Jet } from "./spline";
 
 /** Refining goes on to a share of the allowed error, which grows with the nodes times dates that it would take. */
 const AIMS = [
-  { work: 2e5, share: 0.25 },
-  { work: 4e6, share: 0.65 },
+  { work: 2e5, share: 0.3 },
+  { work: 4e6, share: 0.7 },
 ];
 const LAST_AIM = 0.9;
 const FEWEST_NODES = 256;
@@ -25,7 +25,7 @@ const MOST_WORK_FOR_GREEKS = 1 << 18;
 const BEST_GAIN = 32;
 /** The share by which two grids' gammas may differ, and the least gamma that this is a share of, times the deviation. */
 const GAMMA_DOUBT = 0.03;
-const SMALL_GAMMA = 0.2;
+const SMALL_GAMMA = 0.02;
 
 /** What the options that differ only in their spot or strike share. */
 export interface Slice {
@@ -73,6 +73,12 @@ function nearestCurvature(grids: Grids, x: number, deviation: number): number {
   return NaN;
 }
 
+/** Holding on beats exercising by a convex function, so at x by at least its tangent from where it is held. */
+function leastLead({ value }: Reading, today: ExerciseToday, held: number, x: number): number {
+  const [paid, slope] = exerciseAt(today, held);
+  return value[0] - paid + (value[1] - slope) * (x - held);
+}
+
 /** In the problem's units, as `tolerance` is. `today.premium` is the one that exercising today amounts to. */
 export function* refineExercise(
   problem: ExerciseProblem,
@@ -118,8 +124,9 @@ export function* refineExercise(
     const hasGamma = isExercised || compared?.hasGamma;
     // Any two may agree by chance, so each error has a second witness.
     const gridError = Math.max(compared?.gap ?? half - worth, Math.abs(half - quarter) / BEST_GAIN);
+    const missed = today && held !== undefined ? leastLead(fine(held), today, held, x) : 0;
     // Doubling the dates divides the error by at least 3, which leaves half the difference.
-    const stepError = Math.max(Math.abs(worth - fewerDates), isExercised ? 0 : reading.doubt) / 2;
+    const stepError = Math.max(Math.abs(worth - fewerDates) / 2, isExercised ? missed : reading.doubt);
     const error = gridError + stepError;
 
     const nextWork = 2 * size * dates;
