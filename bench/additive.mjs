@@ -37,10 +37,11 @@ const { spot } = Object.fromEntries(LEVY.PARAMS([[whole]]));
 const liquid = contracts.filter(({ status }) => ["used", "in the money", "outside delta"].includes(status));
 
 /** The last arguments of CALIBRATE or SURFACE, for a chain of the given contracts. */
-function chainOf(some) {
+function chainOf(some, more) {
   const fields = ["expiry", "type", "strike", "bid", "ask"];
   const cells = [fields, ...some.map((one) => fields.map((name) => one[name]))];
-  return [cells, [[fit.valuationDate]], optionsWith(givenOptions.includes("spot=") ? "" : `spot=${spot}`), {}];
+  const ofSpot = givenOptions.includes("spot=") ? "" : `spot=${spot}`;
+  return [cells, [[fit.valuationDate]], optionsWith([ofSpot, more].filter(Boolean).join(", ")), {}];
 }
 
 /** How a fit to the other quotes prices the used ones that `isLeftOut` picks. */
@@ -122,6 +123,24 @@ async function shake() {
   return own.map((figure, k) => rootMeanSquare(moved.map((figures) => figures[k] - figure)).toFixed(2));
 }
 
+/** Per point: from VEGAS, and from calibrations to the same strikes at a point up and a point down. */
+async function barrierVegas() {
+  const keys = new Set(used.map((one) => `${one.expiry} ${one.strike}`));
+  const pairs = liquid.filter((one) => keys.has(`${one.expiry} ${one.strike}`));
+  const [strikes, dates] = ["strike", "expiry"].map((name) => pairs.map((one) => [one[name]]));
+  const vegas = await LEVY.OPTION([[whole]], [["call"]], strikes, dates, [["vega"]], {});
+  const shifted = (points) =>
+    chainOf(
+      pairs.map((one, i) => ({ ...one, bid: one.bid + points * vegas[i][0], ask: one.ask + points * vegas[i][0] })),
+      "minDelta=0.01, maxDelta=0.99",
+    );
+  const position = [`up-and-out call(barrier=${1.1 * spot})`, spot, "3m"];
+  const priceAt = async (points) =>
+    option((await LEVY.SURFACE([["ADDITIVE"]], ...shifted(points)))[0][0], ...position, "price");
+  const { vega } = Object.fromEntries(await LEVY.VEGAS([[1, ...position]], [["ADDITIVE"]], ...shifted(0)));
+  return [vega / 100, ((await priceAt(1)) - (await priceAt(-1))) / 2].map((one) => one.toFixed(2));
+}
+
 const row = table("Measure", "Result");
 row("Quotes, expiries, characters", `${fit.quotes}, ${fit.expiries}, ${fit.model.length}`);
 row(
@@ -153,3 +172,4 @@ const [put, call, below, atTheMoney, above, barrier] = await shake();
 row("Shaken: 3-month 1-delta put and call, in points", `${put}, ${call}`);
 row("Shaken: 6-into-6-month smile at 90%, 100%, 110%, in points", `${below}, ${atTheMoney}, ${above}`);
 row("Shaken: 6-month weekly down-and-out call, barrier 90%", `${barrier}% of its price`);
+row("Vega of a 3-month up-and-out call, barrier 110%: VEGAS, recalibrated", (await barrierVegas()).join(", "));

@@ -51,13 +51,6 @@ test("under ADDITIVE an American's vega lies at and before its expiry, and its s
     expect(Math.abs(american[label] / european[label] - 1)).toBeLessThan(0.25);
 });
 
-test("under ADDITIVE a barrier's vegas come with a warning, and a vanilla's do not", async () => {
-  const model = await modelOf("ADDITIVE");
-  const warningOf = async (type) => (await vegasOf([[1, type, 4000, EXPIRY]], model)).warning;
-  expect(await warningOf("up-and-out call(barrier=4600, steps=3)")).toMatch(/^Under ADDITIVE.*from ATS/);
-  expect(await warningOf("call")).not.toContain("Under ADDITIVE");
-});
-
 test("an American put that is best exercised today is the short stock", async () => {
   const found = await vegasOf([[1, "american put", 8000, EXPIRY]], "BS(0.2)", FLAT);
   expect([found.value, found.delta, found.vega]).toEqual([4000, -1, 0].map((one) => expect.closeTo(one, 3)));

@@ -1,8 +1,7 @@
 import { spellDate } from "../../core/calendar";
 import { stage, type Steps } from "../../core/steps";
 import type { Position } from "../../instruments/position";
-import { ADDITIVE } from "../../models/families/additive";
-import type { Model, PartialModel } from "../../models/model";
+import type { PartialModel } from "../../models/model";
 import type { Market } from "../../pricing/market";
 import type { OptionChain, Surface } from "../../quotes/chain";
 import { curvesOf } from "../../quotes/chain-curves";
@@ -47,17 +46,6 @@ function chainWarnings(chain: Surface, spot: number, positions: readonly Positio
   return warnings;
 }
 
-/** Many changes of ADDITIVE's weights follow a shift alike. They agree on vanillas, but not on a path's extremes. */
-function modelWarnings({ family }: Model, positions: readonly MeasuredPosition[]): string[] {
-  const isLoose = ({ position, batches }: MeasuredPosition): boolean =>
-    ["barrier", "touch", "lookback"].includes(position.contract.kind) && batches[0].derivatives.some(Boolean);
-  if (family !== ADDITIVE || !positions.some(isLoose)) return [];
-  return [
-    "Under ADDITIVE the quotes do not settle the vegas of barriers, touches and lookbacks, which can even have the " +
-      "wrong sign. Take those vegas, and their hedge, from ATS.",
-  ];
-}
-
 /** The risk of one unit of each position, as the chain's volatilities shift and the fit follows (Azzone §3.3). */
 export function* measureRisks(
   given: PartialModel,
@@ -79,10 +67,6 @@ export function* measureRisks(
     market,
     report: { buckets: settings.buckets, factors },
     positions: measured,
-    warnings: [
-      ...modelWarnings(model, measured),
-      ...warnings,
-      ...chainWarnings(surface, market.curves.spot, positions),
-    ],
+    warnings: [...warnings, ...chainWarnings(surface, market.curves.spot, positions)],
   };
 }
