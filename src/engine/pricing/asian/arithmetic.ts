@@ -8,7 +8,7 @@ import { processOf, SAME_DATE } from "../induction/process";
 import { problemCache, type Refiner } from "../induction/shared-solves";
 import type { Market } from "../market";
 import type { Valuation } from "../method";
-import { type Sum, SUM_LEVELS, type SumLevel, sumOf } from "./sum-induction";
+import { levelsFor, type Sum, type SumLevel, sumOf } from "./sum-induction";
 
 /** As a share of the strike, or of the spot for a floating option. */
 const ALLOWED = 1e-6;
@@ -56,7 +56,7 @@ function* fixedStrike(option: Instrument<Asian>, market: Market, refine: Refiner
   function* valueAt(level: SumLevel): Steps<Valuation> {
     return valuation((yield* sum.puts(level))(needed / spot));
   }
-  return yield* refine(SUM_LEVELS, valueAt, ALLOWED * strike, model);
+  return yield* refine(levelsFor(dates.length), valueAt, ALLOWED * strike, model);
 }
 
 /**
@@ -83,7 +83,7 @@ function* floatingStrike(option: Instrument<Asian>, market: Market, refine: Refi
     const value = unit * Math.max((count - 1) * put + (type === "put" ? sum.mean - (count - 1) : 0), 0);
     return known > 0 ? { value, error: 0 } : { value, error: 0, delta: value / spot, gamma: 0 };
   }
-  return yield* refine(SUM_LEVELS, valueAt, ALLOWED * curves.spot, model);
+  return yield* refine(levelsFor(dates.length), valueAt, ALLOWED * curves.spot, model);
 }
 
 export function arithmeticAsian(option: Instrument<Asian>, market: Market, refine: Refiner): Steps<Valuation> {

@@ -20,13 +20,18 @@ export interface SumLevel extends Grading {
   readonly depth: number;
 }
 
-export const SUM_LEVELS: readonly SumLevel[] = [
+const LEVELS: readonly SumLevel[] = [
   { order: 6, widths: 0.9, growth: 1.3, leastWidth: 3e-5, depth: 16 },
   { order: 8, widths: 0.95, growth: 1.4, leastWidth: 1e-5, depth: 18 },
   { order: 10, widths: 0.8, growth: 0.9, leastWidth: 2e-6, depth: 20 },
   { order: 12, widths: 0.45, growth: 0.45, leastWidth: 5e-7, depth: 22 },
   { order: 12, widths: 0.2, growth: 0.2, leastWidth: 2e-7, depth: 24 },
 ];
+
+/** A few long steps leave kinks away from 0, which the first two meshes would miss alike. They are cheap to do finely. */
+const FEW_DATES = 16;
+
+export const levelsFor = (dates: number): readonly SumLevel[] => LEVELS.slice(dates <= FEW_DATES ? 1 : 0);
 
 const TAIL_DEPTH = 17;
 /** On a longer cell, a polynomial cannot follow exp(−z). */
