@@ -1,5 +1,4 @@
 import fc from "fast-check";
-import { finish } from "../../../../src/engine/core/steps";
 import { parseModel } from "../../../../src/engine/io/models/parse-model";
 import { BARRIER_INDUCTION } from "../../../../src/engine/pricing/induction/barriers";
 import { value } from "../../../../src/engine/pricing/value";
