@@ -3,4 +3,4 @@ import { mountPane } from "../taskpane/mount";
 import { univerWorkbook } from "./workbook/univer-workbook";
 
 // Made in this frame, since the pane would not recognise the error classes of another.
-mountPane(document.getElementById("pane")!, univerWorkbook(window.parent.playground));
+mountPane(document.getElementById("pane")!, univerWorkbook(window.parent.playground), undefined, "Price");

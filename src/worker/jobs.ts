@@ -1,3 +1,4 @@
+import { book } from "../engine/services/book-values";
 import { proposeHedge } from "../engine/services/books";
 import { calibrateSurface, type Calibration } from "../engine/services/calibrations";
 import { readChain, recogniseChain, type Surface } from "../engine/services/chains";
@@ -5,6 +6,8 @@ import { fitReport } from "../engine/services/fit-report";
 import { parsePartialModel } from "../engine/services/models";
 import { describeHistory } from "../engine/services/returns";
 import type { Steps } from "../engine/services/steps";
+import { smileCurve, volGrid } from "../engine/services/surface-views";
+import { legFigures, priceOnEach, profitCurve, solveStrike } from "../engine/services/trades";
 import { FORMULA_JOBS } from "./formula-jobs";
 
 /** Every long job: the formulas', and those that only the pane runs. Inputs and results are plain data. */
@@ -18,6 +21,13 @@ export const JOBS = {
   history: describeHistory,
   fitReport,
   proposeHedge,
+  book,
+  legFigures,
+  priceOnEach,
+  profitCurve,
+  solveStrike,
+  volGrid,
+  smileCurve,
 };
 
 type Jobs = typeof JOBS;

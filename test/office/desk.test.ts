@@ -29,7 +29,7 @@ function paste(rows) {
 async function saveFirstRun(name = "SPX") {
   excel = await openExcel(site);
   paste(dailyChain(0));
-  await goTo("Options");
+  await goTo("Quotes");
   await press("Use selection");
   await saveAs(name);
 }

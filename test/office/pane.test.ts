@@ -2,7 +2,7 @@
 import { spellDate } from "../../src/engine/core/calendar";
 import { SYNTHETIC_MARKET, syntheticChain } from "../../src/taskpane/examples/synthetic-chain";
 import { openSite, type Site } from "../support/browser";
-import { DEFAULT_MODEL } from "../support/drive-pane";
+import { DEFAULT_MODEL, openPage } from "../support/drive-pane";
 import { openExcel } from "../support/excel/open-excel";
 
 let site: Site;
@@ -21,7 +21,7 @@ test("a selected chain goes through the three steps to a new sheet, whose model 
   workbook.sheets[0].select(7, 2);
   const before = JSON.stringify(workbook.sheets[0].rows);
 
-  await page.getByRole("tab", { name: "Options" }).click();
+  await openPage(page, "Quotes");
   for (const name of [
     "Use selection",
     "Next: filter",
@@ -77,7 +77,7 @@ test("the builder inserts its formula into an empty cell only, and not while a c
   const [sheet] = workbook.sheets;
   sheet.put(0, 0, [[0]]);
   sheet.update(1, 0, { value: "", formula: '=""' });
-  await page.getByRole("tab", { name: "Builder" }).click();
+  await openPage(page, "Builder");
   async function insertAt(row, outcome) {
     sheet.select(row, 0, 2, 2);
     await page.getByRole("button", { name: "Insert formula" }).click();

@@ -2,7 +2,7 @@
 import type { Locator } from "playwright-core";
 import { sidewaysScrollingIn, violationsIn } from "../support/accessibility";
 import { eventually } from "../support/browser";
-import { drivePane } from "../support/drive-pane";
+import { drivePane, tabsTo } from "../support/drive-pane";
 import { openPlayground, type Playground } from "../support/playground";
 
 jest.setTimeout(400_000);
@@ -53,6 +53,8 @@ async function tour(user: User, runName: string) {
   }
   async function open(page) {
     visited.push(page);
+    const tabs = tabsTo(page);
+    if (tabs.length > 1) await user.press(control("tab", tabs[0]));
     await visit(page);
   }
 
@@ -68,7 +70,7 @@ async function tour(user: User, runName: string) {
   await press("Insert formula");
   await look("inserted", "Inserted in");
 
-  await open("Options");
+  await open("Quotes");
   await select("Chain", "A4");
   await press("Use selection");
   await look("chain read", "More corrections");
@@ -81,6 +83,21 @@ async function tour(user: User, runName: string) {
   await look("saved", "Saved on the sheet");
 
   await open("Desk");
+  await open("Surface");
+  await control("application", "Implied density").waitFor();
+  await look("drawn");
+
+  await open("Price");
+  await press("Add a leg");
+  await user.type(control("textbox", "Leg 2 strike"), "5 %%");
+  await look("bad leg", "Leg 2: strike");
+  await user.type(control("textbox", "Leg 2 strike"), "25d");
+  await press("Solve for a strike");
+  await control("application", "Profit by spot").waitFor();
+  await look("priced", "the listed spread");
+  await press("See its risk");
+  await control("table", "Scenarios").waitFor();
+  await look("scenarios");
 
   await open("Hedge");
   await select("Hedging", "A8:D11");
@@ -96,10 +113,10 @@ async function tour(user: User, runName: string) {
   await look("history read");
   await press("Next: fit");
   await press("Fit");
-  await visit("Density", "QQ", "Risk", "Parameters");
+  await visit("Density", "QQ", "VaR", "Parameters");
 
   const pages = await control("tablist", "Pages").getByRole("tab").all();
-  expect(pages).toHaveLength(visited.length);
+  expect(pages).toHaveLength(new Set(visited.map((page) => tabsTo(page)[0])).size);
   const tops = await Promise.all(pages.map(async (tab) => (await tab.boundingBox()).y));
   expect(new Set(tops).size).toBe(1);
 }

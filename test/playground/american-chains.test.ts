@@ -10,7 +10,7 @@ beforeAll(async () => void (playground = await openPlayground()));
 afterAll(() => playground?.close());
 beforeEach(async () => {
   await playground.reloadPane();
-  await playground.openPage("Options");
+  await playground.openPage("Quotes");
 });
 afterEach(() => expect(playground.problems).toEqual([]));
 

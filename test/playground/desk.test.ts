@@ -45,7 +45,7 @@ describe("one workbook, day after day", () => {
     await playground.addSheet("Quotes");
     await paste(dailyChain(0, { isDated: false }));
     await playground.select("B3");
-    await goTo("Options");
+    await goTo("Quotes");
     await press("Use selection");
     await see(`${dateAfter(35)} · `);
     await field("Valuation date").fill(dateAfter(0));
@@ -148,7 +148,7 @@ test.each(["=1+1", "<b>S&P 500", "A1"])(
   async (name) => {
     const openDay = (day, opener?) => openFile(`day ${day}.csv`, dailyChain(day).join("\n"), opener);
     await playground.reloadPane();
-    await goTo("Options");
+    await goTo("Quotes");
     await openDay(0);
     await saveAs(name);
     expect(await playground.value("A1")).toBe(`${name}, run 1: BS calibrated to day 0.csv`);

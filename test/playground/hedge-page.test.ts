@@ -41,7 +41,7 @@ step("without a saved calibration the page says how to get one", async () => {
   await playground.openPage("Hedge");
   await see("no saved calibration");
   expect(await button("Find the hedge").isDisabled()).toBe(true);
-  await button("Calibrate under Options").click();
+  await button("Calibrate under Quotes").click();
   await see("Calibrate to an option chain");
 });
 
@@ -49,7 +49,7 @@ step("a book and a saved calibration give the ladder before and after hedging", 
   await playground.addSheet("Quotes");
   await enterChain(0.2);
   await playground.select("A2");
-  await playground.openPage("Options");
+  await playground.openPage("Quotes");
   await button("Use selection").click();
   await saveAs("Index");
 
@@ -123,7 +123,7 @@ step("vega that offsets between nearby expiries is hedged at each of them, with 
   await playground.addSheet("Skewed");
   await playground.enter(`A1:F${quotes.length}`, quotes);
   await playground.select("A2");
-  await playground.openPage("Options");
+  await playground.openPage("Quotes");
   await goTo("Chain");
   await press("Use selection");
   await chooseModels(DEFAULT_MODEL, "BS", "ATS");

@@ -47,7 +47,7 @@ test("a pasted weekly history gives a ranking, the formulas' risk figures and a 
   expect((await table("Models").getByRole("button").allInnerTexts()).at(-1)).toBe("BS");
 
   await button("NIG").click();
-  await goTo("Risk");
+  await goTo("VaR");
   const modelRisk = async (name) => first(LEVY.VAR(LEVY.FIT(name, column(returns), null, 52), 0.99, 1 / 52));
   const sorted = returns.toSorted((a, b) => a - b);
   const figures = [await modelRisk("NIG"), -sorted[4], await modelRisk("BS")];
@@ -82,7 +82,7 @@ test("a window of dates picks the returns, the plot reads out their dates, and a
   await see(`${from}: ${percent(returns[100]).replace("-", "−")}`);
 
   await fitModels();
-  await goTo("Risk");
+  await goTo("VaR");
   await field("Notional held").fill("1,000,000");
   const [, , historical] = await table("VaR").getByRole("row").nth(1).getByRole("cell").allInnerTexts();
   const thirdWorst = returns.slice(100, 300).toSorted((a, b) => a - b)[2];

@@ -11,7 +11,10 @@ import { drivePane } from "../support/drive-pane";
 import { openPlayground, type Playground } from "../support/playground";
 
 let playground: Playground;
-beforeAll(async () => void (playground = await openPlayground()));
+beforeAll(async () => {
+  playground = await openPlayground();
+  await playground.openPage("Start");
+});
 afterAll(() => playground?.close());
 afterEach(() => expect(playground.problems).toEqual([]));
 

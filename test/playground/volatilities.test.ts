@@ -17,7 +17,7 @@ const QUOTES = [
 ];
 
 test("FX quotes in a workbook go from one round of questions to a model that gives them back", async () => {
-  await playground.openPage("Options");
+  await playground.openPage("Quotes");
   // A part this large is one that the library would unpack in a worker of its own.
   await openFile("eurusd_2026-01-05.xlsx", xlsxFile({ Notes: [["a".repeat(600_000)]], Vols: QUOTES }));
   await see("From its fullest sheet, Vols.");

@@ -2,13 +2,27 @@ import type { FrameLocator, Page } from "playwright-core";
 
 export const DEFAULT_MODEL = "ADDITIVE";
 
+const GROUPS = {
+  Market: ["Quotes", "Surface", "Desk", "Builder"],
+  Risk: ["Scenarios", "Hedge"],
+};
+
+/** The tabs that lead to a page, in order. */
+export function tabsTo(page: string): string[] {
+  return [...Object.keys(GROUPS).filter((group) => GROUPS[group].includes(page)), page];
+}
+
+export async function openPage(pane: Page | FrameLocator, page: string) {
+  for (const name of tabsTo(page)) await pane.getByRole("tab", { name, exact: true }).click();
+}
+
 /** What a user does in the pane. It takes a function, since a test file opens its host later. */
 export function drivePane(host: () => { page: Page; pane: Page | FrameLocator }) {
   const control = (role, name) => host().pane.getByRole(role, { name, exact: true });
   const button = (name) => control("button", name);
   const press = (name) => button(name).click();
   const field = (label) => host().pane.getByLabel(label, { exact: true });
-  const goTo = (name) => control("tab", name).click();
+  const goTo = (name) => openPage(host().pane, name);
   const see = (text) => host().pane.getByText(text).filter({ visible: true }).first().waitFor();
 
   /** Opens the Calibrate step, and ticks these models in place of the default. */

@@ -1,4 +1,5 @@
 import { eventually, newPage, openSite } from "./browser";
+import { openPage } from "./drive-pane";
 
 export type Playground = Awaited<ReturnType<typeof openPlayground>>;
 
@@ -52,8 +53,7 @@ export async function openPlayground() {
       }, text),
 
     /** Shows one of the pane's pages. */
-    openPage: (name: string) =>
-      page.frameLocator("#pane").getByRole("tablist", { name: "Pages" }).getByRole("tab", { name }).click(),
+    openPage: (name: string) => openPage(page.frameLocator("#pane"), name),
 
     /** Waits until the cell has a result, and gives it. */
     value: (address: string) =>

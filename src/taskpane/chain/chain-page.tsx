@@ -3,24 +3,20 @@ import { Form } from "../components/form";
 import { StepTabs, useSteps } from "../components/step-tabs";
 import { failureOf } from "../jobs/use-job";
 import type { PageProps } from "../page-props";
-import { useSource } from "../source/use-source";
+import { useSharedWork } from "../shared-work";
 import { CalibrateStep } from "./calibrate-step";
 import { CHAIN_FIELDS, VOL_TABLE_FIELDS } from "./chain-fields";
 import { FilterStep } from "./filter-step";
 import { ForwardsStep } from "./forwards-step";
 import { SourceStep } from "./source-step";
-import { useCalibration } from "./use-calibration";
-import { useChain } from "./use-chain";
 import { mayHoldVols } from "./vol-fields";
 
-/** From an option chain to a calibrated model on a sheet. The state lives here, so that it outlasts a change of step. */
+/** From an option chain to a calibrated model on a sheet. */
 export function ChainPage({ workbook }: PageProps): ReactElement {
   const steps = useSteps("Chain", "Filter", "Forwards", "Calibrate");
   const { step, onNext } = steps;
   const [expiry, onExpiry] = useState<number>();
-  const chosen = useSource(workbook);
-  const chain = useChain(chosen.source);
-  const calibration = useCalibration(workbook, chain);
+  const { quotes: chosen, chain, calibration } = useSharedWork();
   const expiryProps = { expiry, onExpiry, leftOut: chain.leftOut, onToggle: chain.onToggle };
   return (
     <Form

@@ -15,7 +15,7 @@ import { PARTS, publicName } from "./defined-names";
 import { sourceName } from "./new-run";
 import { leftOutOf } from "./next-options";
 import type { RefreshRequest } from "./prepare-refresh";
-import { fieldsOf, leftOutLabel, UNDER_OPTIONS } from "./refresh-fields";
+import { fieldsOf, leftOutLabel, UNDER_QUOTES } from "./refresh-fields";
 import { type DeskCalibration, runToRepeat } from "./read-desk";
 import { RunLog } from "./run-log";
 import { type DeskActions, useDeskActions } from "./use-desk-actions";
@@ -60,7 +60,7 @@ export function CalibrationCard({ workbook, calibration, onChange }: Props): Rea
   const actions = useDeskActions(() => setTyped({}), onChange);
   const { isBusy, doubts, discard } = actions;
   const fields = fieldsOf(before);
-  const named = [...fields, ...UNDER_OPTIONS];
+  const named = [...fields, ...UNDER_QUOTES];
 
   function refresh(from?: RefreshRequest["from"]): void {
     if (!isBusy) actions.refresh({ workbook, name, typed, keepsLeftOut, from });

@@ -30,12 +30,12 @@ export function DeskPage({ workbook, isShown, onOpen }: PageProps): ReactElement
       {calibrations?.length === 0 && (
         <Section title="No calibration is saved in this workbook">
           <span>
-            Calibrate a model under Options, and save it under a name such as SPX. Formulas then price from it, as in
+            Calibrate a model under Quotes, and save it under a name such as SPX. Formulas then price from it, as in
             =LEVY.OPTION(SPX_Market, "put", "25d", "3m").
           </span>
           <Hint>Each morning, paste the new quotes and press Refresh here. Every price follows.</Hint>
           <Row>
-            <Button appearance="primary" onClick={() => onOpen("Options")}>
+            <Button appearance="primary" onClick={() => onOpen("Quotes")}>
               Calibrate a model
             </Button>
           </Row>

@@ -9,7 +9,7 @@ import { leftOutOf, SLOW_TO_CHANGE } from "./next-options";
 import type { Run } from "./saved-calibration";
 
 /** The settings that only a new calibration can change. */
-export const UNDER_OPTIONS = CHAIN_FIELDS.map((field) => ({ ...field, place: "Options" }));
+export const UNDER_QUOTES = CHAIN_FIELDS.map((field) => ({ ...field, place: "Quotes" }));
 
 const MOST_LISTED = 6;
 

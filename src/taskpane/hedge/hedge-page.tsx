@@ -18,13 +18,13 @@ const WHILE_NO_RESULT: Partial<Record<JobState["status"], string>> = {
 
 /** From a book and a saved calibration to its vega ladder and the trades that flatten it. */
 export function HedgePage({ workbook, isShown, onOpen }: PageProps): ReactElement {
-  const steps = useSteps("Book", "Risk");
+  const steps = useSteps("Book", "Trades");
   const state = useHedge(workbook, isShown);
   const { job, start, result, writing, write } = state;
 
   function hedge(): void {
     start?.();
-    steps.onStep("Risk");
+    steps.onStep("Trades");
   }
 
   const footer = (
@@ -39,7 +39,7 @@ export function HedgePage({ workbook, isShown, onOpen }: PageProps): ReactElemen
       <StepTabs steps={steps} isReady />
       <Screen footer={footer}>
         {steps.step === "Book" ? (
-          <SetupView state={state} onCalibrate={() => onOpen("Options")} />
+          <SetupView state={state} onCalibrate={() => onOpen("Quotes")} />
         ) : result ? (
           <HedgeView result={result} />
         ) : (

@@ -66,7 +66,7 @@ function CalibrationChoice({ state, onCalibrate }: Props): ReactElement {
       <Notice intent="info">
         This workbook has no saved calibration.{" "}
         <TextLink inline onClick={onCalibrate}>
-          Calibrate under Options
+          Calibrate under Quotes
         </TextLink>
         , and save it.
       </Notice>

@@ -3,11 +3,13 @@ import { rankParameters } from "../../engine/services/books";
 import { spellOptions } from "../../engine/services/cells";
 import { parseModel } from "../../engine/services/models";
 import type { TypedOptions } from "../components/option-fields";
+import { useSteady } from "../components/use-steady";
 import type { DeskCalibration } from "../desk/read-desk";
 import { useDesk } from "../desk/use-desk";
 import { familyName } from "../format";
 import { type JobControls, useJob } from "../jobs/use-job";
 import { useWriting, type Writing } from "../jobs/use-writing";
+import { useSharedWork } from "../shared-work";
 import { type ChosenSource, useSource } from "../source/use-source";
 import type { Workbook } from "../workbook";
 import { type HedgeResult, hedgeSheet } from "./hedge-sheet";
@@ -32,14 +34,9 @@ export interface HedgeState {
   readonly write: (() => void) | undefined;
 }
 
-/** Keeps the same object for as long as a value that is read again and again stays equal. */
-function useSteady<Value>(value: Value): Value {
-  const text = JSON.stringify(value);
-  return useMemo(() => value, [text]);
-}
-
 export function useHedge(workbook: Workbook, isShown: boolean): HedgeState {
-  const [book, hedges, chain] = [useSource(workbook), useSource(workbook), useSource(workbook)];
+  const { book } = useSharedWork();
+  const [hedges, chain] = [useSource(workbook), useSource(workbook)];
   const [chosen, onCalibration] = useState<string>();
   const [options, onOptions] = useState<TypedOptions>({});
   const [asked, setAsked] = useState<HedgeSetup>();

@@ -12,7 +12,7 @@ import { drawQuantiles } from "./plots/quantiles";
 import { RiskView } from "./risk-view";
 import type { Series } from "./use-history";
 
-const VIEWS = ["Density", "QQ", "Risk", "Parameters"] as const;
+const VIEWS = ["Density", "QQ", "VaR", "Parameters"] as const;
 type View = (typeof VIEWS)[number];
 
 interface Props {
@@ -45,7 +45,7 @@ export function ReportView({ fit, fits, series }: Props): ReactElement {
           hint="Points below the line on the left are losses that the model makes too small."
         />
       )}
-      {view === "Risk" && (
+      {view === "VaR" && (
         <RiskView fit={fit} periodsPerYear={series.periodsPerYear} options={options} onOptions={onOptions} />
       )}
       {view === "Parameters" && <EstimatesView fit={fit} periodsPerYear={series.periodsPerYear} />}

@@ -3,6 +3,7 @@ import { type ReactElement, type ReactNode, useRef } from "react";
 
 interface Props {
   readonly appearance?: "primary";
+  readonly size?: "small";
   readonly disabledFocusable?: boolean;
   readonly onFile: (file: File) => void;
   readonly children: ReactNode;

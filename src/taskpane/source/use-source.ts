@@ -11,6 +11,8 @@ export interface ChosenSource {
   readonly loading: JobControls;
   /** Without a file, the selection is meant. */
   readonly onChoose: (file?: File) => void;
+  /** Takes cells that the pane has made itself. */
+  readonly onUse: (source: Source) => void;
   readonly onBack: () => void;
   readonly onClear: () => void;
 }
@@ -32,6 +34,7 @@ export function useSource(workbook: Workbook): ChosenSource {
     earlier,
     loading,
     onChoose: (file) => setRequest({ workbook, file }),
+    onUse: settle,
     onBack: () => settle(earlier),
     onClear: () => settle(),
   };
