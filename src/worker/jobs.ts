@@ -3,6 +3,7 @@ import { proposeHedge } from "../engine/services/books";
 import { calibrateSurface, type Calibration } from "../engine/services/calibrations";
 import { readChain, recogniseChain, type Surface } from "../engine/services/chains";
 import { fitReport } from "../engine/services/fit-report";
+import { marketLevels, splitProfit } from "../engine/services/market-changes";
 import { parsePartialModel } from "../engine/services/models";
 import { describeHistory } from "../engine/services/returns";
 import type { Steps } from "../engine/services/steps";
@@ -20,7 +21,9 @@ export const JOBS = {
   },
   history: describeHistory,
   fitReport,
-  proposeHedge,
+  hedgeInLots: proposeHedge,
+  marketLevels,
+  splitProfit,
   book,
   legFigures,
   priceOnEach,

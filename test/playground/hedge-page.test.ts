@@ -82,7 +82,7 @@ step(
     if (await button("Refresh anyway").count()) await button("Refresh anyway").click();
     await see("Refreshed to");
     await playground.openPage("Hedge");
-    await see("Choose a book and a saved calibration");
+    await see("Choose a book and a calibration");
     await button("Find the hedge").click();
     await see("over 2 saved runs");
     const [, , , impact] = await rowOf("Parameters", "sigma");
@@ -141,7 +141,7 @@ step("vega that offsets between nearby expiries is hedged at each of them, with 
   ]);
   await playground.openPage("Hedge");
   await chooseBook("A1:D4");
-  await field("Saved calibration").selectOption("Skew");
+  await field("Hedge under").selectOption("Skew");
   await press("Find the hedge");
   await table("Risks").waitFor();
 

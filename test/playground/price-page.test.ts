@@ -31,7 +31,7 @@ const select = (sheet, address) =>
 /** The rows of the active sheet from the one with this label on, once none of its formulas is an error. */
 async function rowsFrom(label) {
   const rows = await playground.values("A1:Q60");
-  expect(rows.flat().filter((cell) => String(cell).startsWith("#"))).toEqual([]);
+  expect(rows.filter((row) => row.some((cell) => String(cell).startsWith("#"))).map(String)).toEqual([]);
   return rows.slice(rows.findIndex(([first]) => String(first).startsWith(label)));
 }
 

@@ -46,7 +46,7 @@ export function* book(request: BookRequest): Steps<ValuedBook & { readonly warni
   return { ...(yield* stage(valueBook(entries, market), 0.05, 1)), warnings };
 }
 
-function* positionsOn(market: DatedMarket, cells: Grid): Steps<Position[]> {
+export function* positionsOn(market: DatedMarket, cells: Grid): Steps<Position[]> {
   return (yield* stage(readBook("book", cells, defaultsOf(market)), 0, 0.05)).positions;
 }
 

@@ -2,6 +2,7 @@ import { stage, type Steps } from "../core/steps";
 import type { Position } from "../instruments/position";
 import { type BookDefaults, readBook, type Reading } from "../io/books/read-book";
 import { readTargets } from "../io/books/read-targets";
+import { isVanilla } from "../io/books/read-type";
 import { readingWarnings } from "../io/books/reading-warnings";
 import { fixedNames, RISK_OPTIONS, type RiskOptions } from "../io/books/risk-options";
 import type { Grid } from "../io/cells/cells";
@@ -11,9 +12,10 @@ import { partialModelFromCells } from "../io/models/model-from-cells";
 import type { PartialModel } from "../models/model";
 import type { OptionChain } from "../quotes/chain";
 import { curvesOf } from "../quotes/chain-curves";
+import { type ListedOption, listedOptions } from "../quotes/listed-options";
 import { bucketsOfBook, DEFAULT_BUCKETS } from "../risk/books/buckets";
 import { valuesAmericans } from "../risk/books/measure-positions";
-import { type Hedge, hedgeBook } from "../risk/hedges/hedge";
+import { type Hedge, hedgeBook, type HedgeSettings } from "../risk/hedges/hedge";
 import { suggestHedges } from "../risk/hedges/suggest-hedges";
 import { measureRisks, type RiskSettings } from "../risk/vegas/measure-risks";
 import { type Vegas, vegasOf } from "../risk/vegas/vegas";
@@ -92,20 +94,39 @@ export function* vegas(request: VegasRequest): Steps<Vegas> {
   return withWarnings(vegasOf(measured), inputs, [reading]);
 }
 
-function* hedgeOf(request: HedgeRequest, dropsDust: boolean): Steps<Hedge> {
+type Proposal = Pick<HedgeSettings, "dropsDust" | "lotSize">;
+
+function* hedgeOf(request: HedgeRequest, proposal?: Proposal): Steps<[Hedge, OptionChain]> {
   const inputs = yield* stage(readInputs(request), 0, READING);
   const { model, options, settings, chain, defaults, book, reading } = inputs;
   const targets = options.against?.length ? readTargets(model.family, options.against) : undefined;
   const listed = request.hedges && (yield* stage(readBook("hedges", request.hedges, defaults), READING, READING));
   const hedges = listed?.positions ?? suggestHedges(chain.slices, settings.buckets, defaults.exercise);
-  const found = yield* stage(hedgeBook(book, model, chain, { ...settings, hedges, targets, dropsDust }), READING, 1);
+  const found = yield* stage(hedgeBook(book, model, chain, { ...settings, hedges, targets, ...proposal }), READING, 1);
   const readings = listed ? [reading, listed] : [reading];
-  const units = readings.some(({ hasLots }) => hasLots) ? [IN_UNITS] : [];
-  return withWarnings({ ...found, warnings: [...found.warnings, ...units] }, inputs, readings);
+  const units = !proposal?.lotSize && readings.some(({ hasLots }) => hasLots) ? [IN_UNITS] : [];
+  return [withWarnings({ ...found, warnings: [...found.warnings, ...units] }, inputs, readings), chain];
 }
 
 /** HEDGE: a trade for every one of the hedges, however small. */
-export const hedge = (request: HedgeRequest): Steps<Hedge> => hedgeOf(request, false);
+export function* hedge(request: HedgeRequest): Steps<Hedge> {
+  return (yield* hedgeOf(request))[0];
+}
+
+export interface ProposedHedge extends Hedge {
+  readonly lotSize: number | undefined;
+  /** For each trade, the chain's quote for that very option. */
+  readonly quotes: readonly (ListedOption | undefined)[];
+}
 
 /** The same without the trades that are too small to matter, as the pane proposes it. */
-export const proposeHedge = (request: HedgeRequest): Steps<Hedge> => hedgeOf(request, true);
+export function* proposeHedge({ lotSize, ...request }: HedgeRequest & Pick<Proposal, "lotSize">): Steps<ProposedHedge> {
+  const [found, chain] = yield* hedgeOf(request, { dropsDust: true, lotSize });
+  const listed = listedOptions(chain);
+  const quotes = found.trades.map(({ contract, strike, expiry }) =>
+    (contract.kind === "american" || isVanilla(contract)) && contract.kind === chain.exercise
+      ? listed.find((option) => option.type === contract.type && option.strike === strike && option.expiry === expiry)
+      : undefined,
+  );
+  return { ...found, lotSize, quotes };
+}

@@ -11,6 +11,7 @@ import { failureOf } from "../jobs/use-job";
 import { FileButton } from "../source/file-button";
 import { SourceButtons } from "../source/source-buttons";
 import type { Workbook } from "../workbook";
+import { ChangesView } from "./changes-view";
 import { PARTS, publicName } from "./defined-names";
 import { sourceName } from "./new-run";
 import { leftOutOf } from "./next-options";
@@ -54,6 +55,7 @@ interface Props {
 export function CalibrationCard({ workbook, calibration, onChange }: Props): ReactElement {
   const { name, prefix, current } = calibration;
   const before = runToRepeat(calibration);
+  const previous = calibration.runs.filter(({ number }) => current && number < current.number).at(-1);
   const [typed, setTyped] = useState<TypedOptions>({});
   const [keepsLeftOut, setKeepsLeftOut] = useState(true);
   // A date or a spot that stayed in its field would be used again tomorrow.
@@ -110,6 +112,14 @@ export function CalibrationCard({ workbook, calibration, onChange }: Props): Rea
           )}
         </Row>
         <Outcome actions={actions} />
+        {current && previous && (
+          <Disclosure
+            title={`What changed since run ${previous.number}, of ${day(previous.valuationDate)}`}
+            startsOpen={false}
+          >
+            <ChangesView workbook={workbook} prefix={prefix} from={previous.number} to={current.number} />
+          </Disclosure>
+        )}
         <Disclosure title="Refresh from elsewhere" startsOpen={false}>
           <Hint>Later refreshes then read from there.</Hint>
           <SourceButtons isPrimary={false} onChoose={(file) => refresh(file ?? "selection")} />

@@ -16,7 +16,7 @@ const WHILE_NO_RESULT: Partial<Record<JobState["status"], string>> = {
   failed: "No hedge was found. Under Book, correct what the message below says.",
 };
 
-/** From a book and a saved calibration to its vega ladder and the trades that flatten it. */
+/** From a book and a calibration to its vega ladder and the trades that flatten it. */
 export function HedgePage({ workbook, isShown, onOpen }: PageProps): ReactElement {
   const steps = useSteps("Book", "Trades");
   const state = useHedge(workbook, isShown);
@@ -43,9 +43,7 @@ export function HedgePage({ workbook, isShown, onOpen }: PageProps): ReactElemen
         ) : result ? (
           <HedgeView result={result} />
         ) : (
-          <Hint>
-            {WHILE_NO_RESULT[job.state.status] ?? "Choose a book and a saved calibration, and find the hedge."}
-          </Hint>
+          <Hint>{WHILE_NO_RESULT[job.state.status] ?? "Choose a book and a calibration, and find the hedge."}</Hint>
         )}
       </Screen>
     </>

@@ -1,11 +1,12 @@
-import type { Hedge, Position, RankedParameter } from "../../engine/services/books";
+import type { Position, ProposedHedge, RankedParameter } from "../../engine/services/books";
 import { isDateSerial, spellDate } from "../../engine/services/dates";
 import { DATE_FORMAT, formatAll, type Formats, SheetWriter } from "../sheets/sheet-writer";
 import type { NewSheet, SheetCell } from "../workbook";
+import { costOf } from "./cost";
 import { grossVega } from "./gross-vega";
 
 export interface HedgeResult {
-  readonly hedge: Hedge;
+  readonly hedge: ProposedHedge;
   readonly ranking: readonly RankedParameter[];
   /** How many saved runs the ranking rests on. */
   readonly runs: number;
@@ -22,7 +23,10 @@ const FORMATS: Formats = {
   Expiry: DATE_FORMAT,
   "Valuation date": DATE_FORMAT,
   Quantity: "#,##0.0000",
-  ...formatAll(["Before", "After", "Standard error", "Sensitivity", "Impact"], AMOUNT),
+  ...formatAll(
+    ["Before", "After", "Standard error", "Sensitivity", "Impact", "Premium to pay", "Lost to the spread"],
+    AMOUNT,
+  ),
 };
 
 /** A book that VEGAS and HEDGE can read again. Years go as a tenor, which a date format leaves alone. */
@@ -53,6 +57,18 @@ export function hedgeSheet({ hedge, ranking, valuationDate, calibration, source,
     after.standardError,
   ]);
   sheet.table([["Risk", "Before", "After", "Standard error"], ...riskRows], FORMATS);
+  sheet.line("The value after includes the trades, which must be paid for. Its change is not a profit.", "note");
+  const { premium, spread, unlisted } = costOf(hedge);
+  sheet.heading("Cost of the listed options, at the bid and ask");
+  sheet.labelledRows(
+    [
+      ["Premium to pay", premium],
+      ["Lost to the spread", spread],
+      ["Options not listed", unlisted],
+      ...(hedge.lotSize ? [["Lot size", hedge.lotSize, "The trades' quantities are in units, not lots"]] : []),
+    ],
+    FORMATS,
+  );
   sheet.heading("Parameters: impact is the sensitivity times the deviation over the saved runs");
   const rankRows = ranking.map(({ name, sensitivity, deviation = "", impact = "" }) => [
     name,

@@ -1,16 +1,16 @@
 import { type ReactElement, useMemo, useState } from "react";
-import type { HedgedRisk, Position, RankedParameter } from "../../engine/services/books";
-import { isDateSerial } from "../../engine/services/dates";
+import type { HedgedRisk, RankedParameter } from "../../engine/services/books";
 import { Chart } from "../components/chart";
 import { type Column, DataTable } from "../components/data-table";
 import { Section } from "../components/layout";
 import { Hint, Notice } from "../components/text";
 import { ViewSwitch } from "../components/view-switch";
-import { capitalised, counted, day, plain, rounded } from "../format";
+import { capitalised, counted, rounded } from "../format";
 import { amount } from "./amount";
 import { grossVega } from "./gross-vega";
 import type { HedgeResult } from "./hedge-sheet";
 import { drawLadder } from "./ladder";
+import { TradesView } from "./trades-view";
 
 const RISK_COLUMNS: readonly Column<HedgedRisk>[] = [
   { title: "Risk", cell: ({ label }) => capitalised(label), isText: true },
@@ -18,13 +18,6 @@ const RISK_COLUMNS: readonly Column<HedgedRisk>[] = [
   { title: "After", cell: ({ value, after }) => amount(after.value, value) },
 ];
 const ERROR_COLUMN: Column<HedgedRisk> = { title: "Standard error", cell: ({ after }) => amount(after.standardError) };
-
-const TRADE_COLUMNS: readonly Column<Position>[] = [
-  { title: "Type", cell: ({ type }) => type, isText: true },
-  { title: "Strike", cell: ({ strike }) => plain(strike && Number(strike.toPrecision(7))) },
-  { title: "Expiry", cell: ({ expiry }) => (isDateSerial(expiry) ? day(expiry) : `${rounded(expiry)}y`) },
-  { title: "Quantity", cell: ({ quantity }) => amount(quantity) },
-];
 
 const PARAMETER_COLUMNS: readonly Column<RankedParameter>[] = [
   { title: "Parameter", cell: ({ name }) => name, isText: true },
@@ -37,7 +30,11 @@ export function HedgeView({ result }: { readonly result: HedgeResult }): ReactEl
   const { hedge, ranking, runs } = result;
   const [isByExpiry, setByExpiry] = useState(false);
   const drawing = useMemo(() => drawLadder(hedge, isByExpiry ? "expiry" : "bucket"), [hedge, isByExpiry]);
-  const rows = [...hedge.risks.filter(({ kind }) => kind !== "expiry" && kind !== "parameter"), grossVega(hedge.risks)];
+  // The value is left out, since the options that are bought would make it rise like a profit.
+  const rows = [
+    ...hedge.risks.filter(({ kind }) => !["value", "expiry", "parameter"].includes(kind)),
+    grossVega(hedge.risks),
+  ];
   const isSimulated = hedge.risks.some(({ after }) => after.standardError > 0);
   return (
     <>
@@ -57,19 +54,14 @@ export function HedgeView({ result }: { readonly result: HedgeResult }): ReactEl
         <Hint>Gross vega adds up the size of each expiry's vega, so a long and a short one do not cancel in it.</Hint>
       </Section>
       <Section title="Trades">
-        {hedge.trades.length > 0 && <DataTable label="Trades" columns={TRADE_COLUMNS} items={hedge.trades} />}
-        <Hint>
-          {hedge.trades.length > 0
-            ? "Quantities are in units of the underlying, and negative to sell. Trades too small to matter are left out."
-            : "No trade is large enough to matter."}
-        </Hint>
+        <TradesView hedge={hedge} />
       </Section>
       <Section title="Parameters">
         <DataTable label="Parameters" columns={PARAMETER_COLUMNS} items={ranking} />
         <Hint>
           {runs > 1
             ? `Ranked by impact: the book's sensitivity times the deviation over ${counted(runs, "saved run")}.`
-            : "Refresh the calibration on other quotes to rank these by how much they move from run to run."}
+            : "Save the calibration, and refresh it on other quotes to rank these by how much they move from run to run."}
         </Hint>
       </Section>
     </>

@@ -9,7 +9,7 @@ import { JobStatus } from "../jobs/job-status";
 import { readAt } from "../source/read-at";
 import { SourceButtons } from "../source/source-buttons";
 import type { ChosenSource } from "../source/use-source";
-import type { HedgeState } from "./use-hedge";
+import { type HedgeState, UNSAVED } from "./use-hedge";
 
 const FIELDS: readonly OptionField[] = [
   { key: "buckets", label: "Buckets", fallback: "The book's expiries", hint: "Or tenors, such as 6m, 1y, 2y" },
@@ -27,6 +27,13 @@ const FIELDS: readonly OptionField[] = [
   { key: "fix", label: "Also hold", fallback: "No parameter" },
   { key: "paths", label: "Paths, where simulated", fallback: "20000" },
 ];
+
+const LOT_FIELD: OptionField = {
+  key: "lotSize",
+  label: "Lot size",
+  fallback: "Any quantity",
+  hint: "100 for SPX or SPY",
+};
 
 interface SourceProps {
   readonly chosen: ChosenSource;
@@ -59,23 +66,33 @@ interface Props {
 }
 
 function CalibrationChoice({ state, onCalibrate }: Props): ReactElement {
-  const { deskJob, calibrations, calibration, onCalibration, chain } = state;
+  const { deskJob, calibrations, calibration, onCalibration, chain, loaded, needsFile } = state;
   if (!calibrations) return <JobStatus job={deskJob} label="Reading the saved calibrations" canCancel={false} />;
-  if (!calibration)
+  if (!calibration && !loaded)
     return (
       <Notice intent="info">
-        This workbook has no saved calibration.{" "}
+        No chain is calibrated, and this workbook has no saved calibration.{" "}
         <TextLink inline onClick={onCalibrate}>
           Calibrate under Quotes
         </TextLink>
-        , and save it.
+        .
       </Notice>
     );
-  const { current } = calibration;
+  const current = calibration?.current;
   return (
     <>
-      <Field size="small" label="Saved calibration">
-        <Select size="small" value={calibration.name} onChange={(_, { value }) => onCalibration(value)}>
+      <Field size="small" label="Hedge under">
+        <Select
+          size="small"
+          select={{ style: { width: "100%" } }}
+          value={calibration?.name ?? UNSAVED}
+          onChange={(_, { value }) => onCalibration(value)}
+        >
+          {loaded && (
+            <option value={UNSAVED}>
+              {loaded.name} on {loaded.chain.name}
+            </option>
+          )}
           {calibrations.map(({ name }) => (
             <option key={name} value={name}>
               {name}
@@ -83,15 +100,19 @@ function CalibrationChoice({ state, onCalibrate }: Props): ReactElement {
           ))}
         </Select>
       </Field>
-      {current ? (
+      {!calibration ? (
+        <Hint>The chain that is loaded, at its own spot.</Hint>
+      ) : current ? (
         <>
           <Hint>
             Run {current.number}: {current.asked} on {day(current.valuationDate)}.
           </Hint>
-          <Disclosure key={calibration.name} title="Quotes" startsOpen={current.source.kind === "file"}>
+          <Disclosure key={calibration.name} title="Quotes" startsOpen={needsFile}>
             <SourceChoice chosen={chain} clear="Forget them">
               {current.source.kind === "file"
-                ? `Vegas need the run's quotes: open ${current.source.name} again.`
+                ? needsFile
+                  ? `Vegas need the run's quotes: open ${current.source.name} again.`
+                  : `Those of ${current.source.name}, which is loaded.`
                 : `They are read from the sheet ${current.source.sheet}. If they have moved, choose them here.`}
             </SourceChoice>
           </Disclosure>
@@ -120,6 +141,7 @@ export function SetupView({ state, onCalibrate }: Props): ReactElement {
           A quoted option at the money for each bucket, and a put for the skew. Or select your own table of type, strike
           and expiry.
         </SourceChoice>
+        <OptionFields fields={[LOT_FIELD]} {...state} />
       </Section>
       <Disclosure title="Buckets and method" startsOpen={false}>
         <OptionFields fields={FIELDS} {...state} />

@@ -1,19 +1,23 @@
 import { useMemo, useState } from "react";
 import { rankParameters } from "../../engine/services/books";
 import { spellOptions } from "../../engine/services/cells";
+import { spellExclusions } from "../../engine/services/chains";
 import { parseModel } from "../../engine/services/models";
 import type { TypedOptions } from "../components/option-fields";
 import { useSteady } from "../components/use-steady";
+import { isModelOf } from "../desk/logged-model";
 import type { DeskCalibration } from "../desk/read-desk";
+import type { Run } from "../desk/saved-calibration";
 import { useDesk } from "../desk/use-desk";
 import { familyName } from "../format";
 import { type JobControls, useJob } from "../jobs/use-job";
 import { useWriting, type Writing } from "../jobs/use-writing";
-import { useSharedWork } from "../shared-work";
+import { LOADED } from "../market/use-markets";
+import { type SharedWork, useSharedWork } from "../shared-work";
 import { type ChosenSource, useSource } from "../source/use-source";
 import type { Workbook } from "../workbook";
 import { type HedgeResult, hedgeSheet } from "./hedge-sheet";
-import { type HedgeSetup, optionsOf, runHedge } from "./run-hedge";
+import { type HedgeSetup, type LoadedBasis, optionsOf, runHedge } from "./run-hedge";
 
 export interface HedgeState {
   readonly book: ChosenSource;
@@ -22,6 +26,9 @@ export interface HedgeState {
   readonly deskJob: JobControls;
   readonly calibrations: readonly DeskCalibration[] | undefined;
   readonly calibration: DeskCalibration | undefined;
+  /** The calibration under Quotes, unless it is saved. It is the chosen one while `calibration` is undefined. */
+  readonly loaded: LoadedBasis | undefined;
+  readonly needsFile: boolean;
   readonly onCalibration: (name: string) => void;
   readonly options: TypedOptions;
   readonly onOptions: (options: TypedOptions) => void;
@@ -34,8 +41,24 @@ export interface HedgeState {
   readonly write: (() => void) | undefined;
 }
 
+/** In place of a saved calibration's name, which cannot be empty. */
+export const UNSAVED = "";
+
+function useLoadedBasis({
+  chain: { setup, leftOut },
+  calibration: { fit, isOutOfDate },
+}: SharedWork): LoadedBasis | undefined {
+  return useMemo(() => {
+    if (!fit || isOutOfDate || !setup.source) return undefined;
+    const { model, valuationDate } = fit.calibration;
+    const run = { asked: fit.name, valuationDate, options: { ...setup.options, exclude: spellExclusions(leftOut) } };
+    return { name: familyName(model), model, run, chain: setup.source };
+  }, [fit, isOutOfDate, setup, leftOut]);
+}
+
 export function useHedge(workbook: Workbook, isShown: boolean): HedgeState {
-  const { book } = useSharedWork();
+  const work = useSharedWork();
+  const { book, markets } = work;
   const [hedges, chain] = [useSource(workbook), useSource(workbook)];
   const [chosen, onCalibration] = useState<string>();
   const [options, onOptions] = useState<TypedOptions>({});
@@ -43,37 +66,47 @@ export function useHedge(workbook: Workbook, isShown: boolean): HedgeState {
 
   const deskJob = useDesk(workbook, isShown);
   const calibrations = deskJob.state.status === "failed" ? undefined : deskJob.last?.result.calibrations;
-  const calibration = useSteady(calibrations?.find(({ name }) => name === chosen) ?? calibrations?.[0]);
+  const inView = useLoadedBasis(work);
+  const isInView = (run: Run | undefined): boolean => !!run && !!inView && isModelOf(run, inView.model);
+  const twin = calibrations?.find(({ runs }) => runs.some(isInView));
+  const loaded = twin ? undefined : inView;
+  // Until one is chosen here, the calibration is that of the market on the other pages.
+  const shared = markets.key === LOADED ? (twin?.name ?? UNSAVED) : markets.source?.name;
+  const isUnsaved = loaded !== undefined && ((chosen ?? shared) === UNSAVED || calibrations?.length === 0);
+  const named = calibrations?.find(({ name }) => name === (chosen ?? shared)) ?? calibrations?.[0];
+  const calibration = useSteady(isUnsaved ? undefined : named);
+  const fileAtHand =
+    calibration?.current?.source.kind === "file" && isInView(calibration.current) ? inView?.chain : undefined;
+  const quotes = chain.source ?? fileAtHand;
+  const saved = useMemo(() => {
+    const run = calibration?.current;
+    return run && { name: calibration.name, prefix: calibration.prefix, run, chain: quotes };
+  }, [calibration, quotes]);
+  const basis = isUnsaved ? loaded : saved;
 
   // A range that was chosen but not read must not pass for none.
   const areRead = [hedges, chain].every(({ loading }) => ["idle", "done"].includes(loading.state.status));
-  const setup = useMemo((): HedgeSetup | undefined => {
-    const run = calibration?.current;
-    if (!run || !book.source || !areRead) return undefined;
-    return {
-      workbook,
-      prefix: calibration.prefix,
-      run,
-      options,
-      book: book.source,
-      hedges: hedges.source,
-      chain: chain.source,
-    };
-  }, [workbook, calibration, options, book.source, hedges.source, chain.source, areRead]);
+  const setup = useMemo(
+    (): HedgeSetup | undefined =>
+      basis && book.source && areRead
+        ? { workbook, basis, options, book: book.source, hedges: hedges.source }
+        : undefined,
+    [workbook, basis, options, book.source, hedges.source, areRead],
+  );
   const job = useJob(runHedge, asked === setup ? setup : undefined);
 
   const result = useMemo((): HedgeResult | undefined => {
-    if (!job.result || !setup || !calibration) return undefined;
-    const family = familyName(setup.run.model);
-    const runs = calibration.runs
+    if (!job.result || !setup) return undefined;
+    const family = familyName(job.result.model);
+    const runs = (calibration?.runs ?? [])
       .filter(({ model, modelHash }) => !modelHash && familyName(model) === family)
       .map(({ model }) => parseModel(model));
     return {
       hedge: job.result,
       ranking: rankParameters(job.result.risks, runs),
       runs: runs.length,
-      calibration: calibration.name,
-      valuationDate: setup.run.valuationDate,
+      calibration: setup.basis.name,
+      valuationDate: setup.basis.run.valuationDate,
       source: setup.book.name,
       options: spellOptions(Object.fromEntries(optionsOf(setup))),
     };
@@ -90,6 +123,8 @@ export function useHedge(workbook: Workbook, isShown: boolean): HedgeState {
     deskJob,
     calibrations,
     calibration,
+    loaded,
+    needsFile: calibration?.current?.source.kind === "file" && !fileAtHand,
     onCalibration,
     options,
     onOptions,

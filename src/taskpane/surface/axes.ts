@@ -1,5 +1,5 @@
+import type { DatedMarket } from "../../engine/services/markets";
 import { readTime } from "../../engine/services/options";
-import type { PaneMarket } from "../market/pane-market";
 
 /** The first five are by delta, and the rest by moneyness. */
 export const STRIKES = ["10d put", "25d put", "ATMF", "25d call", "10d call", "80%", "90%", "100%", "110%", "120%"];
@@ -15,7 +15,7 @@ export function yearsOf(tenor: string): number {
 }
 
 /** The usual tenors, as far as the market's expiries support them. A calibrated market has a yield at each expiry. */
-export function tenorsOf({ parsed: { curves, errors } }: PaneMarket): string[] {
+export function tenorsOf({ curves, errors }: DatedMarket): string[] {
   const times = [...curves.rates, ...curves.yields].map(({ years }) => years);
   const [first, last] = errors && times.length > 2 ? [Math.min(...times), Math.max(...times)] : WITHOUT_QUOTES;
   const within = TENORS.filter((tenor) => yearsOf(tenor) >= 0.8 * first && yearsOf(tenor) <= 1.1 * last);

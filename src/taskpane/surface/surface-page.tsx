@@ -81,7 +81,7 @@ export function SurfacePage({ workbook, isShown, onOpen }: PageProps): ReactElem
   const market = useWhileShown(useSharedWork().markets.market, isShown);
   const [options, onOptions] = useState<TypedOptions>({});
   const request = useMemo(
-    () => market && { market: market.text, tenors: tenorsOf(market), strikes: STRIKES },
+    () => market && { market: market.text, tenors: tenorsOf(market.parsed), strikes: STRIKES },
     [market],
   );
   const tenors = request?.tenors ?? [];

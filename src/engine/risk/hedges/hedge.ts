@@ -34,6 +34,8 @@ export interface HedgeSettings extends RiskSettings {
   readonly targets?: Targets;
   /** True to leave out the trades that are too small to matter. */
   readonly dropsDust?: boolean;
+  /** In units of the underlying. Options are then traded in whole lots. */
+  readonly lotSize?: number;
 }
 
 /** A digital or a touch pays 1, so its vega is of the order of 1 / volatility. */
@@ -64,7 +66,7 @@ export function* hedgeBook(
   chain: OptionChain,
   settings: HedgeSettings,
 ): Steps<Hedge> {
-  const { targets, dropsDust } = settings;
+  const { targets, dropsDust, lotSize } = settings;
   const hedges = settings.hedges.some(isForward) ? settings.hedges : [...settings.hedges, forwardFor(book)];
   const measured = yield* measureRisks(model, chain, [...book, ...hedges], settings);
   const { report, market, positions } = measured;
@@ -78,7 +80,8 @@ export function* hedgeBook(
   }));
   const solve = dropsDust ? solveWithoutDust : solveHedge;
   const { quantities, unreached } = solve({ risks: before.risks, fullVega }, units, targets);
-  const trades = offered.map((unit, i) => ({ ...unit, quantity: quantities[i] || 0 }));
+  const inLots = (quantity: number): number => (lotSize ? lotSize * Math.round(quantity / lotSize) : quantity);
+  const trades = offered.map((unit, i) => ({ ...unit, quantity: inLots(quantities[i]) || 0 }));
 
   // A forward has no vega, so it cancels the delta without undoing the rest.
   const forward = trades[hedges.findIndex(isForward)];
