@@ -41,6 +41,13 @@ step("two clicks take a selected chain to a price inside the spread", async () =
   await see("Inside the listed spread");
 });
 
+step("an empty selection is refused, and the market stays", async () => {
+  excel.workbook.sheets[0].select(7, 30);
+  await press("Use selected chain");
+  await see("is still loaded");
+  await see("Inside the listed spread");
+});
+
 step("the written legs and market give the strategy's price and scenarios", async () => {
   await control("combobox", "Strategy").selectOption("Put spread");
   await field("Leg 1 quantity").fill("1000");

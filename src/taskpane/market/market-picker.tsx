@@ -26,11 +26,9 @@ const LAYOUT = { display: "flex", flexDirection: "column", gap: 8 } as const;
 
 /** Why the loaded chain gives no market yet. */
 function ChainStatus({ onOpen }: Props): ReactElement {
-  const { quotes, chain, calibration } = useSharedWork();
+  const { chain, calibration } = useSharedWork();
   const { market } = chain;
   const { calibrate, comparison } = calibration;
-  if (quotes.loading.state.status !== "done" && quotes.loading.state.status !== "idle")
-    return <JobStatus job={quotes.loading} label="Reading" />;
   const refusal = market && attempt(() => void requireQuotes(market));
   const problem = chain.problem ?? failureOf(chain.job) ?? refusal?.message;
   return (
@@ -65,7 +63,7 @@ function describe({ parsed: { date, errors, isAmerican } }: PaneMarket): string 
 
 /** Chooses the market, which all pages share. */
 export function MarketPicker({ onOpen, offersChain }: Props & { readonly offersChain?: boolean }): ReactElement {
-  const { markets } = useSharedWork();
+  const { markets, quotes } = useSharedWork();
   const { choices, key, onKey, typed, onTyped, spot, onSpot, onChain, savedJob, source, market, problem } = markets;
   return (
     <Form fields={key === TYPED ? [] : UNDER_QUOTES} problem={undefined}>
@@ -117,7 +115,16 @@ export function MarketPicker({ onOpen, offersChain }: Props & { readonly offersC
           </Row>
         )}
         {failureOf(savedJob) && <JobStatus job={savedJob} label="Reading" />}
-        {key === LOADED && !source && !problem && <ChainStatus onOpen={onOpen} />}
+        {key === LOADED && (
+          <JobStatus
+            job={quotes.loading}
+            label="Reading"
+            advice={quotes.source && `${quotes.source.name} is still loaded.`}
+          />
+        )}
+        {key === LOADED && !source && !problem && quotes.loading.state.status !== "running" && (
+          <ChainStatus onOpen={onOpen} />
+        )}
         {problem && <Notice intent="error">{problem}</Notice>}
         {market?.parsed.warning && (
           <Disclosure title="⚠ This market has a warning" startsOpen={false}>

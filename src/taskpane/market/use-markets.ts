@@ -62,7 +62,7 @@ function useSaved(workbook: Workbook, page: string): { job: JobControls; saved: 
 /** The market of the model in view under Quotes, while it is that of the chain as it stands. */
 function useLoaded({ quotes, chain: { market: chain }, calibration }: Inputs): MarketSource | Refusal | undefined {
   const { comparison, isOutOfDate, job } = calibration;
-  const isCurrent = ["idle", "done"].includes(quotes.loading.state.status) && !isOutOfDate;
+  const isCurrent = quotes.loading.state.status !== "running" && !isOutOfDate;
   const fit = isCurrent && job.state.status !== "running" ? calibration.fit : undefined;
   return useMemo(() => {
     if (!fit || !chain || !comparison) return undefined;

@@ -82,9 +82,7 @@ export function riskSheet({ market, book, positions, scenarios, valueAtRisk }: R
 
   top.heading("The whole book");
   const row = top.nextRow + 1;
-  const totals = BOOK_FIGURES.map((_, i) => columnLetters(8 + i)).map((letter) =>
-    formula(`=INDEX(${letter}:${letter},MATCH("total",$P:$P,0))`),
-  );
+  const totals = BOOK_FIGURES.map((_, i) => formula(`=INDEX($I$${row}#,ROWS($I$${row}#),${i + 1})`));
   const titles = BOOK_FIGURES.map(capitalised);
   top.table([titles, totals], { ...formatAll(titles, AMOUNT), Gamma: "#,##0.0000" });
   top.line(DESK_UNITS, "note");
