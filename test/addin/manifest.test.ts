@@ -1,6 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
+import { version } from "../../package.json";
+import { withVersion } from "../../scripts/set-version";
 import { DIST, readBuilt } from "../support/build";
 
 const manifest = readBuilt("manifest.xml");
@@ -59,4 +61,10 @@ test("the pane's page loads office.js from Microsoft first, and then only script
   expect(office).toBe("https://appsforoffice.microsoft.com/lib/1/hosted/office.js");
   expect(own).toContain("functions.js");
   expect(own.filter((script) => !existsSync(path.join(DIST, script)))).toEqual([]);
+});
+
+test("its version is the package's, and can only be raised", () => {
+  expect(matches(/<Version>(.*)<\/Version>/g)).toEqual([[`${version}.0`]]);
+  expect(withVersion("<Version>1.9.0.0</Version>", "1.10.0")).toBe("<Version>1.10.0.0</Version>");
+  for (const lower of ["1.0.0", version]) expect(() => withVersion(manifest, lower)).toThrow("must be above");
 });
