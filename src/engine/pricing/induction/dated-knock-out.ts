@@ -21,7 +21,7 @@ interface Level extends Grading {
 }
 
 const LEVELS: readonly Level[] = [
-  { order: 8, widths: 3.6, growth: 2.4, leastWidth: 1e-5, depth: 16 },
+  { order: 7, widths: 3.6, growth: 2.4, leastWidth: 1e-5, depth: 16 },
   { order: 9, widths: 2.6, growth: 1.6, leastWidth: 1e-6, depth: 18 },
   { order: 10, widths: 1.5, growth: 0.9, leastWidth: 2e-7, depth: 20 },
   { order: 12, widths: 1, growth: 0.55, leastWidth: 5e-8, depth: 22 },

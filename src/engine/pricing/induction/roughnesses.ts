@@ -17,8 +17,8 @@ export class Roughnesses {
   ofValue(date: number): Roughness[] {
     const last = this.corridors.length - 1;
     const { shift, width } = this.blurs.between(date, last);
-    const { from, to } = this.corridors[last];
-    const points = [this.kink, from, to].filter(Number.isFinite);
+    const { from, to, isBarrierBelow, isBarrierAbove } = this.corridors[last];
+    const points = [this.kink, isBarrierBelow ? NaN : from, isBarrierAbove ? NaN : to].filter(Number.isFinite);
     return [...points.map((x) => pointAt(x - shift, width)), ...this.steps(date, last - date, 1)];
   }
 
