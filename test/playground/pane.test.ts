@@ -76,10 +76,10 @@ test("a typed formula, a pasted chain and the three steps lead to prices from th
 
   // The sheet's options make the formula repeat the run.
   const option = sheet.cellOf("minDelta");
-  await playground.enter("M1", [
+  await playground.enter("Z1", [
     [`=LEVY.CALIBRATE("MERTON",Quotes!A1:E169,"${VALUATION_DATE}",A${option.slice(1)}:${option})`],
   ]);
-  expect(await playground.value("N1")).toBe(sheet.valueOf("model"));
+  expect(await playground.value("AA1")).toBe(sheet.valueOf("model"));
 
   // Neither this expiry nor this strike is in the chain.
   await playground.type(sheet.cellOf("Expiry"), String(VALUATION_SERIAL + 250));
