@@ -40,7 +40,7 @@ export function TradesView({ hedge }: { readonly hedge: ProposedHedge }): ReactE
         {lotSize
           ? "The risks above are those left after rounding to lots."
           : "Quantities are in units of the underlying."}{" "}
-        A negative one sells. Trades too small to matter are left out.
+        A negative quantity sells. Trades too small to matter are left out.
       </Hint>
     </>
   );

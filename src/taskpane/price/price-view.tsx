@@ -74,7 +74,7 @@ export function PriceView({ market, legs, figures: [prices, vols] }: Props): Rea
       <div role="status" aria-label="Price of the trade">
         {total !== undefined && (
           <p className={styles.total}>
-            <b>{money(total)}</b> {Math.abs(total) < 5e-7 ? "" : total > 0 ? "to pay" : "to receive"}
+            <b>{money(total)}</b> {Math.abs(total) < 5e-7 ? "" : total > 0 ? "debit" : "credit"}
           </p>
         )}
         {total !== undefined && quoted && (
