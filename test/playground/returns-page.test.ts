@@ -67,7 +67,7 @@ test("a pasted weekly history gives a ranking, the formulas' risk figures and a 
   const labels = (await playground.values("A1:A40")).flat();
   await playground.type(`B${labels.indexOf("Model") + 1}`, "KOU");
   const kou = await modelRisk("KOU");
-  await eventually(async () => expectNear(await playground.value("C10"), kou, 1e-7));
+  await eventually(async () => expectNear(await playground.value("C8"), kou, 1e-7));
 });
 
 test("a window of dates picks the returns, the plot reads out their dates, and a notional turns VaR into money", async () => {
