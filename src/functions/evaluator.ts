@@ -1,5 +1,5 @@
 import { isBlank } from "../engine/services/cells";
-import { answerNow, isQuick, type Query } from "../engine/services/queries";
+import { answerIfQuick, type Query } from "../engine/services/queries";
 import { isCellError, toCellError } from "./cell-errors";
 import { toCell } from "./cells-in";
 import { cleanCell } from "./cells-out";
@@ -89,7 +89,8 @@ export class Evaluator {
   }
 
   private answered(query: Query): unknown {
-    if (!this.defersAll && isQuick(query)) return cleanCell(answerNow(query));
+    const found = this.defersAll ? undefined : answerIfQuick(query);
+    if (found !== undefined) return cleanCell(found);
     this.hasDeferred = true;
     return new Deferred(query);
   }

@@ -69,6 +69,7 @@ export function optionalText<Value>(
 /** The same for any contract. Where a type has no strike, a blank one is read as 0 and does not leave the result empty. */
 export function contractTermInputs(type: Argument, ...terms: Parameters<typeof termInputs>): TermInputs {
   const inputs = termInputs(...terms);
+  if (type?.length === 1 && type[0].length === 1 && (type[0][0] === "call" || type[0][0] === "put")) return inputs;
   const strike = terms[1];
   const hasBlank = !strike || strike.some((row) => row.some((cell) => cell === null || cell === ""));
   if (hasBlank && toGrid(type).flat().some(isStrikeless)) inputs[1] = optional("strike", strike, asNumber, 0);
@@ -86,6 +87,7 @@ function isStrikeless(cell: Cell): boolean {
 const contracts = new BoundedCache<string, Contract>(64);
 
 export function asContract(cell: Cell): Contract {
+  if (cell === "call" || cell === "put") return readContract("type", cell);
   return contracts.get(String(cell), (text) => readContract("type", text));
 }
 

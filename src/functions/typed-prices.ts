@@ -11,11 +11,15 @@ export function checkPriceArguments(cells: Readonly<Record<string, unknown>>): v
   checkTypedPrices(Object.entries({ ...others, type, payoff }).flatMap(([name, cell]) => pricesIn(name, cell)));
 }
 
+/** Every call runs this, so numbers are passed over at once. */
 function hasTwoWayPrice({ name, cells }: Input<unknown>): boolean {
-  if (name === "model") return false;
-  for (const row of cells) {
-    for (const raw of row) {
-      const cell = typeof raw === "object" ? toCell(raw) : raw;
+  if (name !== "spot" && name !== "strike" && name !== "price" && name !== "type") return false;
+  for (let row = 0; row < cells.length; row++) {
+    const line = cells[row];
+    for (let column = 0; column < line.length; column++) {
+      const raw = line[column];
+      if (typeof raw === "number" || raw === "call" || raw === "put") continue;
+      const cell = toCell(raw);
       if (typeof cell !== "string" || !cell.includes(".")) continue;
       if (pricesIn(name, cell).some((price) => readsTwoWays(price.cell))) return true;
     }

@@ -30,7 +30,7 @@ afterEach(() => expect(excel.problems).toEqual([]));
 const { control, field, goTo, press, see, table } = drivePane(() => ({ page: excel.page, pane: excel.page }));
 const step = inSequence();
 const price = async () => numberIn(await control("status", "Price of the trade").locator("b").innerText());
-const cellsOf = ({ rows }) => Array.from(rows, (row: any[]) => Array.from(row ?? [], (cell) => cell?.value ?? ""));
+const cellsOf = ({ rows }) => Array.from(rows, (row) => Array.from(row ?? [], (cell) => cell?.value ?? ""));
 
 step("two clicks take a selected chain to a price inside the spread", async () => {
   excel.workbook.sheets[0].put(0, 0, chainOn(valuationDate, spot));

@@ -67,20 +67,16 @@ const ANY_BLACK_MODEL: Model = { family: BS, values: BS.example };
 
 /** IMPVOL. */
 export function impliedVol(price: number, contract: Contract, terms: PriceTerms): number | Query {
-  if (contract.kind === "american" || contract.kind === "bermudan")
-    return queryOf({ kind: "impliedVol", price }, ANY_BLACK_MODEL, contract, terms);
-  const isDigital = contract.kind === "european" && contract.isDigital;
+  if (contract.kind === "european" && !contract.isDigital) {
+    if (!terms.cashDividends) return europeanImpliedVol(price, contract.type, terms);
+    checkTerms(terms);
+    return europeanImpliedVol(price, contract.type, termsAt(flatCurves(terms, terms.cashDividends), terms));
+  }
+  const type = contract.kind === "european" ? `digital ${contract.type}` : contract.kind;
   const rule =
     'must be "call", "put", "american call" or "american put": the price of this one can fit two volatilities';
-  check(
-    contract.kind === "european" && !isDigital,
-    "type",
-    isDigital ? `digital ${contract.type}` : contract.kind,
-    rule,
-  );
-  if (!terms.cashDividends) return europeanImpliedVol(price, contract.type, terms);
-  checkTerms(terms);
-  return europeanImpliedVol(price, contract.type, termsAt(flatCurves(terms, terms.cashDividends), terms));
+  check(contract.kind === "american" || contract.kind === "bermudan", "type", type, rule);
+  return queryOf({ kind: "impliedVol", price }, ANY_BLACK_MODEL, contract, terms);
 }
 
 /** EXOTIC: a price with its standard error. */

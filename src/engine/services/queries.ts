@@ -2,6 +2,7 @@
 import { orRefusal, type Refusal } from "../core/refusal";
 import { finish, stage, type Steps } from "../core/steps";
 import type { Curves } from "../curves/curves";
+import { withSide } from "../instruments/barriers";
 import type { EarlyExercise, Instrument } from "../instruments/instrument";
 import { findTarget } from "../io/models/read-target";
 import type { Model } from "../models/model";
@@ -48,10 +49,13 @@ export function answerNow(found: number | Query): number {
   return typeof found === "number" ? found : finish(answer(found));
 }
 
-/** True where the answer, or the refusal, takes well under a millisecond. */
-export function isQuick({ instrument, model, curves }: Query): boolean {
-  const method = defaultMethod(instrument, { model, curves });
-  return !method || method.isQuick === true;
+/** The answer, or the refusal, where that takes well under a millisecond. Otherwise undefined. */
+export function answerIfQuick(query: Query): number | undefined {
+  const instrument = withSide(query.instrument, query.curves.spot);
+  const method = defaultMethod(instrument, query);
+  if (method && !method.isQuick) return undefined;
+  // For the quickest prices, choosing the method again would take as long as pricing.
+  return query.figure.kind === "price" ? finish(value(instrument, query, method)).value : finish(answer(query));
 }
 
 /** One query's refusal leaves the others their answers. */

@@ -117,7 +117,12 @@ export function* chooseExercise(
   const noSign = "European, since neither the sheet nor the quotes show early exercise.";
   // The spot may be stale, so offers below the exercise value settle it only where parity holds.
   const isPlain = (): boolean => !market.isFuture && undercutsExercise(tested, market.spot) && !breaksParity(tested);
-  if (!stated && (tested.length === 0 || isPlain())) return european(noSign);
+  // No other reading can do better than an exact one, so the trial is spared.
+  const isExact = (): boolean =>
+    europeanMisses(tested).every((miss) => Math.abs(miss) < NEGLIGIBLE_MISS / 10) &&
+    !breaksParity(tested) &&
+    !depressesRate(tested, market.rate);
+  if (!stated && (tested.length === 0 || isPlain() || isExact())) return european(noSign);
 
   const isKnown = choices.underlyingType !== undefined || market.cashDividends.length > 0;
   const { isFuture, misses } = yield* chooseUnderlying(tested, market, settings, isKnown);
