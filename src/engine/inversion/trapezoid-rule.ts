@@ -23,6 +23,10 @@ const { termRe, termIm } = terms;
 
 /** True while a sum is using the store. An integral inside that sum's cumulant must then leave the store alone. */
 let isStoreBusy = false;
+/** For the sum that has the store. */
+const s = new Complex();
+const cumulant = new Complex();
+const weight = new Complex();
 
 /**
  * One kernel on one contour, with nodes at the half steps. K is evaluated once at each node, as far out as any x has
@@ -32,9 +36,6 @@ export class TrapezoidRule {
   private missedAbove: PoleShare[] | undefined;
   private missedBelow: PoleShare[] | undefined;
   private readonly buffer = new NodeBuffer();
-  private readonly s = new Complex();
-  private readonly cumulant = new Complex();
-  private readonly weight = new Complex();
   /** The nodes that expansions have been given. */
   private sharedNodes: number[] | undefined;
   /** At the nodes where a sum might have ended. */
@@ -101,11 +102,18 @@ export class TrapezoidRule {
 
   /** The same sum, node by node. It keeps nothing, and so is slow. */
   private sumWithoutStore(x: number, expansion: Expansion | undefined): Estimate {
-    const { s, cumulant, weight } = this;
-    const term = new Complex();
+    const [s, cumulant, weight, term] = Array.from({ length: 4 }, () => new Complex());
     const [found, visited]: number[][] = [[], []];
     let [value, mass, rounding] = [0, 0, 0];
-    for (let index = 0; index < MOST_NODES && this.evaluate(index); index++) {
+    for (let index = 0; index < MOST_NODES; index++) {
+      const { origin, step } = this.contour;
+      const along = (index + 0.5) * step;
+      if (this.up * exp(along) > FARTHEST_NODE) break;
+      this.law.cumulant(s.set(origin + this.across * Math.cosh(along), this.up * Math.sinh(along)), cumulant);
+      this.kernel.weigh(
+        s,
+        weight.set(this.across * Math.sinh(along), this.up * Math.cosh(along)).scale(step / Math.PI),
+      );
       const weightSize = Math.abs(weight.re) + Math.abs(weight.im);
       const ceiling = exp(cumulant.re - x * s.re + (this.law.ripple?.(s) ?? 0)) * weightSize;
       term.copy(cumulant).add(s, -x).exp().times(weight);
@@ -130,35 +138,29 @@ export class TrapezoidRule {
   /** Where K oscillates, the terms after a small one may be large again. */
   private mayRevive(index: number, x: number): boolean {
     const node = this.buffer.start + index;
-    const ripple = (this.ripples ??= new Map()).get(index) ?? this.law.ripple?.(this.s.set(sRe[node], sIm[node])) ?? 0;
+    const ripple = (this.ripples ??= new Map()).get(index) ?? this.law.ripple?.(s.set(sRe[node], sIm[node])) ?? 0;
     this.ripples.set(index, ripple);
     const ceiling = exp(kRe[node] - x * sRe[node] + ripple) * (Math.abs(weightRe[node]) + Math.abs(weightIm[node]));
     return ceiling > (this.accuracy / REMAINDER_FACTOR) * (masses[0] + masses[1]);
   }
 
-  /** Writes a node's position, K there and its weight into the registers. False where it lies too far out. */
-  private evaluate(index: number): boolean {
-    const { s, weight, across, up } = this;
-    const { origin, step } = this.contour;
-    const grown = exp((index + 0.5) * step);
-    if (up * grown > FARTHEST_NODE) return false;
-    const cosh = (grown + 1 / grown) / 2;
-    const sinh = grown < 1.1 ? Math.sinh((index + 0.5) * step) : grown - cosh;
-    s.re = origin + across * cosh;
-    s.im = up * sinh;
-    this.law.cumulant(s, this.cumulant);
-    weight.re = across * sinh * (step / Math.PI);
-    weight.im = up * cosh * (step / Math.PI);
-    this.kernel.weigh(s, weight);
-    return true;
-  }
-
   private addPair(): boolean {
-    const { buffer, s, cumulant, weight } = this;
+    const { law, buffer, across, up } = this;
+    const { origin, step } = this.contour;
     if (buffer.length >= MOST_NODES) return false;
     buffer.reservePair();
+    // One call more in this loop stops V8 from inlining the rest, and makes a price up to half as slow again.
     for (let index = buffer.length; index < buffer.length + 2; index++) {
-      if (!this.evaluate(index)) return false;
+      const grown = exp((index + 0.5) * step);
+      if (up * grown > FARTHEST_NODE) return false;
+      const cosh = (grown + 1 / grown) / 2;
+      const sinh = grown < 1.1 ? Math.sinh((index + 0.5) * step) : grown - cosh;
+      s.re = origin + across * cosh;
+      s.im = up * sinh;
+      law.cumulant(s, cumulant);
+      weight.re = across * sinh * (step / Math.PI);
+      weight.im = up * cosh * (step / Math.PI);
+      this.kernel.weigh(s, weight);
       const node = buffer.start + index;
       sRe[node] = s.re;
       sIm[node] = s.im;
@@ -183,7 +185,7 @@ export class TrapezoidRule {
       (index) => new Complex(termRe[index], termIm[index]),
     );
     const remainder = (from: Complex, to: Complex): number => {
-      const fall = -this.s.copy(to).over(from).log().re / span;
+      const fall = -s.copy(to).over(from).log().re / span;
       return fall > 1e-12 ? late.im / Math.expm1(fall) : NaN;
     };
     const rest = remainder(middle, late);
