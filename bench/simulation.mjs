@@ -61,6 +61,6 @@ for (const name of ["NIG", "HESTON", "ATS", "ADDITIVE"]) {
     // Other settings make another surface, which is recalibrated afresh.
     await milliseconds((factor) => vegas(vanillas, `minPrice=${0.1 * factor}`), 3),
     await milliseconds((factor) => vegas(scaled(vanillas, factor), ""), 3),
-    await milliseconds((factor) => vegas(scaled([...vanillas, barrier], factor), ""), 2),
+    await milliseconds((factor) => vegas([...vanillas, barrier.with(2, 4000 * factor)], ""), 2),
   );
 }
