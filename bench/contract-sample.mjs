@@ -64,7 +64,8 @@ export function sampleContracts(group, count, seed, drawModel) {
     const away = () => Math.exp(pick(0, draw(-0.03, 0.03), draw(-0.3, 0.3)) * Math.sqrt(Math.min(years, 3)));
     const spot = Number((100 * away()).toFixed(2));
     const level = (spot * away()).toFixed(2);
-    if (group !== "asians") return [`${floating}lookback ${type}(${pick("", `extreme=${level}, `)}steps=${steps})`, spot];
+    if (group !== "asians")
+      return [`${floating}lookback ${type}(${pick("", `extreme=${level}, `)}steps=${steps})`, spot];
     const past = pick("", `fixings=${pick(1, steps, 5 * steps)}, average=${level}, `);
     return [`${floating}${pick("", "", "", "geometric ")}asian ${type}(${past}steps=${steps})`, spot];
   }

@@ -1,6 +1,14 @@
 import { check, InputError, quote } from "../../core/errors";
 import type { Family, Values } from "../../models/family";
-import { checkRanges, createModel, ENTROPY, LOCATION, MU, needsFiniteMean, type PartialModel } from "../../models/model";
+import {
+  checkRanges,
+  createModel,
+  ENTROPY,
+  LOCATION,
+  MU,
+  needsFiniteMean,
+  type PartialModel,
+} from "../../models/model";
 import type { Parameter } from "../../models/parameter";
 import { scaleModel, VOL_SCALE } from "../../models/scale-model";
 import { findParameter } from "./names";
